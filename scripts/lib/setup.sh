@@ -1,0 +1,132 @@
+# shellcheck shell=bash
+# Installs what the other scripts need and skips what is there. Source it; do not run it.
+# Each `need_*` tries the ordinary way, then one that needs only package registries.
+
+readonly TRUNK_VERSION=0.21.14
+readonly WASM_TARGET=wasm32-unknown-unknown
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# Outside the checkout, so that a clean checkout reuses the tools.
+TOOLS=${FIVELEAPER_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/fiveleaper}
+export PATH="$TOOLS/bin:$ROOT/node_modules/.bin:$PATH"
+export TRUNK_SKIP_VERSION_CHECK=true
+# The rustup toolchain that can build wasm; empty when the default one can.
+WASM_TOOLCHAIN=
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+# Runs a command line as root, or prints it for the user and stops.
+as_root() {
+  if [ "$(id -u)" -ne 0 ]; then
+    fail "this step needs root. Run it, then start again:"$'\n\n'"    sudo sh -c '$1'"$'\n'
+  fi
+  sh -c "$1" >&2
+}
+
+install_packages() {
+  has apt-get || fail "please install these with your package manager, then start again: $*"
+  say "Installing system packages: $*"
+  as_root "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $*"
+}
+
+need_rust() {
+  has cargo || fail "Rust is missing. Install it from https://rustup.rs, then start again."
+}
+
+need_node_packages() {
+  has npm || install_packages nodejs npm
+  if ! cmp -s "$ROOT/package-lock.json" "$ROOT/node_modules/.installed-lock"; then
+    say "Installing npm packages (wasm-opt, linters, browser tests)"
+    (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error >&2)
+    cp "$ROOT/package-lock.json" "$ROOT/node_modules/.installed-lock"
+  fi
+}
+
+has_wasm_library() {
+  compgen -G "$("$1" --print sysroot 2>/dev/null)/lib/rustlib/$WASM_TARGET/lib/libstd-*.rlib" >/dev/null
+}
+
+# Debian packages the standard library's source, which rustup cannot fetch without its own server.
+build_wasm_library() {
+  [ -x /usr/bin/cargo ] && [ -d /usr/lib/rustlib/src ] && has ld.lld-22 ||
+    install_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm lld-22
+  say "Compiling Rust's standard library for wasm (once, about a minute)"
+  local crate=$TOOLS/wasm-std
+  local built=$crate/target/$WASM_TARGET/release/deps
+  rm -rf "$crate"
+  /usr/bin/cargo new --quiet --lib --vcs none --name empty "$crate"
+  (cd "$crate" && RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes CARGO_TARGET_DIR=target \
+    /usr/bin/cargo build --quiet --release --target $WASM_TARGET -Zbuild-std=std,panic_abort)
+  rm "$built"/libempty-*
+  as_root "install -D -m644 -t /usr/lib/rustlib/$WASM_TARGET/lib \"$built\"/*.rlib \"$built\"/*.rmeta"
+  rm -rf "$crate"
+}
+
+need_wasm_target() {
+  has_wasm_library rustc && return
+  if ! has_wasm_library /usr/bin/rustc; then
+    has rustup && rustup target add $WASM_TARGET >/dev/null 2>&1 && return
+    say "rustup cannot add the wasm target here, so Debian's Rust will build the page. Your default toolchain stays."
+    build_wasm_library
+  fi
+  if has rustup; then
+    rustup toolchain list | grep -q '^debian' || rustup toolchain link debian /usr
+    WASM_TOOLCHAIN=debian
+  fi
+}
+
+# Runs a command with the toolchain that can build wasm.
+with_wasm() {
+  env ${WASM_TOOLCHAIN:+RUSTUP_TOOLCHAIN=$WASM_TOOLCHAIN} "$@"
+}
+
+# Unoptimised, because the tools then compile several times faster and still run fast enough.
+compile_tool() {
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
+    CARGO_PROFILE_RELEASE_DEBUG=0 CARGO_PROFILE_RELEASE_PANIC=unwind CARGO_TARGET_DIR=$TOOLS/build \
+    cargo install --quiet --force --root "$TOOLS" "$@"
+}
+
+has_version() { has "$1" && [ "$("$1" --version)" = "$1 $2" ]; }
+
+# Trunk fetches wasm-bindgen from GitHub. Where it cannot, we compile that, and leave out Trunk's TLS.
+need_trunk() {
+  local bindgen features=()
+  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
+  if ! has_version wasm-bindgen "$bindgen" && ! curl -sfI --max-time 5 https://github.com >/dev/null 2>&1; then
+    say "Compiling wasm-bindgen $bindgen, as its download is out of reach (once, a few minutes)"
+    compile_tool "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
+  fi
+  has_version wasm-bindgen "$bindgen" && features=(--no-default-features)
+  if ! has_version trunk $TRUNK_VERSION; then
+    say "Compiling Trunk $TRUNK_VERSION, which bundles the page (once, a few minutes)"
+    compile_tool --locked "trunk@$TRUNK_VERSION" ${features[@]+"${features[@]}"}
+  fi
+  rm -rf "$TOOLS/build"
+}
+
+need_site_tools() {
+  need_rust
+  mkdir -p "$TOOLS"
+  need_wasm_target
+  need_node_packages
+  need_trunk
+}
+
+need_chromium() {
+  CHROMIUM=${CHROMIUM:-$(command -v chromium chromium-browser google-chrome | head -n 1 || true)}
+  if [ -z "$CHROMIUM" ]; then
+    install_packages chromium fonts-dejavu-core
+    CHROMIUM=$(command -v chromium)
+  fi
+  export CHROMIUM
+}
+
+need_linters() {
+  has shellcheck || install_packages shellcheck
+  if ! with_wasm cargo clippy --version >/dev/null 2>&1 || ! with_wasm cargo fmt --version >/dev/null 2>&1; then
+    with_wasm rustup component add clippy rustfmt
+  fi
+}
