@@ -1,0 +1,182 @@
+//! The formulations as plain rows and columns. Solving, counting and exporting all read these, and no others.
+
+mod directed;
+mod undirected;
+
+pub use directed::Pairs;
+
+use crate::error::named;
+use crate::puzzle::{Board, Graph, Node, Puzzle, Square};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub enum Formulation {
+    Paper,
+    Cuts,
+    Compact,
+}
+named!(Formulation, "method with a model", Paper = "paper", Cuts = "cuts", Compact = "compact");
+
+/// A subtour, or for a cut of the undirected model any set of squares.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Subtour {
+    /// Which tour of a dual it belongs to.
+    pub layer: usize,
+    pub squares: Vec<Square>,
+    /// It runs on through the imaginary squares, so on the board it is a path.
+    pub open: bool,
+}
+
+impl Subtour {
+    pub fn of(graph: &Graph, layer: usize, cycle: &[Node]) -> Self {
+        let imaginary = cycle.iter().position(|&node| graph.square(node).is_none());
+        let (before, after) = cycle.split_at(imaginary.unwrap_or(0));
+        let squares = after.iter().chain(before).filter_map(|&node| graph.square(node)).collect();
+        Self { layer, squares, open: imaginary.is_some() }
+    }
+
+    pub fn nodes(&self, graph: &Graph) -> Vec<Node> {
+        let imaginary = graph.imaginary_nodes().filter(|_| self.open);
+        self.squares.iter().filter_map(|&square| graph.node(square)).chain(imaginary).collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Column {
+    /// 1 if the tour takes this jump.
+    Jump { layer: u8, ends: [Node; 2] },
+    /// The square's place in the tour, from 1 to the number of nodes less one.
+    Order { layer: u8, node: Node },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sense {
+    AtMost,
+    Exactly,
+    AtLeast,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum RowName {
+    Square(&'static str, u8, Node),
+    Pair(&'static str, u8, [Node; 2]),
+    Cut(u32),
+}
+
+/// A column's number and its coefficient.
+pub type Term = (u32, i32);
+
+pub struct Row {
+    pub name: RowName,
+    pub terms: Vec<Term>,
+    pub sense: Sense,
+    pub bound: i32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Size {
+    pub columns: usize,
+    pub rows: usize,
+    pub non_zeros: usize,
+}
+
+pub struct Model {
+    pub graph: Graph,
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+    pub layers: usize,
+    directed: bool,
+    /// For each layer, the column of each arc of the graph.
+    arc_columns: Vec<Vec<Option<u32>>>,
+    cuts: u32,
+}
+
+impl Model {
+    /// The model before any cut.
+    pub fn of(puzzle: &Puzzle, formulation: Formulation, pairs: Pairs) -> Self {
+        let graph = Graph::of(puzzle);
+        match formulation {
+            Formulation::Paper => directed::assignment(puzzle, &graph, Pairs::Jumps),
+            Formulation::Compact => directed::compact(puzzle, &graph, pairs),
+            Formulation::Cuts => {
+                let colours = graph.colours();
+                Self::undirected(graph.closed_in_balance(puzzle, colours.as_deref()), puzzle.kind().layers(), 2)
+            }
+        }
+    }
+
+    fn empty(graph: Graph, layers: usize, directed: bool) -> Self {
+        let arc_columns = vec![vec![None; graph.arcs()]; layers];
+        Self { graph, columns: Vec::new(), rows: Vec::new(), layers, directed, arc_columns, cuts: 0 }
+    }
+
+    fn add_column(&mut self, column: Column) -> u32 {
+        self.columns.push(column);
+        self.columns.len() as u32 - 1
+    }
+
+    fn add_row(&mut self, name: RowName, terms: Vec<Term>, sense: Sense, bound: i32) {
+        self.rows.push(Row { name, terms, sense, bound });
+    }
+
+    pub fn column_of(&self, layer: usize, [from, to]: [Node; 2]) -> Option<u32> {
+        self.arc_columns[layer][self.graph.arc(from, to)?]
+    }
+
+    /// Adds the row that forbids a subtour through `nodes`, given in order.
+    pub fn add_cut(&mut self, layer: usize, nodes: &[Node]) {
+        let (columns, sense, bound) = if self.directed {
+            (directed::own_arcs(self, layer, nodes), Sense::AtMost, nodes.len() as i32 - 1)
+        } else {
+            (undirected::leaving_jumps(self, layer, nodes), Sense::AtLeast, 2)
+        };
+        self.cuts += 1;
+        self.add_row(RowName::Cut(self.cuts), columns.into_iter().map(|column| (column, 1)).collect(), sense, bound);
+    }
+
+    /// Each jump column as `(layer, ends, value)`.
+    pub fn jumps<'a>(&'a self, values: &'a [f64]) -> impl Iterator<Item = (usize, [Node; 2], f64)> + 'a {
+        self.columns.iter().zip(values).filter_map(|(column, &value)| match *column {
+            Column::Jump { layer, ends } => Some((usize::from(layer), ends, value)),
+            Column::Order { .. } => None,
+        })
+    }
+
+    /// The range of an order column.
+    pub fn order_range(&self) -> (u32, u32) {
+        (1, self.graph.len().max(2) as u32 - 1)
+    }
+
+    pub fn size(&self) -> Size {
+        let non_zeros = self.rows.iter().map(|row| row.terms.len()).sum();
+        Size { columns: self.columns.len(), rows: self.rows.len(), non_zeros }
+    }
+
+    fn node_name(&self, board: Board, node: Node) -> String {
+        match self.graph.square(node) {
+            Some(square) => board.name(square),
+            None => format!("END{}", node - self.graph.imaginary_nodes().start + 1),
+        }
+    }
+
+    /// `x_a1_d5`, `z_a1`; `y` and `w` in the second tour of a dual.
+    pub fn column_name(&self, board: Board, column: Column) -> String {
+        let name = |node| self.node_name(board, node);
+        match column {
+            Column::Jump { layer, ends: [a, b] } => format!("{}_{}_{}", ["x", "y"][layer as usize], name(a), name(b)),
+            Column::Order { layer, node } => format!("{}_{}", ["z", "w"][layer as usize], name(node)),
+        }
+    }
+
+    pub fn row_name(&self, board: Board, row: &Row) -> String {
+        let name = |node| self.node_name(board, node);
+        let tour = |layer: u8| ["", "2"][layer as usize];
+        match row.name {
+            RowName::Square(role, layer, node) => format!("{role}{}_{}", tour(layer), name(node)),
+            RowName::Pair(role, layer, [a, b]) => format!("{role}{}_{}_{}", tour(layer), name(a), name(b)),
+            RowName::Cut(number) => format!("cut_{number}"),
+        }
+    }
+}

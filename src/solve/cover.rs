@@ -1,0 +1,132 @@
+//! A choice of jumps with at most `degree` at each square. Full at degree 2, it is a set of subtours.
+
+use crate::puzzle::{NO_NODE, Node};
+
+#[derive(Clone)]
+pub struct Cover {
+    degree: usize,
+    /// `degree` slots a node, the used ones first.
+    slots: Vec<Node>,
+}
+
+impl Cover {
+    pub fn empty(nodes: usize, degree: usize) -> Self {
+        Self { degree, slots: vec![NO_NODE; nodes * degree] }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    fn len(&self) -> usize {
+        self.slots.len() / self.degree
+    }
+
+    #[inline]
+    fn slots(&self, node: Node) -> &[Node] {
+        &self.slots[node as usize * self.degree..][..self.degree]
+    }
+
+    #[inline]
+    fn slots_mut(&mut self, node: Node) -> &mut [Node] {
+        &mut self.slots[node as usize * self.degree..][..self.degree]
+    }
+
+    /// The nodes that `node` is joined to.
+    #[inline]
+    pub fn links(&self, node: Node) -> &[Node] {
+        let slots = self.slots(node);
+        &slots[..slots.iter().take_while(|&&slot| slot != NO_NODE).count()]
+    }
+
+    #[inline]
+    pub fn is_full(&self, node: Node) -> bool {
+        self.slots[(node as usize + 1) * self.degree - 1] != NO_NODE
+    }
+
+    #[inline]
+    pub fn has(&self, a: Node, b: Node) -> bool {
+        self.slots(a).iter().any(|&slot| slot == b)
+    }
+
+    /// Both ends must have room.
+    #[inline]
+    pub fn add(&mut self, a: Node, b: Node) {
+        for (from, to) in [(a, b), (b, a)] {
+            let used = self.links(from).len();
+            self.slots_mut(from)[used] = to;
+        }
+    }
+
+    /// Adds the jump if both ends have room for it.
+    pub fn offer(&mut self, a: Node, b: Node) {
+        if !self.is_full(a) && !self.is_full(b) && !self.has(a, b) {
+            self.add(a, b);
+        }
+    }
+
+    #[inline]
+    pub fn remove(&mut self, a: Node, b: Node) {
+        for (from, to) in [(a, b), (b, a)] {
+            let used = self.links(from).len();
+            let slots = self.slots_mut(from);
+            if let Some(place) = slots.iter().position(|&slot| slot == to) {
+                slots[place] = slots[used - 1];
+                slots[used - 1] = NO_NODE;
+            }
+        }
+    }
+
+    /// The cycles of a full cover of degree 2.
+    pub fn cycles(&self) -> Vec<Vec<Node>> {
+        let mut seen = vec![false; self.len()];
+        let mut cycles = Vec::new();
+        for first in 0..self.len() as Node {
+            let (mut cycle, mut previous, mut node) = (Vec::new(), NO_NODE, first);
+            while !std::mem::replace(&mut seen[node as usize], true) {
+                cycle.push(node);
+                let slots = self.slots(node);
+                (previous, node) = (node, slots[usize::from(slots[0] == previous)]);
+            }
+            cycles.extend((!cycle.is_empty()).then_some(cycle));
+        }
+        cycles
+    }
+
+    /// Splits a full cover into layers of degree 2. For degree 4 this is Petersen's construction: direct the jumps
+    /// along closed walks, so that two leave and two enter each square, then give each layer one of each.
+    pub fn into_layers(mut self) -> Vec<Self> {
+        if self.degree == 2 {
+            return vec![self];
+        }
+        let count = self.len() as Node;
+        let mut directed = Self::empty(2 * self.len(), 2);
+        for first in 0..count {
+            let mut node = first;
+            while let Some(&next) = self.links(node).first() {
+                self.remove(node, next);
+                directed.add(node, count + next);
+                node = next;
+            }
+        }
+        let mut layers = vec![Self::empty(self.len(), 2); 2];
+        for cycle in directed.cycles() {
+            for (place, [a, b]) in steps(&cycle).enumerate() {
+                layers[place % 2].add(a % count, b % count);
+            }
+        }
+        layers
+    }
+}
+
+/// The steps of a closed walk, with the one back to its start.
+pub fn steps<T: Copy>(walk: &[T]) -> impl Iterator<Item = [T; 2]> + Clone + '_ {
+    (0..walk.len()).map(|place| [walk[place], walk[if place + 1 == walk.len() { 0 } else { place + 1 }]])
+}
+
+/// Whether a walk takes some jump twice, as one can where jumps keep their colour.
+pub fn repeats_a_jump(steps: impl Iterator<Item = [Node; 2]>) -> bool {
+    let mut jumps: Vec<u64> = steps.map(|[a, b]| u64::from(a.min(b)) << 32 | u64::from(a.max(b))).collect();
+    jumps.sort_unstable();
+    jumps.windows(2).any(|pair| pair[0] == pair[1])
+}

@@ -1,0 +1,77 @@
+//! The `cuts` method: solve the undirected model, join what can be joined, and branch and cut for the rest.
+
+mod search;
+mod separate;
+
+use super::cover::Cover;
+use super::fill;
+use super::flow::{self, BRIEF_PATIENCE, Routes};
+use super::lp::Relaxation;
+use super::run::{Run, Step};
+use super::{Round, proof};
+use crate::model::{Column, Model};
+use crate::puzzle::Graph;
+use separate::WHOLE;
+
+/// The simplex method mends a greedy guide's gaps at a cost that grows with the square of the board, so on larger
+/// boards the flow mends them first.
+const MAX_GREEDY_NODES: usize = 500;
+
+pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
+    // One layer is enough for the first round of a dual: four jumps at each square always split into two and two.
+    let degree = 2 * run.puzzle.kind().layers();
+    let model = Model::undirected(graph.clone(), 1, degree);
+    let guide = match graph.len() {
+        ..=MAX_GREEDY_NODES => Some(fill::greedy(graph, degree, &mut run.dice)),
+        _ => fill::complete(graph, Cover::empty(graph.len(), degree), run)?.cover(),
+    };
+    if let Some(guide) = guide.map(|guide| [guide])
+        && let Some(relaxation) = Relaxation::solve(&model, |column| cost(&model, &guide, column), run)?
+    {
+        let (round, routes) = join_answer(&model, &relaxation.values(), BRIEF_PATIENCE + graph.len() / 8, run)?;
+        run.record(round);
+        if let Some(routes) = routes {
+            return Ok(routes);
+        }
+    }
+    search::branch_and_cut(proof::narrow(graph, run)?, run)
+}
+
+/// Any objective will do, so this one starts the simplex method at the guide, a few pivots from an answer.
+fn cost(model: &Model, guide: &[Cover], column: u32) -> f64 {
+    match model.columns[column as usize] {
+        Column::Jump { layer, ends: [a, b] } if guide[usize::from(layer)].has(a, b) => -1.0,
+        _ => 1.0,
+    }
+}
+
+fn is_fractional(value: f64) -> bool {
+    (WHOLE..1.0 - WHOLE).contains(&value)
+}
+
+/// The round that shows an answer before anything is done about it.
+fn fractional_round(model: &Model, values: &[f64], run: &Run) -> Round {
+    let used = model.jumps(values).filter(|&(_, _, value)| value > WHOLE && run.is_pictured());
+    let fractional = used.filter_map(|(_, ends, value)| Some((model.graph.jump(ends)?, value as f32))).collect();
+    Round { fractional, ..Round::default() }
+}
+
+/// Tries to join an answer into a tour, first rounding it to subtours if it is fractional.
+fn join_answer(model: &Model, values: &[f64], patience: usize, run: &mut Run) -> Step<(Round, Option<Routes>)> {
+    let graph = &model.graph;
+    let mut covers = vec![Cover::empty(graph.len(), 2 * run.puzzle.kind().layers() / model.layers); model.layers];
+    if !values.iter().any(|&value| is_fractional(value)) {
+        model.jumps(values).filter(|jump| jump.2 > 0.5).for_each(|(layer, [a, b], _)| covers[layer].add(a, b));
+        return flow::join(graph, covers.into_iter().flat_map(Cover::into_layers).collect(), patience, run);
+    }
+    let mut cover = Cover::empty(graph.len(), 2 * run.puzzle.kind().layers());
+    for least in [1.0 - WHOLE, 0.5 - WHOLE] {
+        model.jumps(values).filter(|jump| jump.2 > least).for_each(|(_, [a, b], _)| cover.offer(a, b));
+    }
+    let shown = fractional_round(model, values, run);
+    let Some(cover) = fill::complete(graph, cover, run)?.cover() else { return Ok((shown, None)) };
+    Ok(match flow::join(graph, cover.into_layers(), patience, run)? {
+        (round, Some(routes)) => (Round { fractional: shown.fractional, ..round }, Some(routes)),
+        _ => (shown, None),
+    })
+}

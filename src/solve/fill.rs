@@ -1,0 +1,159 @@
+//! Gives every square its quota of jumps, as a network flow: greedily, then by augmenting paths.
+
+use super::cover::{Cover, repeats_a_jump};
+use super::run::{Dice, Run, Step};
+use crate::puzzle::{Graph, NO_NODE, Node};
+use std::collections::BinaryHeap;
+
+pub enum Filled {
+    Full(Cover),
+    /// These nodes together need more jumps than their neighbours can give.
+    Starved(Vec<Node>),
+    /// Only where jumps keep their colour: every path found took some jump twice.
+    Stuck,
+}
+
+impl Filled {
+    pub fn cover(self) -> Option<Cover> {
+        if let Self::Full(cover) = self { Some(cover) } else { None }
+    }
+}
+
+/// Nodes between two looks at the clock.
+const CLOCK_STRIDE: u32 = 1 << 14;
+
+struct Filler<'a> {
+    graph: &'a Graph,
+    cover: Cover,
+    /// How many of each node's neighbours still have room.
+    choices: Vec<u32>,
+}
+
+impl<'a> Filler<'a> {
+    fn new(graph: &'a Graph, cover: Cover) -> Self {
+        let choices = graph.nodes().map(|node| graph.neighbours(node).len() as u32).collect();
+        Self { graph, cover, choices }
+    }
+
+    /// Links `node` to the neighbours that can least afford to wait, until it is full or they are.
+    fn fill_greedily(&mut self, node: Node, dice: &mut Dice) {
+        while !self.cover.is_full(node) {
+            let mut best = (u32::MAX, NO_NODE);
+            for &next in self.graph.neighbours(node) {
+                if !self.cover.is_full(next) && !self.cover.has(node, next) {
+                    let urgency = self.choices[next as usize].min(1 << 20) * 256 + dice.below(384) as u32;
+                    best = best.min((urgency, next));
+                }
+            }
+            if best.1 == NO_NODE {
+                return;
+            }
+            self.cover.add(node, best.1);
+            for end in [node, best.1].into_iter().filter(|&end| self.cover.is_full(end)) {
+                self.graph.neighbours(end).iter().for_each(|&next| self.choices[next as usize] -= 1);
+            }
+        }
+    }
+}
+
+/// A quick, incomplete choice that starts from the squares with the fewest jumps.
+pub fn greedy(graph: &Graph, degree: usize, dice: &mut Dice) -> Cover {
+    let mut filler = Filler::new(graph, Cover::empty(graph.len(), degree));
+    let mut order: Vec<(usize, Node)> = graph.nodes().map(|node| (graph.neighbours(node).len(), node)).collect();
+    order.sort_unstable();
+    order.into_iter().for_each(|(_, node)| filler.fill_greedily(node, dice));
+    filler.cover
+}
+
+/// Completes `cover` in one sweep. Mending each shortfall at once keeps it beside the unswept squares, which have
+/// room, so augmenting paths stay short on any size of board.
+pub fn complete(graph: &Graph, cover: Cover, run: &mut Run) -> Step<Filled> {
+    let mut filler = Filler::new(graph, cover);
+    let mut search = Search::new(graph.len());
+    let mut blocked = Vec::new();
+    for node in graph.imaginary_nodes().chain(graph.nodes()) {
+        if node % CLOCK_STRIDE == CLOCK_STRIDE - 1 {
+            run.tick()?;
+        }
+        filler.fill_greedily(node, &mut run.dice);
+        while !filler.cover.is_full(node) {
+            match search.augment(graph, &mut filler.cover, node) {
+                Augmented::Yes => {}
+                Augmented::NoPath => return Ok(Filled::Starved(search.reached)),
+                Augmented::OnlyWalks => {
+                    blocked.push(node);
+                    break;
+                }
+            }
+        }
+    }
+    let is_full = blocked.iter().all(|&node| filler.cover.is_full(node));
+    Ok(if is_full { Filled::Full(filler.cover) } else { Filled::Stuck })
+}
+
+enum Augmented {
+    Yes,
+    NoPath,
+    OnlyWalks,
+}
+
+struct Search {
+    /// For each node reached: the node before it, and the full node through which the path came.
+    came: Vec<[Node; 2]>,
+    reached: Vec<Node>,
+    frontier: BinaryHeap<Node>,
+}
+
+impl Search {
+    fn new(nodes: usize) -> Self {
+        Self { came: vec![[NO_NODE; 2]; nodes], reached: Vec::new(), frontier: BinaryHeap::new() }
+    }
+
+    fn reach(&mut self, node: Node, came: [Node; 2]) {
+        if self.came[node as usize][0] == NO_NODE {
+            self.came[node as usize] = came;
+            self.reached.push(node);
+            self.frontier.push(node);
+        }
+    }
+
+    /// Looks for a path of unused and used jumps in turn, from `root` to a node with room. The highest node goes
+    /// first, because room lies ahead of the sweep.
+    fn augment(&mut self, graph: &Graph, cover: &mut Cover, root: Node) -> Augmented {
+        self.reached.drain(..).for_each(|node| self.came[node as usize][0] = NO_NODE);
+        self.frontier.clear();
+        self.reach(root, [root, NO_NODE]);
+        let mut result = Augmented::NoPath;
+        while let Some(node) = self.frontier.pop() {
+            for &next in graph.neighbours(node) {
+                if cover.has(node, next) {
+                    continue;
+                }
+                if !cover.is_full(next) {
+                    if self.flip(cover, node, next, root) {
+                        return Augmented::Yes;
+                    }
+                    result = Augmented::OnlyWalks;
+                }
+                cover.links(next).iter().for_each(|&beyond| self.reach(beyond, [node, next]));
+            }
+        }
+        result
+    }
+
+    fn flip(&self, cover: &mut Cover, last: Node, end: Node, root: Node) -> bool {
+        let (mut path, mut node) = (vec![end, last], last);
+        while node != root {
+            let [before, through] = self.came[node as usize];
+            path.extend([through, before]);
+            node = before;
+        }
+        let jumps = || path.windows(2).map(|pair| [pair[0], pair[1]]);
+        if (end == root && cover.links(root).len() + 2 > cover.degree()) || repeats_a_jump(jumps()) {
+            return false;
+        }
+        jumps().skip(1).step_by(2).for_each(|[a, b]| cover.remove(a, b));
+        jumps().step_by(2).for_each(|[a, b]| cover.add(a, b));
+        true
+    }
+}

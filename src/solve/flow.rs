@@ -1,0 +1,47 @@
+//! The `flow` method: fill the degrees as a network flow, then join.
+
+use super::cover::Cover;
+use super::fill;
+use super::join::Joiner;
+use super::run::{Halt, Run, Step, routes_of};
+use super::{Round, proof};
+use crate::puzzle::{Graph, Square};
+
+pub type Routes = Vec<Vec<Square>>;
+
+/// Futile exchanges after which it is better to look for a proof.
+pub const BRIEF_PATIENCE: usize = 300;
+/// Fresh starts, each twice as patient as the last, before the method is stuck.
+const RESTARTS: u32 = 8;
+
+pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
+    if let Some(routes) = attempt(graph, BRIEF_PATIENCE + graph.len() / 8, run)? {
+        return Ok(routes);
+    }
+    let graph = proof::narrow(graph, run)?;
+    for restart in 1..=RESTARTS {
+        if let Some(routes) = attempt(&graph, (graph.len().min(BRIEF_PATIENCE) << restart) + graph.len(), run)? {
+            return Ok(routes);
+        }
+    }
+    Err(Halt::Stuck { cycles: run.cycles })
+}
+
+fn attempt(graph: &Graph, patience: usize, run: &mut Run) -> Step<Option<Routes>> {
+    let empty = Cover::empty(graph.len(), 2 * run.puzzle.kind().layers());
+    let Some(cover) = fill::complete(graph, empty, run)?.cover() else { return Ok(None) };
+    let (round, routes) = join(graph, cover.into_layers(), patience, run)?;
+    run.record(round);
+    Ok(routes)
+}
+
+/// Joins full layers as far as `patience` goes. The round is the caller's to finish and record.
+pub fn join(graph: &Graph, layers: Vec<Cover>, patience: usize, run: &mut Run) -> Step<(Round, Option<Routes>)> {
+    let mut round = run.round_of(graph, &layers.iter().map(Cover::cycles).collect::<Vec<_>>());
+    let mut joiner = Joiner::new(graph, layers, round.cycles, run.is_pictured());
+    joiner.join_pairs(run)?;
+    joiner.wander(patience, run)?;
+    let routes = joiner.is_done().then(|| routes_of(graph, &joiner.layers));
+    round.joins = joiner.log;
+    Ok((round, routes))
+}

@@ -1,0 +1,100 @@
+//! How to solve, and how much each method can hold.
+
+use crate::error::{Error, named, refuse};
+use crate::model::Formulation;
+use crate::puzzle::{Board, Puzzle};
+use crate::words::grouped;
+use std::time::Duration;
+
+/// A way to solve a puzzle.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum Method {
+    /// `Cuts` up to 10,000 squares and `Flow` beyond; `Cuts` again if `Flow` is stuck.
+    #[default]
+    Auto,
+    /// The strong cut loop. Given time, it decides every puzzle that it can hold.
+    Cuts,
+    /// A network flow and joins, for boards of any size. It can get stuck.
+    Flow,
+    /// The 2003 paper's cut loop, unimproved.
+    Paper,
+    /// The paper's initial formulation. It is slow.
+    Compact,
+}
+named!(Method, "method", Auto = "auto", Cuts = "cuts", Flow = "flow", Paper = "paper", Compact = "compact");
+
+/// The settings of a solve. Start from `Options::default()` and change what you need.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Options {
+    /// The method; `Auto` by default.
+    pub method: Method,
+    /// Picks among tours. The same puzzle, method and seed give the same tour on every platform.
+    pub seed: u64,
+    /// When to give up as undecided; never by default.
+    pub time_limit: Option<Duration>,
+}
+
+impl Method {
+    /// Up to here an LP is quick enough for `auto`.
+    const AUTO_CUTS_SQUARES: usize = 10_000;
+
+    /// The most squares that the method takes, chosen so that it fits a browser tab's memory.
+    pub(crate) fn square_limit(self) -> u64 {
+        match self {
+            Self::Auto | Self::Flow => Board::MAX_SQUARES,
+            Self::Cuts => 100_000,
+            Self::Paper => 10_000,
+            Self::Compact => 900,
+        }
+    }
+
+    /// Room for a piece with 16 directions on the largest board, and for richer ones on smaller boards.
+    fn move_limit(self) -> u64 {
+        16 * self.square_limit()
+    }
+
+    pub(crate) fn holds(self, puzzle: &Puzzle) -> bool {
+        puzzle.size() as u64 <= self.square_limit() && puzzle.moves() <= self.move_limit()
+    }
+
+    /// Refuses a puzzle past this method's limits, naming one that can cope.
+    pub(crate) fn admit(self, puzzle: &Puzzle) -> Result<(), Error> {
+        if self.holds(puzzle) {
+            return Ok(());
+        }
+        let (unit, limit, size) = if puzzle.size() as u64 > self.square_limit() {
+            ("squares", self.square_limit(), puzzle.size() as u64)
+        } else {
+            ("moves", self.move_limit(), puzzle.moves())
+        };
+        let advice = match [Self::Cuts, Self::Flow].into_iter().find(|other| other.holds(puzzle)) {
+            Some(other) => format!("The {other} method can cope"),
+            None => "Choose a smaller board or a piece with fewer leaps".to_owned(),
+        };
+        let (limit, size) = (grouped(limit), grouped(size));
+        refuse!("The {self} method takes up to {limit} {unit}, and this puzzle has {size}. {advice}.")
+    }
+
+    /// The method that runs first.
+    pub(crate) fn resolved(self, puzzle: &Puzzle) -> Self {
+        match self {
+            Self::Auto if puzzle.size() <= Self::AUTO_CUTS_SQUARES && Self::Cuts.holds(puzzle) => Self::Cuts,
+            Self::Auto => Self::Flow,
+            chosen => chosen,
+        }
+    }
+}
+
+impl From<Formulation> for Method {
+    fn from(formulation: Formulation) -> Self {
+        match formulation {
+            Formulation::Paper => Self::Paper,
+            Formulation::Cuts => Self::Cuts,
+            Formulation::Compact => Self::Compact,
+        }
+    }
+}

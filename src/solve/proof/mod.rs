@@ -1,0 +1,89 @@
+//! Reasons why no tour exists that a person can follow on the board. Each is a sentence and its squares.
+
+mod counting;
+mod forced;
+mod parts;
+mod unusable;
+
+pub use counting::starved;
+
+use super::Reason;
+use super::cover::Cover;
+use super::fill::{self, Filled};
+use super::run::{Halt, Run, Step};
+use crate::puzzle::{Graph, Node, Puzzle};
+
+/// The proofs that take one look at the board. If none holds, the graph on which a tour is a cycle.
+pub fn at_a_glance(puzzle: &Puzzle) -> Step<Graph> {
+    let graph = Graph::of(puzzle);
+    counting::too_few_jumps(puzzle, &graph)?;
+    parts::separate_parts(puzzle, &graph)?;
+    let colours = graph.colours();
+    if let Some(colours) = &colours {
+        counting::colour_balance(puzzle, &graph, colours)?;
+    }
+    Ok(graph.closed_in_balance(puzzle, colours.as_deref()))
+}
+
+/// Each pass costs about as much as a solve by flow, and a long board could ask for one a column.
+const MAX_NARROWING_PASSES: usize = 40;
+
+/// Takes away the jumps that no tour can use, until none is left to take or a contradiction shows.
+pub fn narrow(graph: &Graph, run: &mut Run) -> Step<Graph> {
+    let (puzzle, degree) = (run.puzzle, 2 * run.puzzle.kind().layers());
+    let whole = graph.arcs();
+    // A reason found late speaks only of the jumps that are left, and has to say so.
+    let qualified = |graph: &Graph, halt| match halt {
+        Halt::Impossible(mut reason) if graph.arcs() < whole => {
+            reason.message = format!("{} Only jumps that a tour could use count here.", reason.message);
+            Halt::Impossible(reason)
+        }
+        halt => halt,
+    };
+
+    let mut graph = graph.clone();
+    let mut cover = Cover::empty(graph.len(), degree);
+    for pass in 0..MAX_NARROWING_PASSES {
+        let mut narrow_once = || -> Step<Graph> {
+            parts::separate_parts(puzzle, &graph)?;
+            parts::bottleneck(puzzle, &graph)?;
+            if pass == 0 {
+                forced::follow(puzzle, &graph, &[], forced::Rules::Degrees)?;
+            }
+            match fill::complete(&graph, kept(&cover, &graph), run)? {
+                Filled::Starved(nodes) => return Err(starved(puzzle, &graph, &nodes)),
+                Filled::Stuck => return forced::follow(puzzle, &graph, &[], forced::Rules::DegreesAndLoops),
+                Filled::Full(full) => cover = full,
+            }
+            let (usable, needed) = unusable::remove(&graph, &cover);
+            if usable.arcs() < graph.arcs() {
+                return Ok(usable);
+            }
+            forced::follow(puzzle, &graph, &needed, forced::Rules::DegreesAndLoops)
+        };
+        let narrower = narrow_once().map_err(|halt| qualified(&graph, halt))?;
+        if narrower.arcs() == graph.arcs() {
+            break;
+        }
+        graph = narrower;
+        run.tick()?;
+    }
+    Ok(graph)
+}
+
+/// The part of `cover` that `graph` still has.
+fn kept(cover: &Cover, graph: &Graph) -> Cover {
+    let mut kept = Cover::empty(graph.len(), cover.degree());
+    graph.edges().filter(|&[a, b]| cover.has(a, b)).for_each(|[a, b]| kept.add(a, b));
+    kept
+}
+
+fn proved<T>(message: String, graph: &Graph, marked: &[Node]) -> Step<T> {
+    Err(Halt::Impossible(Reason::new(message, graph.squares_of(marked))))
+}
+
+/// A node inside a sentence.
+fn name(puzzle: &Puzzle, graph: &Graph, node: Node) -> String {
+    let imaginary = || "the imaginary square that links the tour's ends".to_owned();
+    graph.square(node).map_or_else(imaginary, |square| puzzle.board().name(square))
+}

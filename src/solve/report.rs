@@ -1,0 +1,150 @@
+//! What a solve says: events while it runs, and a report at the end.
+
+use super::Method;
+use crate::model::Subtour;
+use crate::puzzle::{Square, Tour};
+use crate::words::{counted, duration};
+
+/// The result of a solve.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Report {
+    /// The answer.
+    pub outcome: Outcome,
+    /// The method that ran; never `Auto`.
+    pub method: Method,
+    /// How much work it took.
+    pub stats: Stats,
+}
+
+/// The three answers to a puzzle.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub enum Outcome {
+    /// A checked tour.
+    Found(Tour),
+    /// Proved: there is no tour.
+    Impossible(Reason),
+    /// Out of time, stuck, or the solver failed. There may or may not be a tour.
+    Undecided(Reason),
+}
+
+impl Outcome {
+    pub(crate) fn status(&self) -> &'static str {
+        match self {
+            Self::Found(_) => "found",
+            Self::Impossible(_) => "impossible",
+            Self::Undecided(_) => "undecided",
+        }
+    }
+
+    /// The tour, if one was found.
+    pub fn tour(&self) -> Option<&Tour> {
+        if let Self::Found(tour) = self { Some(tour) } else { None }
+    }
+
+    /// Why no tour was found.
+    pub fn reason(&self) -> Option<&Reason> {
+        if let Self::Impossible(reason) | Self::Undecided(reason) = self { Some(reason) } else { None }
+    }
+}
+
+/// Why there is no tour to show.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Reason {
+    /// The reason in plain sentences. The wording may change between releases.
+    pub message: String,
+    /// The squares that the message calls "marked".
+    pub squares: Vec<Square>,
+    /// The squares that it calls "ringed".
+    pub(crate) ringed: Vec<Square>,
+    pub(crate) jumps: Vec<[Square; 2]>,
+}
+
+impl Reason {
+    pub(crate) fn new(message: String, squares: Vec<Square>) -> Self {
+        Self { message, squares, ..Self::default() }
+    }
+}
+
+/// Counts of the work done.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Stats {
+    /// Ordered pairs of squares a jump apart.
+    pub moves: u64,
+    /// Times that a model was solved.
+    pub rounds: u64,
+    /// Subtours met, over all rounds.
+    pub subtours: u64,
+    /// Rows added to forbid subtours.
+    pub cuts: u64,
+    /// Branches explored.
+    pub branches: u64,
+    /// Wall-clock time.
+    pub seconds: f64,
+}
+
+/// One solve of a model, and what was done about its answer.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Round {
+    pub number: u64,
+    /// Empty when the answer is fractional, or the board too large to draw round by round.
+    pub subtours: Vec<Subtour>,
+    /// The cycles in the answer; 0 when it is fractional.
+    pub cycles: usize,
+    /// Every jump with a value above 0, when some values lie between 0 and 1.
+    pub fractional: Vec<([Square; 2], f32)>,
+    pub joins: Vec<Join>,
+    pub cuts: Vec<Subtour>,
+    /// The jump that the search fixes next, when there is nothing left to cut.
+    pub branch: Option<[Square; 2]>,
+}
+
+/// An exchange of jumps that keeps two at every square.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Join {
+    pub layer: usize,
+    /// A closed walk whose steps are in turn added and dropped. `None` is an imaginary square.
+    pub walk: Vec<Option<Square>>,
+    /// The dual's other tour makes the opposite exchange.
+    pub traded: bool,
+    /// The cycles that are left after it.
+    pub cycles: usize,
+}
+
+/// Where a solve has got to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Progress {
+    pub method: Method,
+    pub stats: Stats,
+    /// The cycles in the latest answer.
+    pub cycles: usize,
+}
+
+impl Progress {
+    pub fn line(&self) -> String {
+        let Stats { rounds, cuts, branches, seconds, .. } = self.stats;
+        let mut parts = vec![self.method.to_string()];
+        if self.method != Method::Compact {
+            parts.extend([format!("round {rounds}"), counted(self.cycles, "subtour"), counted(cuts, "cut")]);
+        }
+        parts.extend((branches > 0).then(|| counted(branches, "branching")));
+        parts.push(duration(seconds));
+        parts.join(" · ")
+    }
+}
+
+/// The one stream behind the page's live view, its replay and the terminal's progress line.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub enum Event {
+    Round(Round),
+    Progress(Progress),
+}

@@ -1,0 +1,163 @@
+//! What every method carries along: the clock, the dice, the counts and the observer.
+
+use super::cover::Cover;
+use super::{Event, Method, Options, Outcome, Progress, Reason, Report, Round, Stats};
+use crate::model::Subtour;
+use crate::puzzle::{Graph, Node, Puzzle, Square, Tour};
+use crate::words::{counted, duration};
+use std::time::Duration;
+use web_time::Instant;
+
+/// Why a method ends without a tour.
+#[derive(Debug)]
+pub enum Halt {
+    Impossible(Reason),
+    OutOfTime,
+    Stuck { cycles: usize },
+    Failed(String),
+}
+
+pub type Step<T> = Result<T, Halt>;
+
+/// Beyond this a round's subtours are too fine to see, so only their number is reported.
+const MAX_PICTURED_SQUARES: usize = 40_000;
+
+pub struct Run<'a> {
+    pub puzzle: &'a Puzzle,
+    pub method: Method,
+    pub stats: Stats,
+    pub dice: Dice,
+    pub cycles: usize,
+    began: Instant,
+    time_limit: Option<Duration>,
+    observer: &'a mut dyn FnMut(Event),
+}
+
+impl<'a> Run<'a> {
+    pub fn new(puzzle: &'a Puzzle, options: &Options, observer: &'a mut dyn FnMut(Event)) -> Self {
+        Self {
+            began: Instant::now(),
+            puzzle,
+            method: options.method.resolved(puzzle),
+            stats: Stats { moves: puzzle.moves(), ..Stats::default() },
+            dice: Dice(fastrand::Rng::with_seed(options.seed)),
+            cycles: 0,
+            time_limit: options.time_limit,
+            observer,
+        }
+    }
+
+    /// The time left, if it is limited. The clock only ever ends a search, so a seed's tour does not depend on it.
+    pub fn time_left(&self) -> Step<Option<Duration>> {
+        self.time_limit.map(|limit| limit.checked_sub(self.began.elapsed()).ok_or(Halt::OutOfTime)).transpose()
+    }
+
+    /// Reports progress, and halts if time is up.
+    pub fn tick(&mut self) -> Step<()> {
+        self.report_progress();
+        self.time_left().map(drop)
+    }
+
+    fn report_progress(&mut self) {
+        self.stats.seconds = self.began.elapsed().as_secs_f64();
+        (self.observer)(Event::Progress(Progress { method: self.method, stats: self.stats, cycles: self.cycles }));
+    }
+
+    pub fn is_pictured(&self) -> bool {
+        self.puzzle.size() <= MAX_PICTURED_SQUARES
+    }
+
+    /// A round whose answer is these cycles, given layer by layer.
+    pub fn round_of(&self, graph: &Graph, layers: &[Vec<Vec<Node>>]) -> Round {
+        let pictured = layers.iter().enumerate().filter(|_| self.is_pictured());
+        let subtours = pictured.flat_map(|(layer, all)| all.iter().map(move |cycle| Subtour::of(graph, layer, cycle)));
+        Round { subtours: subtours.collect(), cycles: layers.iter().map(Vec::len).sum(), ..Round::default() }
+    }
+
+    pub fn record(&mut self, mut round: Round) {
+        self.stats.rounds += 1;
+        self.stats.cuts += round.cuts.len() as u64;
+        if round.cycles > self.puzzle.kind().layers() {
+            self.stats.subtours += round.cycles as u64;
+        }
+        round.number = self.stats.rounds;
+        if round.cycles > 0 {
+            self.cycles = round.joins.last().map_or(round.cycles, |join| join.cycles);
+        }
+        (self.observer)(Event::Round(round));
+        self.report_progress();
+    }
+
+    /// The proof when a complete search has found nothing.
+    pub fn exhausted(&self) -> Halt {
+        let Stats { rounds, cuts, branches, .. } = self.stats;
+        let message = format!(
+            "The search was exhausted: after {}, {} and {}, no choice of jumps was left.",
+            counted(rounds + 1, "round"),
+            counted(cuts, "cut"),
+            counted(branches, "branching")
+        );
+        Halt::Impossible(Reason::new(message, Vec::new()))
+    }
+
+    pub fn finish(mut self, ending: Step<Vec<Vec<Square>>>) -> Report {
+        let undecided = |message| Outcome::Undecided(Reason::new(message, Vec::new()));
+        let checked = ending.and_then(|routes| {
+            let routes = routes.into_iter().map(|route| turned_to_fit(self.puzzle, route)).collect();
+            Tour::check(self.puzzle, routes).map_err(|fault| Halt::Failed(fault.message))
+        });
+        let outcome = match checked {
+            Ok(tour) => Outcome::Found(tour),
+            Err(Halt::Impossible(reason)) => Outcome::Impossible(reason),
+            Err(Halt::OutOfTime) => {
+                let limit = duration(self.time_limit.unwrap_or_default().as_secs_f64());
+                undecided(format!("The time limit of {limit} ran out before a tour or a proof was found."))
+            }
+            Err(Halt::Stuck { cycles }) => {
+                let place = if cycles == 0 { String::new() } else { format!(" at {}", counted(cycles, "subtour")) };
+                let other = if Method::Cuts.holds(self.puzzle) { "the cuts method" } else { "another seed" };
+                undecided(format!("The flow method got stuck{place}. That proves nothing: try {other}."))
+            }
+            Err(Halt::Failed(cause)) => undecided(format!("The solver failed, so try another seed. It said: {cause}")),
+        };
+        self.stats.seconds = self.began.elapsed().as_secs_f64();
+        Report { outcome, method: self.method, stats: self.stats }
+    }
+}
+
+/// The routes of layers that are each one cycle.
+pub fn routes_of(graph: &Graph, layers: &[Cover]) -> Vec<Vec<Square>> {
+    layers.iter().map(|layer| Subtour::of(graph, 0, &layer.cycles()[0]).squares).collect()
+}
+
+/// Reverses a path or rotates a cycle to meet the fixed ends. A free cycle starts at the bottom left.
+fn turned_to_fit(puzzle: &Puzzle, mut route: Vec<Square>) -> Vec<Square> {
+    let place = |square| route.iter().position(|&at| Some(at) == square);
+    let (start, end) = (place(puzzle.start()), place(puzzle.end()));
+    if !puzzle.is_path() {
+        let corner = || place(route.iter().copied().max_by_key(|at| (at.row, std::cmp::Reverse(at.col))));
+        let first = start.or(end.map(|last| last + 1)).or_else(corner).unwrap_or(0);
+        route.rotate_left(first);
+    } else if start.is_some_and(|place| place > 0) || end == Some(0) {
+        route.reverse();
+    }
+    route
+}
+
+/// Seeded choices that are the same on 32-bit and 64-bit machines.
+pub struct Dice(fastrand::Rng);
+
+impl Dice {
+    #[inline]
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0.u32(..bound as u32) as usize
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())]
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).for_each(|place| items.swap(place, self.below(place + 1)));
+    }
+}

@@ -1,0 +1,71 @@
+//! Numbers and lists as they read in a sentence.
+
+use std::fmt::Display;
+
+/// `4000000` as `4,000,000`.
+pub fn grouped(number: impl Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (place, digit) in digits.chars().enumerate() {
+        if place > 0 && (digits.len() - place).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 square`, `1,200 squares`.
+pub fn counted(number: impl Display, noun: &str) -> String {
+    let number = grouped(number);
+    let ending = if number == "1" { "" } else { "s" };
+    format!("{number} {noun}{ending}")
+}
+
+/// `a, b and c`, with `last` as the final joining word.
+pub fn listed(items: impl IntoIterator<Item = impl Display>, last: &str) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.pop() {
+        Some(item) if !items.is_empty() => format!("{} {last} {item}", items.join(", ")),
+        item => item.unwrap_or_default(),
+    }
+}
+
+/// The user's own text inside a message: quoted, on one line, and cut short if long.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("“{shown}{more}”")
+}
+
+/// A time with two or three significant figures.
+pub fn duration(seconds: f64) -> String {
+    let tenths = |value: f64| {
+        let tenths = (value * 10.0).round().max(1.0) as u64;
+        format!("{}.{}", tenths / 10, tenths % 10)
+    };
+    match seconds {
+        s if s < 0.00995 => format!("{} ms", tenths(s * 1000.0)),
+        s if s < 0.9995 => format!("{} ms", (s * 1000.0).round() as u64),
+        s => format!("{} s", tenths(s)),
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map(|first| format!("{}{}", first.to_ascii_uppercase(), letters.as_str())).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_and_lists_read_naturally() {
+        assert_eq!(counted(4_000_000, "square"), "4,000,000 squares");
+        assert_eq!(counted(1, "jump"), "1 jump");
+        assert_eq!(listed(["a", "b", "c"], "or"), "a, b or c");
+        assert_eq!([0.00123, 0.25, 0.9999, 12.34].map(duration), ["1.2 ms", "250 ms", "1.0 s", "12.3 s"]);
+    }
+}
