@@ -136,6 +136,15 @@ impl Model {
         self.add_row(RowName::Cut(self.cuts), columns.into_iter().map(|column| (column, 1)).collect(), sense, bound);
     }
 
+    /// Adds the cut that an earlier solve made for this subtour.
+    pub fn forbid(&mut self, subtour: &Subtour) {
+        let nodes = subtour.nodes(&self.graph);
+        // A set with one imaginary square comes back with them all, and may then be no proper part of the graph.
+        if nodes.len() < self.graph.len() {
+            self.add_cut(subtour.layer, &nodes);
+        }
+    }
+
     /// Each jump column as `(layer, ends, value)`.
     pub fn jumps<'a>(&'a self, values: &'a [f64]) -> impl Iterator<Item = (usize, [Node; 2], f64)> + 'a {
         self.columns.iter().zip(values).filter_map(|(column, &value)| match *column {

@@ -132,14 +132,19 @@ pub fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// The rows and columns of a size as it was typed.
+pub fn sides(size: &str) -> (&str, &str) {
+    let (rows, cols) = size.split_once(['x', 'X', '×']).unwrap_or((size, size));
+    (rows.trim(), cols.trim())
+}
+
 impl FromStr for Board {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let (rows, cols) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
-        let (rows, cols) = (rows.trim(), cols.trim());
-        if !is_number(rows) || !is_number(cols) {
-            refuse!("{} is not a board size: rows and columns are whole numbers from 1, as in 6x9.", quoted(text));
+        let (rows, cols) = sides(text);
+        if let Some((side, _)) = [("rows", rows), ("columns", cols)].into_iter().find(|(_, count)| !is_number(count)) {
+            refuse!("{} is not a board size such as 6x9: its {side} need a whole number from 1.", quoted(text));
         }
         match (rows.parse(), cols.parse()) {
             (Ok(rows), Ok(cols)) => Self::new(rows, cols),

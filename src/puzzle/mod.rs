@@ -6,7 +6,7 @@ mod piece;
 mod tour;
 pub mod traits;
 
-pub use board::{Board, Square, file_and_rank, file_name, is_number};
+pub use board::{Board, Square, file_and_rank, file_name, is_number, sides};
 pub use graph::{Graph, NO_NODE, Node};
 pub use piece::{Leap, NAMED_PIECES, Piece, leap_between};
 pub use tour::{Fault, Tour, jumps_of};

@@ -55,7 +55,13 @@ impl Traits {
         Self { symmetries, magic, magic_diagonals: is_square && magic == Some(diagonals) }
     }
 
-    pub fn sentences(&self) -> String {
+    /// A line for each route.
+    pub fn sentences_of(tour: &Tour) -> Vec<String> {
+        let labels: &[&str] = if tour.routes().len() > 1 { &["First tour: ", "Second tour: "] } else { &[""] };
+        Self::of(tour).iter().zip(labels).map(|(traits, label)| format!("{label}{}", traits.sentences())).collect()
+    }
+
+    fn sentences(&self) -> String {
         let symmetry = match self.symmetries.as_slice() {
             [] => "Not symmetric.".to_owned(),
             motions => format!("Symmetric under {}.", listed(motions, "and")),

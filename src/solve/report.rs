@@ -2,7 +2,7 @@
 
 use super::Method;
 use crate::model::Subtour;
-use crate::puzzle::{Square, Tour};
+use crate::puzzle::{Puzzle, Square, Tour};
 use crate::words::{counted, duration};
 
 /// The result of a solve.
@@ -39,6 +39,15 @@ impl Outcome {
         }
     }
 
+    /// The outcome in sentences, the same on the page and in the terminal.
+    pub(crate) fn sentence(&self, puzzle: &Puzzle) -> String {
+        match self {
+            Self::Found(_) => format!("Found {} {}.", if puzzle.kind().closes() { "a" } else { "an" }, puzzle.title()),
+            Self::Impossible(reason) => format!("Impossible: there is no {}. {}", puzzle.title(), reason.message),
+            Self::Undecided(reason) => format!("Undecided. {}", reason.message),
+        }
+    }
+
     /// The tour, if one was found.
     pub fn tour(&self) -> Option<&Tour> {
         if let Self::Found(tour) = self { Some(tour) } else { None }
@@ -70,8 +79,8 @@ impl Reason {
 }
 
 /// Counts of the work done.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "web", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Stats {
     /// Ordered pairs of squares a jump apart.

@@ -1,0 +1,166 @@
+//! The flags and their help. Values stay text here, so that they are judged as on the page, in the same words.
+
+use crate::notation::settings::Settings;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::ffi::OsString;
+
+/// Where `scripts/serve` puts the page.
+const LOCAL_PAGE: &str = "http://localhost:8080/";
+
+/// Finds a tour of any leaper on any board, or proves that there is none.
+#[derive(Parser)]
+#[command(
+    name = "fiveleaper",
+    version,
+    after_help = "\
+Examples:
+  fiveleaper solve 8x8
+  fiveleaper solve 8x8 --tour dual --format svg > dual.svg
+  fiveleaper check tour.txt
+  fiveleaper model 8x8 --format lp > paper.lp"
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Find a tour, or prove that there is none
+    #[command(after_help = "\
+Examples:
+  fiveleaper solve 6x9                         a closed fiveleaper tour, as a numbered grid
+  fiveleaper solve 9 --tour open --format url  a link that shows the tour
+  fiveleaper solve 4x100 --piece knight        a proof that there is none
+  fiveleaper solve 8 --piece 1,2 --tour open --start a1 --end a8 --holes d4,e4
+  fiveleaper solve 12 --method paper --time-limit 30 --format json
+
+Exit code: 0 found, 1 impossible, 2 bad input, 3 undecided.")]
+    Solve(Solve),
+    /// Check a tour: a numbered grid, a list of squares, JSON, a link, or an SVG or PNG that Fiveleaper saved
+    #[command(after_help = "\
+Examples:
+  fiveleaper check tour.txt
+  fiveleaper check tour.csv --piece knight --format url
+  fiveleaper solve 6x9 | fiveleaper check -
+
+Exit code: 0 a valid tour, 1 read but not a tour, 2 unreadable or ambiguous.")]
+    Check(Check),
+    /// Write a puzzle's model for another solver
+    #[command(after_help = "\
+Examples:
+  fiveleaper model 8x8 > paper.lp
+  fiveleaper model 6x9 --method compact --format mps > compact.mps
+  fiveleaper model 8x8 --piece knight --format hcp > knight.hcp")]
+    Model(Model),
+}
+
+#[derive(Args)]
+pub struct PuzzleFlags {
+    /// Rows by columns, as in 6x9; 8 means 8x8
+    board: String,
+    /// closed, open, or dual: two closed tours with no jump in common
+    #[arg(long, value_name = "TYPE", default_value = "closed")]
+    tour: String,
+    /// fiveleaper, knight, camel, zebra, giraffe, antelope, wazir, king, gnu, or leaps such as 2,3 or 0,5+3,4
+    #[arg(long, default_value = "fiveleaper")]
+    piece: String,
+    /// The first square; a1 is bottom left
+    #[arg(long, value_name = "SQUARE")]
+    start: Option<String>,
+    /// The last square
+    #[arg(long, value_name = "SQUARE")]
+    end: Option<String>,
+    /// Squares to leave out, as in d4,e5
+    #[arg(long, value_name = "SQUARES")]
+    holes: Vec<String>,
+}
+
+impl PuzzleFlags {
+    pub fn settings(&self) -> Settings {
+        Settings {
+            board: self.board.clone(),
+            tour: self.tour.clone(),
+            piece: self.piece.clone(),
+            start: self.start.clone().unwrap_or_default(),
+            end: self.end.clone().unwrap_or_default(),
+            holes: self.holes.join(","),
+            ..Settings::default()
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct BaseUrl {
+    /// The page that --format url links to
+    #[arg(long = "base-url", value_name = "URL", default_value = LOCAL_PAGE)]
+    pub url: String,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub puzzle: PuzzleFlags,
+    /// auto, cuts, flow, or the paper's own: paper and compact
+    #[arg(long, default_value = "auto")]
+    pub method: String,
+    /// Picks among tours
+    #[arg(long, value_name = "N", default_value = "0", allow_negative_numbers = true)]
+    pub seed: String,
+    /// Give up as undecided after this long
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    pub time_limit: Option<String>,
+    /// How to print the answer
+    #[arg(long, default_value = "grid", ignore_case = true)]
+    pub format: SolveFormat,
+    #[command(flatten)]
+    pub base: BaseUrl,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum SolveFormat {
+    Grid,
+    Moves,
+    Json,
+    Svg,
+    Url,
+    Csv,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// A file, a link, or - for standard input
+    #[arg(value_name = "FILE|LINK|-")]
+    pub input: OsString,
+    /// The piece; by default the one that the input names, or else the one that fits best
+    #[arg(long)]
+    pub piece: Option<String>,
+    /// How to print the verdict
+    #[arg(long, default_value = "text", ignore_case = true)]
+    pub format: CheckFormat,
+    #[command(flatten)]
+    pub base: BaseUrl,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum CheckFormat {
+    Text,
+    Json,
+    Svg,
+    Url,
+}
+
+#[derive(Args)]
+pub struct Model {
+    #[command(flatten)]
+    pub puzzle: PuzzleFlags,
+    /// paper, cuts or compact
+    #[arg(long, default_value = "paper")]
+    pub method: String,
+    /// For compact: a variable for every pair of squares, as the paper prints it, not just for jumps
+    #[arg(long)]
+    pub all_pairs: bool,
+    /// lp (CPLEX), mps (free form) or hcp (the graph, for TSPLIB)
+    #[arg(long, default_value = "lp")]
+    pub format: String,
+}

@@ -1,0 +1,286 @@
+//! Draws a `Picture` on a `Surface`, with as much detail as its squares have room for.
+
+use super::geometry::centre;
+use super::picture::Layer;
+use super::{Accent, Colour, Curve, Ink, Palette, Picture, Point, Rect, Role};
+use crate::puzzle::{Square, file_name};
+
+/// Jumps that pass over the window are drawn if they start within this many squares of it.
+const MAX_MARGIN: u32 = 24;
+/// The smallest legible type, in pixels.
+const MIN_TYPE: f64 = 9.0;
+const DIMMED: f64 = 0.16;
+/// Outlines are drawn around this many marked squares at most; their colour shows the rest.
+const MAX_MARKS: usize = 4_000;
+/// So few marked squares could be lost on a huge board, so their outlines keep a visible size.
+const FEW_MARKS: usize = 40;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Pen {
+    pub colour: Colour,
+    pub width: f64,
+    pub dashed: bool,
+}
+
+/// All lengths are in board units.
+pub trait Surface {
+    fn chequers(&mut self, window: Rect, colours: [Colour; 2]);
+    fn fill(&mut self, rect: Rect, colour: Colour);
+    fn stroke(&mut self, curves: &[Curve], pen: Pen);
+    fn disc(&mut self, centre: Point, radius: f64, colour: Colour);
+    fn ring(&mut self, centre: Point, radius: f64, pen: Pen);
+    fn text(&mut self, centre: Point, text: &str, size: f64, colour: Colour);
+}
+
+/// How a picture is being looked at.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Look {
+    /// How many jumps of each route are drawn so far; all of them if `None`.
+    pub drawn: Option<f64>,
+    pub hidden: [bool; 2],
+    /// The square that is pointed at: its jumps are lifted, or its whole subtour.
+    pub focus: Option<Square>,
+    /// A layer, and the squares in it to lift.
+    pub lifted: Option<(usize, Vec<Square>)>,
+}
+
+pub struct Painter<'a> {
+    pub picture: &'a Picture,
+    pub look: &'a Look,
+    pub palette: &'a Palette,
+    /// The part of the board that is in view.
+    pub window: Rect,
+    /// The width of a square in pixels.
+    pub cell: f64,
+}
+
+impl Painter<'_> {
+    fn pixels(&self, count: f64) -> f64 {
+        count / self.cell
+    }
+
+    fn pen(&self, colour: Colour, weight: f64) -> Pen {
+        Pen { colour, width: weight * self.pixels((0.034 * self.cell).clamp(0.9, 2.6)), dashed: false }
+    }
+
+    pub fn layers(&self) -> impl Iterator<Item = (usize, &Layer)> {
+        self.picture.layers.iter().enumerate().filter(|&(number, _)| !self.look.hidden[number])
+    }
+
+    pub fn drawn(&self) -> f64 {
+        self.look.drawn.unwrap_or(f64::INFINITY)
+    }
+
+    pub fn paint(&self, surface: &mut dyn Surface) {
+        surface.chequers(self.window, self.palette.squares);
+        for &hole in self.in_view(self.picture.puzzle.holes()) {
+            surface.fill(Rect::around(centre(hole), 0.5), self.palette.ink.mixed(self.palette.paper, 0.62));
+        }
+        for &square in self.in_view(&self.picture.marked) {
+            surface.fill(Rect::around(centre(square), 0.46), self.palette.alarm.faded(0.3));
+        }
+        let lifted = self.lifted();
+        let has_alarm = self.picture.accents.iter().any(|accent| !matches!(accent.role, Role::Valued(_)));
+        let opacity =
+            if lifted.iter().any(|places| !places.is_empty()) { DIMMED } else { [0.9, 0.4][usize::from(has_alarm)] };
+        let visible: Vec<_> =
+            self.layers().map(|(number, layer)| (number, layer, self.places_in_view(layer))).collect();
+        for (number, layer, places) in &visible {
+            self.jumps(surface, *number, layer, places, opacity, 1.0);
+        }
+        self.picture.accents.iter().for_each(|accent| self.accent(surface, accent, opacity == DIMMED));
+        for (number, layer, places) in &visible {
+            self.stops(surface, *number, layer, places.iter().copied(), opacity == DIMMED);
+        }
+        self.overlay(surface);
+    }
+
+    /// What stays visible however small the squares are: the lifted jumps, the ends, the marks of a proof.
+    pub fn overlay(&self, surface: &mut dyn Surface) {
+        for ((number, layer), places) in self.layers().zip(self.lifted()) {
+            self.jumps(surface, number, layer, &places, 1.0, 1.7);
+            let landings = places.iter().flat_map(|&place| [Some(place), layer.neighbours(place)[1]]).flatten();
+            self.stops(surface, number, layer, landings, false);
+        }
+        let reach = self.pixels(6.0).max(0.41);
+        for &square in self.in_view(&self.picture.ringed).take(MAX_MARKS) {
+            surface.ring(centre(square), 0.32, self.pen(self.palette.accent, 1.3));
+        }
+        for &square in self.in_view(&self.picture.marked).take(MAX_MARKS) {
+            let few = self.picture.marked.len() <= FEW_MARKS;
+            let outline = Rect::around(centre(square), if few { reach.max(0.46) } else { 0.46 }).outline();
+            surface.stroke(&outline, self.pen(self.palette.alarm, 0.8));
+        }
+        let route = self.layers().next().filter(|_| self.picture.first_number.is_some()).map(|it| &it.1.squares[..]);
+        let finished = route.filter(|route| self.drawn() + 1.0 >= route.len() as f64);
+        let pen = self.pen(self.palette.ink, 0.9);
+        if let Some(start) = route.and_then(|route| route.first().copied()).or(self.picture.puzzle.start()) {
+            surface.ring(centre(start), reach, pen);
+        }
+        if let Some(end) = finished.and_then(|route| route.last().copied()).or(self.picture.puzzle.end()) {
+            surface.stroke(&Rect::around(centre(end), reach * 0.92).outline(), pen);
+        }
+        if let Some(focus) = self.look.focus {
+            self.choices(surface, focus);
+            surface.stroke(&Rect::around(centre(focus), reach.max(0.48)).outline(), self.pen(self.palette.accent, 1.0));
+        }
+    }
+
+    fn in_view<'s>(&self, squares: &'s [Square]) -> impl Iterator<Item = &'s Square> {
+        squares.iter().filter(|&&square| self.window.touches(square))
+    }
+
+    /// The places whose jumps out may cross the window.
+    fn places_in_view(&self, layer: &Layer) -> Vec<usize> {
+        let board = self.picture.puzzle.board();
+        if self.window == Rect::of(board) {
+            return (0..layer.squares.len()).collect();
+        }
+        let margin = self.picture.puzzle.piece().leaps().iter().map(|leap| leap.1).max().unwrap_or(0);
+        let near = self.window.squares(board, margin.min(MAX_MARGIN)).filter_map(|at| layer.place(board.index(at)));
+        let mut places: Vec<usize> =
+            near.flat_map(|place| [Some(place), layer.neighbours(place)[0]]).flatten().collect();
+        places.sort_unstable();
+        places.dedup();
+        places
+    }
+
+    /// For each visible layer, the places whose jumps out are lifted.
+    fn lifted(&self) -> Vec<Vec<usize>> {
+        let board = self.picture.puzzle.board();
+        let lifted = self.layers().map(|(number, layer)| {
+            let place = |&square| layer.place(board.index(square));
+            match (&self.look.lifted, self.look.focus.as_ref().and_then(place)) {
+                (Some((lifted, squares)), _) if *lifted == number => squares.iter().filter_map(place).collect(),
+                (None, Some(place)) if self.picture.first_number.is_none() => {
+                    layer.strand_at(place).places.clone().collect()
+                }
+                (None, Some(place)) if place as f64 <= self.drawn() => {
+                    layer.neighbours(place)[0].into_iter().chain([place]).collect()
+                }
+                _ => Vec::new(),
+            }
+        });
+        lifted.collect()
+    }
+
+    fn jumps(
+        &self,
+        surface: &mut dyn Surface,
+        number: usize,
+        layer: &Layer,
+        places: &[usize],
+        opacity: f64,
+        weight: f64,
+    ) {
+        let colour = |place: usize| {
+            let (ink, shade) = layer.shade_at(place);
+            self.palette.colour(ink, shade).faded(opacity)
+        };
+        let has_arrows = weight > 1.0 && places.len() <= 2;
+        for batch in places.chunk_by(|&a, &b| layer.shade_at(a) == layer.shade_at(b)) {
+            let curves = batch.iter().filter_map(|&place| {
+                let curve = Curve::of([layer.squares[place], layer.squares[layer.neighbours(place)[1]?]]);
+                let part = self.drawn() - place as f64;
+                (part > 0.0).then(|| if part < 1.0 { curve.until(part) } else { curve })
+            });
+            let curves: Vec<Curve> = curves.collect();
+            let pen = self.pen(colour(batch[0]), weight);
+            surface.stroke(&curves, Pen { dashed: number == 1, ..pen });
+            for curve in curves.iter().filter(|_| has_arrows) {
+                surface.stroke(&curve.arrow(3.0 * pen.width), pen);
+            }
+        }
+    }
+
+    /// The size of the step numbers and of the discs behind them, if they fit.
+    fn numbering(&self, layer: &Layer) -> Option<(f64, f64)> {
+        let digits =
+            f64::from((layer.squares.len() + self.picture.first_number?).saturating_sub(1).max(10).ilog10() + 1);
+        let size = self.pixels((0.2 * self.cell).clamp(MIN_TYPE, 17.0));
+        let radius = size * (0.27 * digits + 0.38);
+        (radius * self.layers().count() as f64 <= 0.47).then_some((size, radius))
+    }
+
+    fn stops(
+        &self,
+        surface: &mut dyn Surface,
+        number: usize,
+        layer: &Layer,
+        places: impl Iterator<Item = usize>,
+        dim: bool,
+    ) {
+        let numbering = self.numbering(layer);
+        if numbering.is_none() && self.cell < 14.0 {
+            return;
+        }
+        for place in places.filter(|&place| place as f64 <= self.drawn() && self.window.touches(layer.squares[place])) {
+            let (ink, shade) = layer.shade_at(place);
+            let colour = self.palette.colour(ink, shade).mixed(self.palette.squares[1], if dim { 0.7 } else { 0.0 });
+            let [x, y] = centre(layer.squares[place]);
+            let Some((size, radius)) = numbering else {
+                let bold = matches!(ink, Ink::Subtour(_));
+                surface.disc([x, y], [0.07, 0.11][usize::from(bold)] * [1.0, 0.6][number], colour);
+                continue;
+            };
+            // A dual's two numbers share the square.
+            let shift = if self.layers().count() > 1 { [-0.95, 0.95][number] * radius } else { 0.0 };
+            let step = place + self.picture.first_number.unwrap_or(1);
+            surface.disc([x + shift, y], radius, colour);
+            surface.text([x + shift, y], &step.to_string(), size, self.palette.paper);
+        }
+    }
+
+    fn accent(&self, surface: &mut dyn Surface, accent: &Accent, dim: bool) {
+        let (Palette { alarm, ink, accent: blue, label, paper, .. }, curve) = (*self.palette, Curve::of(accent.jump));
+        let (colour, weight, dashed) = match accent.role {
+            Role::Alarm => (alarm, 1.3, false),
+            Role::Added => (ink, 1.7, false),
+            Role::Dropped => (alarm, 1.7, true),
+            Role::Valued(value) if value > 0.999 => (label.faded(0.6), 0.8, false),
+            Role::Valued(_) => (blue, 1.3, true),
+        };
+        surface.stroke(&[curve], Pen { dashed, ..self.pen(colour.faded(if dim { 0.4 } else { 1.0 }), weight) });
+        if let Role::Valued(value @ ..=0.999) = accent.role
+            && self.cell >= 28.0
+        {
+            let (at, size) = (curve.until(0.5).to, self.pixels(MIN_TYPE + 1.0));
+            surface.disc(at, size, paper);
+            surface.text(at, &format!(".{:02}", ((value * 100.0).round() as u32).min(99)), size, blue);
+        }
+    }
+
+    /// Where the piece can go from a square that no route has reached.
+    fn choices(&self, surface: &mut dyn Surface, from: Square) {
+        let puzzle = &self.picture.puzzle;
+        if self.picture.layers.is_empty() && !puzzle.is_hole(from) {
+            let landings = puzzle.piece().directions().into_iter().filter_map(|way| puzzle.board().step(from, way));
+            for to in landings.filter(|&to| !puzzle.is_hole(to)) {
+                surface.stroke(&[Curve::of([from, to])], self.pen(self.palette.accent.faded(0.7), 0.8));
+                surface.disc(centre(to), 0.1, self.palette.accent);
+            }
+        }
+    }
+
+    /// File letters under the window and rank numbers to its left, as many as there is room for.
+    pub fn axes(&self, surface: &mut dyn Surface) {
+        let board = self.picture.puzzle.board();
+        let (size, Rect { min, max }) = (self.pixels(11.0), self.window);
+        let stride = |room: f64| {
+            let round_numbers = (0..7).flat_map(|power| [1, 2, 5].map(|lead| lead * 10u32.pow(power)));
+            round_numbers.into_iter().find(|&stride| f64::from(stride) * self.cell >= room).unwrap_or(u32::MAX)
+        };
+        let across =
+            stride(7.0 + 7.0 * file_name(board.cols() - 1).len() as f64 + if self.cell < 14.0 { 24.0 } else { 0.0 });
+        for col in ((min[0].round() as u32).next_multiple_of(across)..max[0].round() as u32).step_by(across as usize) {
+            surface.text([f64::from(col) + 0.5, max[1] + size], &file_name(col), size, self.palette.label);
+        }
+        let up = stride(if self.cell < 14.0 { 36.0 } else { 14.0 });
+        let lowest = (board.rows() + 1 - max[1].round() as u32).next_multiple_of(up);
+        for rank in (lowest..=board.rows() - min[1].round() as u32).step_by(up as usize) {
+            let name = rank.to_string();
+            let x = min[0] - size * (0.5 + 0.3 * name.len() as f64);
+            surface.text([x, f64::from(board.rows() - rank) + 0.5], &name, size, self.palette.label);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! A picture for print: vector shapes on white, with a caption, and the tour's link in its metadata.
+
+use super::{Colour, Curve, Look, Painter, Palette, Pen, Picture, Point, Rect, Surface};
+use crate::notation::link::Link;
+use crate::notation::read::Verdict;
+use crate::puzzle::{Puzzle, Tour};
+use crate::solve::Outcome;
+use crate::words::capitalised;
+use std::fmt::Arguments;
+use std::io::{Result, Write};
+
+/// Coordinates are whole hundredths of a square.
+const UNIT: f64 = 100.0;
+/// The longer side of the board in pixels, unless that leaves squares under `MIN_CELL`.
+const SIDE: f64 = 720.0;
+const MIN_CELL: f64 = 10.0;
+const MARGIN: f64 = 44.0;
+const CAPTION_TYPE: f64 = 13.0;
+const MIN_WIDTH: f64 = 420.0;
+
+struct Svg<'a> {
+    out: &'a mut dyn Write,
+    /// The first failure to write, after which nothing more is tried.
+    result: Result<()>,
+}
+
+fn whole(length: f64) -> i64 {
+    (length * UNIT).round() as i64
+}
+
+impl Svg<'_> {
+    fn put(&mut self, text: Arguments) {
+        if self.result.is_ok() {
+            self.result = self.out.write_fmt(text);
+        }
+    }
+
+    fn end_with_pen(&mut self, Pen { colour, width, dashed }: Pen) {
+        let width = whole(width).max(1);
+        let dashes =
+            if dashed { format!(r#" stroke-dasharray="{} {}""#, 3 * width, 5 * width / 2) } else { String::new() };
+        self.put(format_args!(r#" fill="none" {} stroke-width="{width}"{dashes}/>{}"#, paint("stroke", colour), '\n'));
+    }
+}
+
+/// Print programs do not all read a colour with an alpha channel.
+fn paint(property: &str, Colour([red, green, blue, alpha]): Colour) -> String {
+    let solid = format!(r#"{property}="{}""#, Colour([red, green, blue, u8::MAX]));
+    match alpha {
+        u8::MAX => solid,
+        _ => format!(r#"{solid} {property}-opacity="0.{:02}""#, u32::from(alpha) * 100 / 255),
+    }
+}
+
+impl Surface for Svg<'_> {
+    fn chequers(&mut self, window: Rect, [light, dark]: [Colour; 2]) {
+        let [width, height] = window.size().map(whole);
+        self.fill(window, light);
+        // The bottom left square is dark, as in chess.
+        self.put(format_args!(
+            r##"<pattern id="chequers" y="{height}" width="200" height="200" patternUnits="userSpaceOnUse"><path d="M100 0h100v100H0v100h100z" fill="{dark}"/></pattern>
+<rect width="{width}" height="{height}" fill="url(#chequers)"/>
+"##
+        ));
+    }
+
+    fn fill(&mut self, rect: Rect, colour: Colour) {
+        let ([x, y], [width, height]) = (rect.min.map(whole), rect.size().map(whole));
+        self.put(format_args!("<path d=\"M{x} {y}h{width}v{height}H{x}z\" {}/>\n", paint("fill", colour)));
+    }
+
+    fn stroke(&mut self, curves: &[Curve], pen: Pen) {
+        if curves.is_empty() {
+            return;
+        }
+        self.put(format_args!("<path d=\""));
+        let mut at = None;
+        for curve in curves {
+            let [x, y] = curve.from.map(whole);
+            if at.replace(curve.to) != Some(curve.from) {
+                self.put(format_args!("M{x} {y}"));
+            }
+            let offset = |point: Point| [whole(point[0]) - x, whole(point[1]) - y];
+            match (curve.control.map(offset), offset(curve.to)) {
+                (Some([a, b]), [x, y]) => self.put(format_args!("q{a} {b} {x} {y}")),
+                (None, [x, y]) => self.put(format_args!("l{x} {y}")),
+            }
+        }
+        self.put(format_args!("\""));
+        self.end_with_pen(pen);
+    }
+
+    fn disc(&mut self, centre: Point, radius: f64, colour: Colour) {
+        let ([x, y], radius) = (centre.map(whole), whole(radius));
+        self.put(format_args!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" {}/>\n", paint("fill", colour)));
+    }
+
+    fn ring(&mut self, centre: Point, radius: f64, pen: Pen) {
+        let ([x, y], radius) = (centre.map(whole), whole(radius));
+        self.put(format_args!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\""));
+        self.end_with_pen(pen);
+    }
+
+    fn text(&mut self, [x, y]: Point, text: &str, size: f64, colour: Colour) {
+        // Digits stand about 0.7 em high, and not every program knows `dominant-baseline`.
+        let ([x, y, size], text) = ([x, y + 0.35 * size, size].map(whole), escaped(text));
+        self.put(format_args!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" fill=\"{colour}\">{text}</text>\n"));
+    }
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+/// Greedy word wrap, as SVG has none of its own.
+fn wrapped(text: &str, letters: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|line| line.len() + word.len() < letters) {
+            Some(line) => *line = format!("{line} {word}"),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Write) -> Result<()> {
+    let window = Rect::of(picture.puzzle.board());
+    let [cols, rows] = window.size();
+    let cell = (SIDE / cols.max(rows)).clamp(MIN_CELL, 90.0);
+    let width = (cols * cell + 2.0 * MARGIN).max(MIN_WIDTH);
+    let lines = wrapped(caption, ((width - MARGIN) / (0.56 * CAPTION_TYPE)) as usize);
+    let height = rows * cell + 2.0 * MARGIN + 1.4 * CAPTION_TYPE * lines.len() as f64;
+    let min = [(cols - width / cell) / 2.0, -MARGIN / cell];
+    let sheet = Rect { min, max: [min[0] + width / cell, min[1] + height / cell] };
+    let ([x, y], [across, down], [width, height]) =
+        (min.map(whole), sheet.size().map(whole), [width as u64, height as u64]);
+    writeln!(
+        out,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x} {y} {across} {down}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">"#
+    )?;
+    writeln!(out, "<title>{}</title>", escaped(caption))?;
+    if let Some(tour) = tour {
+        writeln!(out, "<metadata>{}</metadata>", escaped(&Link::for_file(tour).to_string()))?;
+    }
+    let (mut svg, palette) = (Svg { out, result: Ok(()) }, &Palette::LIGHT);
+    let painter = Painter { picture, look: &Look::default(), palette, window, cell };
+    svg.fill(sheet, palette.paper);
+    painter.paint(&mut svg);
+    painter.axes(&mut svg);
+    for (line, number) in lines.iter().zip(0..) {
+        let y = rows + (MARGIN + 1.4 * CAPTION_TYPE * f64::from(number)) / cell;
+        svg.text([cols / 2.0, y], line, CAPTION_TYPE / cell, palette.ink);
+    }
+    svg.put(format_args!("</svg>\n"));
+    svg.result
+}
+
+pub fn tour(tour: &Tour, out: &mut dyn Write) -> Result<()> {
+    write(&Picture::of_tour(tour), &capitalised(&tour.puzzle().title()), Some(tour), out)
+}
+
+/// A tour, or the board with the marks of its proof.
+pub fn outcome(puzzle: &Puzzle, outcome: &Outcome, out: &mut dyn Write) -> Result<()> {
+    match outcome {
+        Outcome::Found(found) => tour(found, out),
+        Outcome::Impossible(reason) | Outcome::Undecided(reason) => {
+            write(&Picture::empty(puzzle).with(reason), &outcome.sentence(puzzle), None, out)
+        }
+    }
+}
+
+pub fn verdict(verdict: &Verdict, out: &mut dyn Write) -> Result<()> {
+    match &verdict.judged {
+        Ok(valid) => tour(valid, out),
+        Err(_) => write(&Picture::of_verdict(verdict), &verdict.summary(), None, out),
+    }
+}

@@ -1,0 +1,73 @@
+//! The part of an address after `#`.
+
+use super::code;
+use super::settings::Settings;
+use crate::error::Error;
+use crate::puzzle::Tour;
+use crate::solve::Options;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use std::fmt;
+
+/// Longer addresses get cut by mail programs and chat tools.
+const MAX_LINK_LENGTH: usize = 2_000;
+pub const TOO_LONG: &str =
+    "This tour is too long for a link, so the link carries the puzzle and seed alone, and solves again when opened.";
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'+').remove(b'.').remove(b'-');
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    pub settings: Settings,
+    pub view: String,
+    pub moves: Option<String>,
+}
+
+impl Link {
+    /// Reads a whole address or its fragment. Values are judged later, so that the page can show them for mending.
+    pub fn parse(address: &str) -> Self {
+        let mut link = Self::default();
+        let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
+        for (key, value) in fragment.split('&').filter_map(|pair| pair.split_once('=')) {
+            let value = percent_decode_str(value).decode_utf8_lossy();
+            // `&amp;` is how a link arrives from inside a web page or an SVG.
+            match key.to_ascii_lowercase().trim_start_matches("amp;") {
+                "view" => link.view = value.to_ascii_lowercase(),
+                "moves" => link.moves = Some(value.trim().trim_end_matches(['.', ',', ')', '>']).to_owned()),
+                key => link.settings.set(key, &value),
+            }
+        }
+        link
+    }
+
+    /// The link to a tour, with its moves if they fit into a link whose address takes `base_length` characters.
+    pub fn to_tour(tour: &Tour, options: &Options, base_length: usize) -> Self {
+        let link = Self::with_room(tour, options, 0);
+        let used = base_length + link.to_string().len() + "&moves=".len();
+        Self { moves: code::encode(tour, MAX_LINK_LENGTH.saturating_sub(used)), ..link }
+    }
+
+    /// The link that a picture file carries, which may be of any length.
+    pub fn for_file(tour: &Tour) -> Self {
+        Self::with_room(tour, &Options::default(), usize::MAX)
+    }
+
+    fn with_room(tour: &Tour, options: &Options, room: usize) -> Self {
+        Self { settings: Settings::of(tour.puzzle(), options), view: String::new(), moves: code::encode(tour, room) }
+    }
+
+    /// The tour that the link carries, if it has one.
+    pub fn tour(&self) -> Result<Option<Tour>, Error> {
+        self.moves.as_ref().map(|moves| code::decode(&self.settings.puzzle()?, moves)).transpose()
+    }
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut settings = self.settings.clone();
+        let fields = settings.fields().map(|(key, value)| (key, &*value));
+        let filled = fields.into_iter().chain([("view", &self.view)]).filter(|(_, value)| !value.is_empty());
+        // `moves` goes last, so that a link cut short says so.
+        let pairs = filled.chain(self.moves.as_ref().map(|moves| ("moves", moves)));
+        let pairs = pairs.map(|(key, value)| format!("{key}={}", utf8_percent_encode(value, ESCAPED)));
+        write!(out, "#{}", pairs.collect::<Vec<_>>().join("&"))
+    }
+}

@@ -1,0 +1,168 @@
+//! A model for another solver: CPLEX LP, free MPS, or its graph as a TSPLIB Hamiltonian cycle problem.
+
+use crate::error::{Error, named, refuse};
+use crate::model::{Column, Formulation, Model, Pairs, Sense, Subtour};
+use crate::puzzle::{Puzzle, TourKind};
+use crate::solve::Method;
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub enum ModelFormat {
+    Lp,
+    Mps,
+    Hcp,
+}
+named!(ModelFormat, "model format", Lp = "lp", Mps = "mps", Hcp = "hcp");
+
+/// LP readers limit the length of a line.
+const TERMS_A_LINE: usize = 6;
+/// Stands in where a row or the objective has no variable, which LP readers do not allow.
+const PLACEHOLDER: &str = "nothing";
+
+pub struct ModelFile<'a> {
+    puzzle: &'a Puzzle,
+    formulation: Formulation,
+    format: ModelFormat,
+    model: Model,
+}
+
+impl<'a> ModelFile<'a> {
+    /// The model, within the limits of the method that solves it.
+    pub fn new(
+        puzzle: &'a Puzzle,
+        formulation: Formulation,
+        pairs: Pairs,
+        cuts: &[Subtour],
+        format: ModelFormat,
+    ) -> Result<Self, Error> {
+        let formulation = if format == ModelFormat::Hcp { Formulation::Cuts } else { formulation };
+        Method::from(formulation).admit(puzzle)?;
+        if format == ModelFormat::Hcp && puzzle.kind() == TourKind::Dual {
+            refuse!("An HCP file asks for one cycle, so it cannot state a dual tour: choose lp or mps.");
+        }
+        if pairs == Pairs::All && formulation != Formulation::Compact && format != ModelFormat::Hcp {
+            refuse!("Only the compact model has a form with all pairs of squares.");
+        }
+        let mut model = Model::of(puzzle, formulation, pairs);
+        cuts.iter().for_each(|cut| model.forbid(cut));
+        Ok(Self { puzzle, formulation, format, model })
+    }
+
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let board = self.puzzle.board();
+        let names = || self.model.columns.iter().map(|&column| self.model.column_name(board, column)).collect();
+        match self.format {
+            ModelFormat::Lp => self.lp(names(), out),
+            ModelFormat::Mps => self.mps(names(), out),
+            ModelFormat::Hcp => self.hcp(out),
+        }
+    }
+
+    /// In ASCII, for old readers.
+    fn title(&self) -> String {
+        self.puzzle.title().replace('×', "x")
+    }
+
+    fn preamble(&self, comment: char, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "{comment} Fiveleaper's {} model for the {}.", self.formulation, self.title())?;
+        if self.formulation != Formulation::Compact {
+            writeln!(out, "{comment} An answer may fall into subtours: add a cut for each, and solve again.")?;
+        }
+        if !self.model.graph.imaginary_nodes().is_empty() {
+            writeln!(out, "{comment} Squares named END are imaginary: they link the tour's two ends.")?;
+        }
+        Ok(())
+    }
+
+    fn lp(&self, names: Vec<String>, out: &mut dyn Write) -> io::Result<()> {
+        let any = names.first().map_or(PLACEHOLDER, String::as_str);
+        self.preamble('\\', out)?;
+        writeln!(out, "Minimize\n obj: 0 {any}\nSubject To")?;
+        for row in &self.model.rows {
+            write!(out, " {}:", self.model.row_name(self.puzzle.board(), row))?;
+            for (place, &(column, factor)) in row.terms.iter().enumerate() {
+                let wrap = if place > 0 && place % TERMS_A_LINE == 0 { "\n   " } else { "" };
+                let sign = if factor < 0 { " -" } else { ["", " +"][usize::from(place > 0)] };
+                let size = if factor.abs() == 1 { String::new() } else { format!(" {}", factor.abs()) };
+                write!(out, "{wrap}{sign}{size} {}", names[column as usize])?;
+            }
+            if row.terms.is_empty() {
+                write!(out, " 0 {any}")?;
+            }
+            writeln!(out, " {} {}", spelling(row.sense).0, row.bound)?;
+        }
+        let (first, last) = self.model.order_range();
+        writeln!(out, "Bounds")?;
+        for (name, _) in names.iter().zip(&self.model.columns).filter(|(_, column)| !is_binary(column)) {
+            writeln!(out, " {first} <= {name} <= {last}")?;
+        }
+        writeln!(out, "Binaries")?;
+        for (name, _) in names.iter().zip(&self.model.columns).filter(|(_, column)| is_binary(column)) {
+            writeln!(out, " {name}")?;
+        }
+        writeln!(out, "End")
+    }
+
+    fn mps(&self, names: Vec<String>, out: &mut dyn Write) -> io::Result<()> {
+        let rows = &self.model.rows;
+        let row_names: Vec<String> = rows.iter().map(|row| self.model.row_name(self.puzzle.board(), row)).collect();
+        self.preamble('*', out)?;
+        writeln!(out, "NAME fiveleaper_{}\nROWS\n N obj", self.puzzle.board())?;
+        let mut entries = vec![Vec::new(); names.len()];
+        for (row, name) in rows.iter().zip(&row_names) {
+            writeln!(out, " {} {name}", spelling(row.sense).1)?;
+            row.terms.iter().for_each(|&(column, factor)| entries[column as usize].push((name, factor)));
+        }
+        writeln!(out, "COLUMNS")?;
+        let binaries = self.model.columns.iter().take_while(|column| is_binary(column)).count();
+        for (marker, columns) in [("INTORG", 0..binaries), ("INTEND", binaries..names.len())] {
+            writeln!(out, " MARKER 'MARKER' '{marker}'")?;
+            for column in columns {
+                // A column in no row still has to be declared.
+                if entries[column].is_empty() {
+                    writeln!(out, " {} obj 0", names[column])?;
+                }
+                entries[column]
+                    .iter()
+                    .try_for_each(|(row, factor)| writeln!(out, " {} {row} {factor}", names[column]))?;
+            }
+        }
+        writeln!(out, "RHS")?;
+        rows.iter().zip(&row_names).try_for_each(|(row, name)| writeln!(out, " rhs {name} {}", row.bound))?;
+        writeln!(out, "BOUNDS")?;
+        let (first, last) = self.model.order_range();
+        names[..binaries].iter().try_for_each(|name| writeln!(out, " BV bound {name}"))?;
+        for name in &names[binaries..] {
+            writeln!(out, " LO bound {name} {first}\n UP bound {name} {last}")?;
+        }
+        writeln!(out, "ENDATA")
+    }
+
+    /// The graph whose Hamiltonian cycles are the puzzle's tours, which is the same for every method.
+    fn hcp(&self, out: &mut dyn Write) -> io::Result<()> {
+        let (board, graph) = (self.puzzle.board(), &self.model.graph);
+        let mut squares = graph.squares_of(&graph.nodes().collect::<Vec<_>>());
+        squares.sort_unstable();
+        let number = |node| graph.square(node).and_then(|at| squares.binary_search(&at).ok()).unwrap_or(node as usize);
+        let imaginary = if self.puzzle.is_path() { ", then imaginary ones that link the tour's ends" } else { "" };
+        writeln!(out, "NAME : fiveleaper_{board}")?;
+        writeln!(out, "COMMENT : The {}. Nodes are squares, row by row from the top left{imaginary}.", self.title())?;
+        writeln!(out, "TYPE : HCP\nDIMENSION : {}\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION", graph.len())?;
+        graph.edges().try_for_each(|[a, b]| writeln!(out, "{} {}", number(a) + 1, number(b) + 1))?;
+        writeln!(out, "-1\nEOF")
+    }
+}
+
+fn is_binary(column: &Column) -> bool {
+    matches!(column, Column::Jump { .. })
+}
+
+/// In LP and in MPS.
+fn spelling(sense: Sense) -> (&'static str, char) {
+    match sense {
+        Sense::AtMost => ("<=", 'L'),
+        Sense::Exactly => ("=", 'E'),
+        Sense::AtLeast => (">=", 'G'),
+    }
+}

@@ -1,0 +1,70 @@
+//! From bytes to text, however it was saved.
+
+use crate::error::{Error, refuse};
+use crate::notation::png;
+
+/// Our largest output, a dual tour of 4,000,000 squares as SVG, stays under half of this, so it fits in UTF-16 too.
+pub const MAX_INPUT_BYTES: u64 = 256 << 20;
+/// This much of a file tells its encoding.
+const SAMPLE_BYTES: usize = 4_096;
+
+pub fn admit_size(bytes: u64) -> Result<(), Error> {
+    if bytes > MAX_INPUT_BYTES {
+        refuse!("The input is too large: the limit is {} MiB.", MAX_INPUT_BYTES >> 20);
+    }
+    Ok(())
+}
+
+pub fn decode(bytes: &[u8]) -> Result<String, Error> {
+    admit_size(bytes.len() as u64)?;
+    if png::is_png(bytes) {
+        let Some(link) = png::link_in(bytes) else {
+            refuse!("This picture holds no tour that can be read: only a PNG saved by Fiveleaper does.");
+        };
+        return Ok(link.to_owned());
+    }
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+    let zeros = |offset| sample.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    // Without a byte-order mark, UTF-16 shows in the zero half of each digit.
+    let text = if bytes.starts_with(b"\xff\xfe") || zeros(1) > sample.len() / 8 {
+        utf16(bytes, u16::from_le_bytes)
+    } else if bytes.starts_with(b"\xfe\xff") || zeros(0) > sample.len() / 8 {
+        utf16(bytes, u16::from_be_bytes)
+    } else {
+        std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(windows_1252).collect(), str::to_owned)
+    };
+    if text.contains('\0') {
+        refuse!("This is not a text file. Save the tour as plain text, CSV or JSON.");
+    }
+    Ok(if text.chars().all(|c| plain(c) == Some(c)) { text } else { tidied(&text) })
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// Only dashes and dots matter outside titles, and the rest of the code page is close enough to Latin-1.
+fn windows_1252(byte: u8) -> char {
+    match byte {
+        0x95 => '•',
+        0x96 | 0x97 => '–',
+        _ => char::from(byte),
+    }
+}
+
+fn tidied(text: &str) -> String {
+    text.replace("\r\n", "\n").chars().filter_map(plain).collect()
+}
+
+/// The ordinary form of a character, or nothing for an invisible one.
+fn plain(c: char) -> Option<char> {
+    match c {
+        '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}' => None,
+        '\r' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
+        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
+        '！'..='～' => char::from_u32(u32::from(c) - u32::from('！') + u32::from('!')),
+        '“' | '”' => Some('"'),
+        _ => Some(c),
+    }
+}

@@ -1,0 +1,32 @@
+//! Works out which piece made a route, when nothing says.
+
+use crate::puzzle::{Leap, NAMED_PIECES, Piece, Square, leap_between};
+use std::collections::BTreeMap;
+
+/// One wrong number spoils two jumps, and two numbers swapped spoil four.
+const JUMPS_A_SLIP: usize = 4;
+
+/// The named piece or single leap that explains the most jumps. `hint` wins if it explains over half of them.
+pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
+    let mut counts: BTreeMap<Leap, usize> = BTreeMap::new();
+    for jump in routes.iter().flat_map(|route| route.windows(2)).filter(|jump| jump[0] != jump[1]) {
+        *counts.entry(leap_between(jump[0], jump[1])).or_default() += 1;
+    }
+    let all: usize = counts.values().sum();
+    let explained = |leaps: &[Leap]| leaps.iter().filter_map(|leap| counts.get(leap)).sum::<usize>();
+    if let Some(hint) = hint.filter(|hint| 2 * explained(hint.leaps()) > all) {
+        return hint.clone();
+    }
+    let is_named = |leap: Leap| NAMED_PIECES.iter().any(|(_, leaps)| *leaps == [leap]);
+    let Some((&commonest, &most)) = counts.iter().max_by_key(|&(&leap, &count)| (count, is_named(leap))) else {
+        return Piece::default();
+    };
+    // A knight's tour with a slip is no gnu's tour: a second leap has to be used more than a slip would use it.
+    let earns_its_leaps = |leaps: &&[Leap]| {
+        let (total, main) = (explained(leaps), leaps.iter().map(|&leap| explained(&[leap])).max().unwrap_or(0));
+        let extra = total - main;
+        total > most && (extra > JUMPS_A_SLIP || (total == all && extra >= 2 && 10 * extra >= all))
+    };
+    let compound = NAMED_PIECES.iter().map(|&(_, leaps)| leaps).filter(earns_its_leaps);
+    Piece::from_leaps(compound.max_by_key(|leaps| explained(leaps)).unwrap_or(&[commonest]))
+}

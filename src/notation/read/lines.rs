@@ -1,0 +1,62 @@
+//! Text as numbered lines, in which the rows of a bracketed matrix are lines of their own.
+
+use crate::error::Error;
+use crate::words::quoted;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Line<'a> {
+    pub number: u32,
+    /// It was found between brackets.
+    pub bracketed: bool,
+    /// An empty line came before it.
+    pub after_gap: bool,
+    pub text: &'a str,
+}
+
+impl Line<'_> {
+    pub fn error(&self, cause: &str) -> Error {
+        Error(format!("Line {}: {cause}", self.number))
+    }
+
+    pub fn stray(&self, word: &str, wanted: &str) -> Error {
+        self.error(&format!("{} is not {wanted}.", quoted(word)))
+    }
+}
+
+/// The lines that are not empty. `first_number` is the number of the first.
+pub fn lines_of(text: &str, first_number: u32) -> Vec<Line<'_>> {
+    let mut after_gap = false;
+    let lines = text.lines().zip(first_number..).filter_map(|(text, number)| {
+        let is_empty = text.trim_matches(' ').is_empty();
+        let after_gap = std::mem::replace(&mut after_gap, is_empty);
+        (!is_empty).then_some(Line { number, bracketed: false, after_gap, text })
+    });
+    lines.collect()
+}
+
+/// The contents of the innermost brackets, if brackets hold nearly all the digits; otherwise nothing.
+pub fn bracketed<'a>(whole: &'a str, first_number: u32) -> Option<Vec<Line<'a>>> {
+    let (mut groups, mut open, mut number) = (Vec::new(), None, first_number);
+    let (mut digits, mut inside) = (0, 0);
+    for (place, byte) in whole.bytes().enumerate() {
+        match byte {
+            b'\n' => number += 1,
+            b'0'..=b'9' => digits += 1,
+            b'[' | b'(' | b'{' => open = Some((place + 1, number, digits)),
+            b']' | b')' | b'}' => {
+                if let Some((begin, number, before)) = open.take() {
+                    inside += digits - before;
+                    groups.push(Line { number, bracketed: true, after_gap: false, text: &whole[begin..place] });
+                }
+            }
+            _ => {}
+        }
+    }
+    // Step numbers in front of pairs, as in `12. (3,4)`, can take well over half the digits.
+    (groups.len() > 1 && 3 * inside > digits).then_some(groups)
+}
+
+/// The runs of letters and digits in a line.
+pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
+}

@@ -1,0 +1,114 @@
+//! A request as people type it. Flags, links and the page's controls all fill in these same words.
+
+use crate::error::{Error, refuse};
+use crate::puzzle::{Board, Puzzle, Square};
+use crate::solve::Options;
+use crate::words::quoted;
+use std::{str::FromStr, time::Duration};
+
+/// An empty field means the default.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Settings {
+    pub board: String,
+    pub tour: String,
+    pub piece: String,
+    pub method: String,
+    pub start: String,
+    pub end: String,
+    pub holes: String,
+    pub seed: String,
+    pub limit: String,
+}
+
+impl Settings {
+    /// Each field under its link key, in the order that links are written.
+    pub fn fields(&mut self) -> [(&'static str, &mut String); 9] {
+        [
+            ("board", &mut self.board),
+            ("tour", &mut self.tour),
+            ("piece", &mut self.piece),
+            ("method", &mut self.method),
+            ("start", &mut self.start),
+            ("end", &mut self.end),
+            ("holes", &mut self.holes),
+            ("seed", &mut self.seed),
+            ("limit", &mut self.limit),
+        ]
+    }
+
+    /// Unknown keys are ignored.
+    pub fn set(&mut self, key: &str, value: &str) {
+        if let Some((_, field)) = self.fields().into_iter().find(|(known, _)| known.eq_ignore_ascii_case(key)) {
+            value.clone_into(field);
+        }
+    }
+
+    pub fn of(puzzle: &Puzzle, options: &Options) -> Self {
+        let board = puzzle.board();
+        let name = |square: Option<Square>| square.map(|square| board.name(square)).unwrap_or_default();
+        Self {
+            board: board.to_string(),
+            tour: puzzle.kind().to_string(),
+            piece: unless_default(puzzle.piece()),
+            method: unless_default(&options.method),
+            start: name(puzzle.start()),
+            end: name(puzzle.end()),
+            holes: square_list(board, puzzle.holes()),
+            seed: options.seed.to_string(),
+            limit: options.time_limit.map(|limit| limit.as_secs_f64().to_string()).unwrap_or_default(),
+        }
+    }
+
+    pub fn board(&self) -> Result<Board, Error> {
+        Ok(optional(&self.board, str::parse)?.unwrap_or(Board::CHESS))
+    }
+
+    pub fn puzzle(&self) -> Result<Puzzle, Error> {
+        let board = self.board()?;
+        let holes = self.holes.split([',', ';', ' ']).filter(|name| !name.is_empty()).map(|name| board.square(name));
+        let square = |name: &str| optional(name, |name| board.square(name));
+        Puzzle::new(board, or_default(&self.piece)?, or_default(&self.tour)?)
+            .with_holes(holes.collect::<Result<Vec<_>, _>>()?)?
+            .with_ends(square(&self.start)?, square(&self.end)?)
+    }
+
+    pub fn options(&self) -> Result<Options, Error> {
+        Ok(Options {
+            method: or_default(&self.method)?,
+            seed: optional(&self.seed, seed)?.unwrap_or_default(),
+            time_limit: optional(&self.limit, time_limit)?,
+        })
+    }
+}
+
+pub fn square_list(board: Board, squares: &[Square]) -> String {
+    squares.iter().map(|&square| board.name(square)).collect::<Vec<_>>().join(",")
+}
+
+fn unless_default<T: Default + PartialEq + ToString>(value: &T) -> String {
+    if *value == T::default() { String::new() } else { value.to_string() }
+}
+
+pub fn optional<T>(text: &str, parse: impl FnOnce(&str) -> Result<T, Error>) -> Result<Option<T>, Error> {
+    Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose()
+}
+
+pub fn or_default<T: Default + FromStr<Err = Error>>(text: &str) -> Result<T, Error> {
+    Ok(optional(text, str::parse)?.unwrap_or_default())
+}
+
+fn seed(text: &str) -> Result<u64, Error> {
+    let Ok(seed) = text.parse() else {
+        refuse!("{} is not a seed: give a whole number from 0 to {}.", quoted(text), u64::MAX);
+    };
+    Ok(seed)
+}
+
+fn time_limit(text: &str) -> Result<Duration, Error> {
+    // A clock cannot add much more than this to the present, and nobody waits thirty years.
+    const LONGEST_SECONDS: f64 = 1e9;
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds >= 0.0 => Ok(Duration::from_secs_f64(seconds.min(LONGEST_SECONDS))),
+        _ => refuse!("{} is not a time limit: give a number of seconds, such as 10 or 0.5.", quoted(text)),
+    }
+}
