@@ -1,1 +1,5 @@
-fn main() {}
+//! The page's web worker.
+
+fn main() {
+    fiveleaper::web::start_worker();
+}

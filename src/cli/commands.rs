@@ -50,7 +50,7 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
         }
         (SolveFormat::Url, None) => {
             note(&report.outcome.sentence(&puzzle));
-            let link = Link { settings: Settings::of(&puzzle, &options), ..Link::default() };
+            let link = Link::to_puzzle(&puzzle, &options);
             writeln!(out, "{}{link}", page(&arguments.base))
         }
         (_, None) => text::reason(&puzzle, &report.outcome, out),
@@ -63,7 +63,7 @@ fn page(base: &BaseUrl) -> &str {
 }
 
 fn url(tour: &Tour, options: &Options, base: &BaseUrl, out: &mut dyn Write) -> io::Result<()> {
-    let link = Link::to_tour(tour, options, page(base).len());
+    let link = Link::to_puzzle(tour.puzzle(), options).with_tour(tour, page(base).len());
     if link.moves.is_none() {
         note(TOO_LONG);
     }
@@ -78,7 +78,7 @@ pub fn check(arguments: &Check, out: &mut dyn Write) -> Ending {
     }
     let written = match (arguments.format, &verdict.judged) {
         (CheckFormat::Text, Ok(tour)) => writeln!(out, "{}", verdict.text()).and_then(|()| {
-            let link = Link::to_tour(tour, &Options::default(), page(&arguments.base).len());
+            let link = Link::to_puzzle(tour.puzzle(), &Options::default()).with_tour(tour, page(&arguments.base).len());
             link.moves.iter().try_for_each(|_| writeln!(out, "{}{link}", page(&arguments.base)))
         }),
         (CheckFormat::Text, Err(_)) => writeln!(out, "{}", verdict.text()),

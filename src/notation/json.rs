@@ -79,7 +79,7 @@ impl<'a> Document<'a> {
 
 pub fn report(puzzle: &Puzzle, seed: u64, report: &Report, out: &mut dyn Write) -> Result<()> {
     let routes = report.outcome.tour().map_or(&[][..], Tour::routes);
-    let document = Document::new(report.outcome.status(), puzzle, routes, report.outcome.reason());
+    let document = Document::new(report.outcome.status().name(), puzzle, routes, report.outcome.reason());
     Document { method: Some(report.method.name()), seed: Some(seed), stats: Some(report.stats), ..document }.write(out)
 }
 

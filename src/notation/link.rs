@@ -3,7 +3,7 @@
 use super::code;
 use super::settings::Settings;
 use crate::error::Error;
-use crate::puzzle::Tour;
+use crate::puzzle::{Puzzle, Tour};
 use crate::solve::Options;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::fmt;
@@ -38,20 +38,20 @@ impl Link {
         link
     }
 
-    /// The link to a tour, with its moves if they fit into a link whose address takes `base_length` characters.
-    pub fn to_tour(tour: &Tour, options: &Options, base_length: usize) -> Self {
-        let link = Self::with_room(tour, options, 0);
-        let used = base_length + link.to_string().len() + "&moves=".len();
-        Self { moves: code::encode(tour, MAX_LINK_LENGTH.saturating_sub(used)), ..link }
+    pub fn to_puzzle(puzzle: &Puzzle, options: &Options) -> Self {
+        Self { settings: Settings::of(puzzle, options), ..Self::default() }
+    }
+
+    /// With the tour's moves, if they fit into a link whose address before the `#` has `base_length` characters.
+    pub fn with_tour(self, tour: &Tour, base_length: usize) -> Self {
+        let bare = Self { moves: None, ..self };
+        let used = base_length + bare.to_string().len() + "&moves=".len();
+        Self { moves: code::encode(tour, MAX_LINK_LENGTH.saturating_sub(used)), ..bare }
     }
 
     /// The link that a picture file carries, which may be of any length.
     pub fn for_file(tour: &Tour) -> Self {
-        Self::with_room(tour, &Options::default(), usize::MAX)
-    }
-
-    fn with_room(tour: &Tour, options: &Options, room: usize) -> Self {
-        Self { settings: Settings::of(tour.puzzle(), options), view: String::new(), moves: code::encode(tour, room) }
+        Self { moves: code::encode(tour, usize::MAX), ..Self::to_puzzle(tour.puzzle(), &Options::default()) }
     }
 
     /// The tour that the link carries, if it has one.

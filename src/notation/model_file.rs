@@ -24,7 +24,7 @@ pub struct ModelFile<'a> {
     puzzle: &'a Puzzle,
     formulation: Formulation,
     format: ModelFormat,
-    model: Model,
+    pub model: Model,
 }
 
 impl<'a> ModelFile<'a> {

@@ -36,6 +36,10 @@ impl Settings {
         ]
     }
 
+    pub fn get(&self, key: &str) -> String {
+        self.clone().fields().into_iter().find(|(known, _)| *known == key).map(|it| it.1.clone()).unwrap_or_default()
+    }
+
     /// Unknown keys are ignored.
     pub fn set(&mut self, key: &str, value: &str) {
         if let Some((_, field)) = self.fields().into_iter().find(|(known, _)| known.eq_ignore_ascii_case(key)) {

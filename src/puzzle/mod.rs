@@ -131,6 +131,13 @@ impl Puzzle {
         self.holes.binary_search(&square).is_ok()
     }
 
+    /// The squares one jump away, in reading order.
+    pub(crate) fn landings(&self, from: Square) -> impl Iterator<Item = Square> + '_ {
+        let landings =
+            self.piece.directions().into_iter().filter_map(move |direction| self.board.step(from, direction));
+        landings.filter(|&to| !self.is_hole(to))
+    }
+
     /// The number of squares to visit.
     pub(crate) fn size(&self) -> usize {
         self.board.area() - self.holes.len()
@@ -151,6 +158,15 @@ impl Puzzle {
             lost += landings.map(|to| if self.is_hole(to) { 1 } else { 2 }).sum::<u64>();
         }
         on_full_board - lost
+    }
+
+    /// `knight-8x8-closed`, to name a file.
+    pub(crate) fn file_stem(&self) -> String {
+        format!("{}-{}-{}", self.piece.name().unwrap_or("leaper"), self.board, self.kind)
+    }
+
+    pub(crate) fn title_with_article(&self) -> String {
+        format!("{} {}", if self.kind == TourKind::Open { "an" } else { "a" }, self.title())
     }
 
     /// `closed knight tour of 8×8 with 2 holes`.

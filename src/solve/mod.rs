@@ -14,10 +14,10 @@ mod run;
 mod sets;
 
 pub use options::{Method, Options};
-pub use report::{Event, Join, Outcome, Progress, Reason, Report, Round, Stats};
+pub use report::{Event, Join, Outcome, Progress, Reason, Report, Round, Stats, Status};
 
 use crate::error::Error;
-use crate::model::Formulation;
+use crate::model::{Formulation, Subtour};
 use crate::puzzle::Puzzle;
 use flow::Routes;
 use run::{Halt, Run, Step};
@@ -39,6 +39,32 @@ pub fn solve_observed(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnM
         ending = run_method(&mut run);
     }
     Ok(run.finish(ending))
+}
+
+/// Where the paper's loop stands when a person chooses its cuts.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub enum Stage {
+    /// The round's `cuts` are those on offer.
+    Subtours(Round),
+    Ended(Outcome),
+}
+
+/// One round of the paper's loop, with the cuts chosen so far and the subtours of the round before.
+pub fn solve_round(puzzle: &Puzzle, seed: u64, cuts: &[Subtour], previous: &[Subtour]) -> Result<Stage, Error> {
+    Method::Paper.admit(puzzle)?;
+    if puzzle.size() == 1 {
+        return Ok(Stage::Ended(solve(puzzle, &Options::default())?.outcome));
+    }
+    let (options, mut unobserved) = (Options { method: Method::Paper, seed, time_limit: None }, |_| {});
+    let mut run = Run::new(puzzle, &options, &mut unobserved);
+    let narrowed = proof::at_a_glance(puzzle).and_then(|graph| proof::narrow(&graph, &mut run));
+    run.stats.cuts = cuts.len() as u64;
+    Ok(match narrowed.and_then(|_| paper::solve_with(cuts, previous, &mut run)) {
+        Ok((round, None)) => Stage::Subtours(round),
+        Ok((_, Some(routes))) => Stage::Ended(run.finish(Ok(routes)).outcome),
+        Err(halt) => Stage::Ended(run.finish(Err(halt)).outcome),
+    })
 }
 
 fn run_method(run: &mut Run) -> Step<Routes> {

@@ -1,5 +1,7 @@
 //! The paper's two methods: its subtour-breaking loop, and its initial formulation.
 
+use super::Round;
+use super::cover::steps;
 use super::flow::Routes;
 use super::lp::solve_whole;
 use super::run::{Run, Step};
@@ -10,23 +12,43 @@ use crate::puzzle::Node;
 /// The compact model has no subtours to forbid, so it ends in its first round.
 pub fn solve(formulation: Formulation, run: &mut Run) -> Step<Routes> {
     let mut model = Model::of(run.puzzle, formulation, Pairs::Jumps);
-    let costs: Vec<f64> = model.columns.iter().map(|_| run.dice.below(2) as f64).collect();
+    let costs = arbitrary_costs(&model, run);
     loop {
-        let values = solve_whole(&model, |column| costs[column as usize], run)?.ok_or_else(|| run.exhausted())?;
-        let layers = cycles_of(&model, &values);
-        let mut round = run.round_of(&model.graph, &layers);
-        if round.cycles == model.layers {
-            run.record(round);
-            return Ok(layers.iter().map(|cycles| Subtour::of(&model.graph, 0, &cycles[0]).squares).collect());
-        }
-        for (layer, cycles) in layers.iter().enumerate().filter(|(_, cycles)| cycles.len() > 1) {
-            for cycle in cycles {
-                model.add_cut(layer, cycle);
-                round.cuts.push(Subtour::of(&model.graph, layer, cycle));
-            }
-        }
+        let (round, routes) = solve_once(&model, &costs, run)?;
+        round.cuts.iter().for_each(|cut| model.forbid(cut));
         run.record(round);
+        if let Some(routes) = routes {
+            return Ok(routes);
+        }
     }
+}
+
+/// One round of the loop with the given cuts. It keeps what it can of `previous`, so that a cut's effect shows.
+pub fn solve_with(cuts: &[Subtour], previous: &[Subtour], run: &mut Run) -> Step<(Round, Option<Routes>)> {
+    let mut model = Model::of(run.puzzle, Formulation::Paper, Pairs::Jumps);
+    cuts.iter().for_each(|cut| model.forbid(cut));
+    let mut costs = if previous.is_empty() { arbitrary_costs(&model, run) } else { vec![0.0; model.columns.len()] };
+    for subtour in previous {
+        let nodes = subtour.nodes(&model.graph);
+        let columns = steps(&nodes).filter_map(|arc| model.column_of(subtour.layer, arc));
+        columns.for_each(|column| costs[column as usize] = -1.0);
+    }
+    solve_once(&model, &costs, run)
+}
+
+/// The paper leaves the objective open. A coin for each column lets the seed pick among tours.
+fn arbitrary_costs(model: &Model, run: &mut Run) -> Vec<f64> {
+    model.columns.iter().map(|_| run.dice.below(2) as f64).collect()
+}
+
+/// The answer, with the cuts that it calls for, and its routes if it calls for none.
+fn solve_once(model: &Model, costs: &[f64], run: &mut Run) -> Step<(Round, Option<Routes>)> {
+    let values = solve_whole(model, |column| costs[column as usize], run)?.ok_or_else(|| run.exhausted())?;
+    let mut round = run.round_of(&model.graph, &cycles_of(model, &values));
+    let falls_short = |subtour: &&Subtour| subtour.nodes(&model.graph).len() < model.graph.len();
+    round.cuts = round.subtours.iter().filter(falls_short).cloned().collect();
+    let routes = round.cuts.is_empty().then(|| round.subtours.iter().map(|tour| tour.squares.clone()).collect());
+    Ok((round, routes))
 }
 
 /// The directed cycles of each layer of a whole answer.

@@ -1,6 +1,7 @@
 //! What a solve says: events while it runs, and a report at the end.
 
 use super::Method;
+use crate::error::named;
 use crate::model::Subtour;
 use crate::puzzle::{Puzzle, Square, Tour};
 use crate::words::{counted, duration};
@@ -30,19 +31,39 @@ pub enum Outcome {
     Undecided(Reason),
 }
 
+/// An outcome in a word, with the two states that only the page has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub enum Status {
+    Found,
+    Impossible,
+    Undecided,
+    Solving,
+    Error,
+}
+named!(
+    Status,
+    "status",
+    Found = "found",
+    Impossible = "impossible",
+    Undecided = "undecided",
+    Solving = "solving",
+    Error = "error"
+);
+
 impl Outcome {
-    pub(crate) fn status(&self) -> &'static str {
+    pub(crate) fn status(&self) -> Status {
         match self {
-            Self::Found(_) => "found",
-            Self::Impossible(_) => "impossible",
-            Self::Undecided(_) => "undecided",
+            Self::Found(_) => Status::Found,
+            Self::Impossible(_) => Status::Impossible,
+            Self::Undecided(_) => Status::Undecided,
         }
     }
 
     /// The outcome in sentences, the same on the page and in the terminal.
     pub(crate) fn sentence(&self, puzzle: &Puzzle) -> String {
         match self {
-            Self::Found(_) => format!("Found {} {}.", if puzzle.kind().closes() { "a" } else { "an" }, puzzle.title()),
+            Self::Found(_) => format!("Found {}.", puzzle.title_with_article()),
             Self::Impossible(reason) => format!("Impossible: there is no {}. {}", puzzle.title(), reason.message),
             Self::Undecided(reason) => format!("Undecided. {}", reason.message),
         }
@@ -97,6 +118,17 @@ pub struct Stats {
     pub seconds: f64,
 }
 
+impl Stats {
+    /// Counts a round of a puzzle whose answer has `layers` routes.
+    pub(crate) fn count(&mut self, round: &Round, layers: usize) {
+        self.rounds += 1;
+        self.cuts += round.cuts.len() as u64;
+        if round.cycles > layers {
+            self.subtours += round.cycles as u64;
+        }
+    }
+}
+
 /// One solve of a model, and what was done about its answer.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
@@ -112,6 +144,13 @@ pub struct Round {
     pub cuts: Vec<Subtour>,
     /// The jump that the search fixes next, when there is nothing left to cut.
     pub branch: Option<[Square; 2]>,
+}
+
+impl Round {
+    /// The cycles after its joins, unless the answer is fractional.
+    pub fn cycles_left(&self) -> Option<usize> {
+        Some(self.joins.last().map_or(self.cycles, |join| join.cycles)).filter(|&cycles| cycles > 0)
+    }
 }
 
 /// An exchange of jumps that keeps two at every square.
@@ -147,6 +186,15 @@ impl Progress {
         parts.extend((branches > 0).then(|| counted(branches, "branching")));
         parts.push(duration(seconds));
         parts.join(" · ")
+    }
+
+    /// The counts when it is over.
+    pub fn totals(&self) -> String {
+        let Stats { moves, rounds, subtours, cuts, branches, seconds } = self.stats;
+        let counts =
+            [(moves, "move"), (rounds, "round"), (subtours, "subtour"), (cuts, "cut"), (branches, "branching")];
+        let counts = counts.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun));
+        [vec![self.method.to_string()], counts.collect(), vec![duration(seconds)]].concat().join(" · ")
     }
 }
 

@@ -75,15 +75,9 @@ impl<'a> Run<'a> {
     }
 
     pub fn record(&mut self, mut round: Round) {
-        self.stats.rounds += 1;
-        self.stats.cuts += round.cuts.len() as u64;
-        if round.cycles > self.puzzle.kind().layers() {
-            self.stats.subtours += round.cycles as u64;
-        }
+        self.stats.count(&round, self.puzzle.kind().layers());
         round.number = self.stats.rounds;
-        if round.cycles > 0 {
-            self.cycles = round.joins.last().map_or(round.cycles, |join| join.cycles);
-        }
+        self.cycles = round.cycles_left().unwrap_or(self.cycles);
         (self.observer)(Event::Round(round));
         self.report_progress();
     }

@@ -74,7 +74,7 @@ impl Painter<'_> {
     pub fn paint(&self, surface: &mut dyn Surface) {
         surface.chequers(self.window, self.palette.squares);
         for &hole in self.in_view(self.picture.puzzle.holes()) {
-            surface.fill(Rect::around(centre(hole), 0.5), self.palette.ink.mixed(self.palette.paper, 0.62));
+            surface.fill(Rect::around(centre(hole), 0.5), self.palette.hole);
         }
         for &square in self.in_view(&self.picture.marked) {
             surface.fill(Rect::around(centre(square), 0.46), self.palette.alarm.faded(0.3));
@@ -254,8 +254,7 @@ impl Painter<'_> {
     fn choices(&self, surface: &mut dyn Surface, from: Square) {
         let puzzle = &self.picture.puzzle;
         if self.picture.layers.is_empty() && !puzzle.is_hole(from) {
-            let landings = puzzle.piece().directions().into_iter().filter_map(|way| puzzle.board().step(from, way));
-            for to in landings.filter(|&to| !puzzle.is_hole(to)) {
+            for to in puzzle.landings(from) {
                 surface.stroke(&[Curve::of([from, to])], self.pen(self.palette.accent.faded(0.7), 0.8));
                 surface.disc(centre(to), 0.1, self.palette.accent);
             }

@@ -34,6 +34,7 @@ impl fmt::Display for Colour {
 pub struct Palette {
     pub paper: Colour,
     pub squares: [Colour; 2],
+    pub hole: Colour,
     pub ink: Colour,
     pub label: Colour,
     pub alarm: Colour,
@@ -51,6 +52,7 @@ impl Palette {
     pub const LIGHT: Self = Self {
         paper: rgb(0xffffff),
         squares: [rgb(0xfbfaf6), rgb(0xeeebe2)],
+        hole: rgb(0x8d919b),
         ink: rgb(0x1e2430),
         label: rgb(0x666c78),
         alarm: rgb(0xcc2936),
@@ -67,6 +69,7 @@ impl Palette {
     pub const DARK: Self = Self {
         paper: rgb(0x14171d),
         squares: [rgb(0x242933), rgb(0x1b1f27)],
+        hole: rgb(0x5d6575),
         ink: rgb(0xeef0f4),
         label: rgb(0x9aa2b1),
         alarm: rgb(0xff6b74),

@@ -5,6 +5,7 @@ use crate::model::Subtour;
 use crate::notation::read::Verdict;
 use crate::puzzle::{Puzzle, Square, Tour};
 use crate::solve::Reason;
+use crate::words::{counted, grouped};
 use std::ops::Range;
 
 const NOWHERE: u32 = u32::MAX;
@@ -135,6 +136,34 @@ impl Picture {
         squares.iter().zip(places.clone()).for_each(|(&at, place)| layer.places[board.index(at)] = place as u32);
         layer.squares.extend_from_slice(squares);
         layer.strands.push(Strand { places, closed, ink });
+    }
+
+    /// A square's part in the picture, in words.
+    pub fn describe(&self, square: Square) -> String {
+        let board = self.puzzle.board();
+        let parts = self.layers.iter().filter_map(|layer| {
+            let place = layer.place(board.index(square))?;
+            let role = match self.first_number {
+                Some(first) => format!("step {}", grouped(place + first)),
+                None => format!("on a subtour of {}", counted(layer.strand_at(place).places.len(), "square")),
+            };
+            let named =
+                |(word, place): (&str, Option<usize>)| Some(format!(", {word} {}", board.name(layer.squares[place?])));
+            Some(role + &["from", "to"].into_iter().zip(layer.neighbours(place)).filter_map(named).collect::<String>())
+        });
+        let marks = [
+            (self.puzzle.is_hole(square), "a hole"),
+            (self.puzzle.start() == Some(square), "the start"),
+            (self.puzzle.end() == Some(square), "the end"),
+            (self.marked.contains(&square), "marked"),
+            (self.ringed.contains(&square), "ringed"),
+        ];
+        let mut parts: Vec<String> =
+            parts.chain(marks.iter().filter(|mark| mark.0).map(|mark| mark.1.to_owned())).collect();
+        if self.layers.is_empty() && !self.puzzle.is_hole(square) {
+            parts.push(counted(self.puzzle.landings(square).count(), "jump"));
+        }
+        format!("{}: {}", board.name(square), parts.join("; "))
     }
 
     /// The jumps in its longest route.

@@ -1,0 +1,113 @@
+//! The root: keeps the address bar and the solve in step with the state, and shows one view.
+
+use super::hooks::{Shared, use_job};
+use super::state::page::{Action, Page, View};
+use super::worker::Job;
+use super::{browser, views};
+use crate::notation::link::Link;
+use gloo_events::{EventListener, EventListenerOptions};
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq, Clone)]
+pub struct ViewProps {
+    pub page: Shared<Page>,
+    pub act: Callback<Action>,
+}
+
+fn name_and_lead(view: View) -> (&'static str, &'static str) {
+    match view {
+        View::Tour => (
+            "Tour",
+            "A fiveleaper is a chess piece that jumps exactly five squares: five straight, or three one way and four the other. A tour takes it to every square of the board exactly once.",
+        ),
+        View::Replay => (
+            "Replay",
+            "Ask only for one jump into and out of each square, and the answer falls into short loops, called subtours. Each round forbids them with new rows, called cuts, and solves again.",
+        ),
+        View::Cut => (
+            "Cut it yourself",
+            "Each colour is a subtour: a loop that obeys “one jump in, one jump out” but misses other squares. Pick one to forbid it, and the solver has to find another answer. Go on until one loop is left.",
+        ),
+        View::Models => (
+            "Models",
+            "A tour can be written as an integer program in more than one way. The paper's lesson is that a small model with cuts added as needed beats a complete one.",
+        ),
+        View::Table => (
+            "The paper's table",
+            "The 2003 paper timed its two methods on seven boards. Run the same table here, in this tab.",
+        ),
+        View::Atlas => (
+            "Atlas",
+            "Which boards have a tour? Every mark is solved afresh in this tab. Pick one to see its tour or its proof.",
+        ),
+        View::Check => (
+            "Check a tour",
+            "Paste, drop or open a tour as a numbered grid, a list of squares, JSON or a link. The board, the piece and the holes are worked out for you.",
+        ),
+    }
+}
+
+#[component]
+pub fn App() -> Html {
+    let state = use_reducer(|| Page::new(Link::parse(&browser::fragment()), browser::base_address().len()));
+    let act = (*use_memo((), |()| {
+        let dispatcher = state.dispatcher();
+        Callback::from(move |action| dispatcher.dispatch(action))
+    }))
+    .clone();
+    let page = Shared(Rc::new((*state).clone()));
+
+    let entry = use_mut_ref(|| 0);
+    use_effect_with((page.link.clone(), page.entry), move |(link, latest)| {
+        browser::set_fragment(&link.to_string(), entry.replace(*latest) != *latest);
+    });
+    use_effect_with(act.clone(), |act| {
+        let listeners = listen(act);
+        move || drop(listeners)
+    });
+    let (attempt, puzzle) = (page.solving.attempt, page.puzzle.clone());
+    let options = page.options.clone().ok().filter(|_| page.is_solving());
+    let hear = act.reform(move |replies| Action::Hear(attempt, replies));
+    use_job((attempt, options), move || options.map(|options| Job::Solve(puzzle, options)), hear);
+
+    let view = page.view();
+    let (name, lead) = name_and_lead(view);
+    use_effect_with(name, |name| browser::document().set_title(&format!("{name} · Fiveleaper")));
+    let tab = |&other: &View| {
+        html! {
+            <a href={page.link_to(other).to_string()} aria-current={(other == view).then_some("page")}>{name_and_lead(other).0}</a>
+        }
+    };
+    html! {
+        <>
+            <header>
+                <h1><img src="icon.svg" alt="" width="28" height="28" />{"Fiveleaper"}</h1>
+                <nav aria-label="Views">{for View::ALL.iter().map(tab)}</nav>
+            </header>
+            <main>
+                <p class="lead">{lead}</p>
+                {views::show(view, ViewProps { page: page.clone(), act })}
+            </main>
+        </>
+    }
+}
+
+/// Back, Forward and edited addresses; and a file dropped anywhere, which opens the check view.
+fn listen(act: &Callback<Action>) -> [EventListener; 3] {
+    let (window, options) = (browser::window(), EventListenerOptions::enable_prevent_default());
+    let open = act.reform(|()| Action::Open(Link::parse(&browser::fragment())));
+    let act = act.clone();
+    let on_drop = move |event: &Event| {
+        if let Some(file) = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()?.get(0)) {
+            event.prevent_default();
+            views::open_file(file, act.clone());
+        }
+    };
+    [
+        EventListener::new(&window, "hashchange", move |_| open.emit(())),
+        EventListener::new_with_options(&window, "dragover", options, Event::prevent_default),
+        EventListener::new_with_options(&window, "drop", options, on_drop),
+    ]
+}

@@ -1,0 +1,234 @@
+//! `canvas#board`: shows a picture, and lets pointer and keyboard explore it.
+
+use super::gestures::Gestures;
+use super::surface;
+use crate::notation::draw::{Look, Painter, Palette, Picture, Point};
+use crate::puzzle::Square;
+use crate::web::state::camera::Camera;
+use crate::web::{browser, hooks::Shared};
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{HtmlCanvasElement, ResizeObserver};
+use yew::prelude::*;
+
+const DARK: &str = "(prefers-color-scheme: dark)";
+const ZOOM_STEP: f64 = 1.6;
+/// Turning the wheel this many pixels doubles the zoom.
+const WHEEL_DOUBLING: f64 = 250.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub picture: Shared<Picture>,
+    #[prop_or_default]
+    pub look: Look,
+    /// A square was clicked, tapped, or chosen with Enter.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<Square>>,
+    #[prop_or_default]
+    pub on_focus: Callback<Option<Square>>,
+    /// The line under the board while no square is pointed at.
+    #[prop_or_default]
+    pub legend: Html,
+}
+
+pub enum Message {
+    Resize,
+    Pointer(PointerEvent),
+    Wheel(WheelEvent),
+    Key(KeyboardEvent),
+    Zoom(f64),
+    Leave,
+}
+
+pub struct BoardView {
+    canvas: NodeRef,
+    size: Point,
+    camera: Camera,
+    focus: Option<Square>,
+    gestures: Gestures,
+    listeners: Vec<EventListener>,
+    observer: Option<(ResizeObserver, Closure<dyn Fn()>)>,
+}
+
+impl BoardView {
+    fn point_of(&self, event: &MouseEvent) -> Point {
+        let corner = self.canvas.cast::<HtmlCanvasElement>().map(|canvas| canvas.get_bounding_client_rect());
+        let [left, top] = corner.map_or([0.0; 2], |corner| [corner.left(), corner.top()]);
+        [f64::from(event.client_x()) - left, f64::from(event.client_y()) - top]
+    }
+
+    fn pick(&self, props: &Props) {
+        if let Some((square, on_pick)) = self.focus.zip(props.on_pick.as_ref()) {
+            on_pick.emit(square);
+        }
+    }
+
+    fn pointer(&mut self, event: &PointerEvent, props: &Props) {
+        let (id, at) = (event.pointer_id(), self.point_of(event));
+        match event.type_().as_str() {
+            "pointerdown" if event.button() == 0 => {
+                self.gestures.press(id, at);
+                self.canvas.cast::<HtmlCanvasElement>().map(|canvas| canvas.set_pointer_capture(id));
+            }
+            "pointermove" => match self.gestures.drag(id, at, self.camera) {
+                Some(camera) => self.camera = camera,
+                None => self.focus = self.camera.square_at(at),
+            },
+            "pointerup" if self.gestures.release(id) => {
+                // A finger cannot leave, so a second tap lets go of the square.
+                let lets_go = |&square: &Square| {
+                    event.pointer_type() == "touch" && props.on_pick.is_none() && self.focus == Some(square)
+                };
+                self.focus = self.camera.square_at(at).filter(|square| !lets_go(square));
+                self.pick(props);
+            }
+            "pointercancel" => _ = self.gestures.release(id),
+            "pointerleave" if event.pointer_type() != "touch" => self.focus = None,
+            _ => {}
+        }
+    }
+
+    fn key(&mut self, event: &KeyboardEvent, props: &Props) {
+        let (board, stride) = (self.camera.board, if event.shift_key() { 10 } else { 1 });
+        let mut go = |down: i32, right: i32| {
+            let window = self.camera.window();
+            let first = Square { row: (window.max[1].round() as u32).max(1) - 1, col: window.min[0].round() as u32 };
+            let square = self.focus.map_or(first, |at| Square {
+                row: at.row.saturating_add_signed(down * stride).min(board.rows() - 1),
+                col: at.col.saturating_add_signed(right * stride).min(board.cols() - 1),
+            });
+            (self.focus, self.camera) = (Some(square), self.camera.showing(square));
+        };
+        match event.key().as_str() {
+            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+            "ArrowUp" => go(-1, 0),
+            "ArrowDown" => go(1, 0),
+            "ArrowLeft" => go(0, -1),
+            "ArrowRight" => go(0, 1),
+            "Enter" | " " => self.pick(props),
+            "Escape" => self.focus = None,
+            "+" | "=" => self.zoom(ZOOM_STEP),
+            "-" => self.zoom(1.0 / ZOOM_STEP),
+            "0" => self.zoom(0.0),
+            _ => return,
+        }
+        event.prevent_default();
+    }
+
+    fn zoom(&mut self, factor: f64) {
+        self.camera = self.camera.zoomed(factor, self.camera.middle());
+    }
+
+    fn measure(&mut self) {
+        if let Some(frame) = self.canvas.cast::<HtmlCanvasElement>().map(|canvas| canvas.get_bounding_client_rect()) {
+            self.size = [frame.width(), frame.height()];
+            self.camera = self.camera.resized(self.size);
+        }
+    }
+
+    fn listen(&mut self, context: &Context<Self>, canvas: &HtmlCanvasElement) {
+        let link = context.link().clone();
+        let resize = move || link.send_message(Message::Resize);
+        let closure = Closure::<dyn Fn()>::new(resize.clone());
+        self.observer = ResizeObserver::new(closure.as_ref().unchecked_ref()).ok().map(|observer| (observer, closure));
+        self.observer.iter().for_each(|(observer, _)| observer.observe(canvas));
+        self.listeners
+            .extend(browser::media(DARK).map(|media| EventListener::new(&media, "change", move |_| resize())));
+        let link = context.link().clone();
+        let wheel = move |event: &Event| link.send_message(Message::Wheel(event.clone().unchecked_into()));
+        let options = EventListenerOptions::enable_prevent_default();
+        self.listeners.push(EventListener::new_with_options(canvas, "wheel", options, wheel));
+    }
+}
+
+impl Component for BoardView {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let (canvas, size, gestures, listeners) = Default::default();
+        let camera = Camera::new(context.props().picture.puzzle.board(), size);
+        Self { canvas, size, camera, focus: None, gestures, listeners, observer: None }
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
+        let board = context.props().picture.puzzle.board();
+        if board != self.camera.board {
+            (self.camera, self.focus) = (Camera::new(board, self.size), None);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let before = (self.camera, self.focus);
+        match message {
+            Message::Resize => {
+                self.measure();
+                return true;
+            }
+            Message::Pointer(event) => self.pointer(&event, context.props()),
+            Message::Key(event) => self.key(&event, context.props()),
+            // On a board that is plain to see, the wheel scrolls the page.
+            Message::Wheel(event) if self.camera.is_dense() || event.ctrl_key() => {
+                event.prevent_default();
+                let pixels = event.delta_y() * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
+                self.camera = self.camera.zoomed((-pixels / WHEEL_DOUBLING).exp2(), self.point_of(&event));
+            }
+            Message::Wheel(_) => {}
+            Message::Zoom(factor) => self.zoom(factor),
+            Message::Leave => self.focus = None,
+        }
+        if self.focus != before.1 {
+            context.props().on_focus.emit(self.focus);
+        }
+        (self.camera, self.focus) != before
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (link, Props { picture, legend, on_pick, .. }) = (context.link(), context.props());
+        let board = self.camera.board;
+        let pointer = link.callback(Message::Pointer);
+        let zoom = |label: &'static str, text: &'static str, factor: f64| {
+            html! { <button aria-label={label} title={label} onclick={link.callback(move |_| Message::Zoom(factor))}>{text}</button> }
+        };
+        let class = classes!(self.camera.is_zoomed().then_some("zoomed"), on_pick.as_ref().map(|_| "picking"));
+        html! {
+            <>
+                <div class="frame" style={format!("--rows:{};--cols:{}", board.rows(), board.cols())}>
+                    <canvas id="board" ref={&self.canvas} {class} tabindex="0" role="application"
+                        aria-label={format!("The {} board", board.pretty())} aria-describedby="board-help"
+                        onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer}
+                        onpointercancel={&pointer} onpointerleave={&pointer}
+                        onkeydown={link.callback(Message::Key)} onblur={link.callback(|_| Message::Leave)} />
+                    if self.camera.is_dense() || self.camera.is_zoomed() {
+                        <div class="zoom">
+                            {zoom("Zoom in", "+", ZOOM_STEP)}{zoom("Zoom out", "−", 1.0 / ZOOM_STEP)}{zoom("Fit the whole board", "Fit", 0.0)}
+                        </div>
+                    }
+                </div>
+                <p class="readout">
+                    <span aria-live="polite">{self.focus.map(|square| picture.describe(square))}</span>
+                    if self.focus.is_none() { {legend.clone()} }
+                </p>
+                <p id="board-help" hidden=true>{"Arrow keys move from square to square, Enter picks one, and plus and minus zoom."}</p>
+            </>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>() else { return };
+        if is_first {
+            self.listen(context, &canvas);
+            self.measure();
+        }
+        let Props { picture, look, .. } = context.props();
+        let palette = if browser::prefers(DARK) { &Palette::DARK } else { &Palette::LIGHT };
+        let look = &Look { focus: self.focus, ..look.clone() };
+        let painter = Painter { picture, look, palette, window: self.camera.window(), cell: self.camera.cell };
+        surface::draw(&canvas, self.size, browser::window().device_pixel_ratio(), self.camera, &painter);
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.observer.iter().for_each(|(observer, _)| observer.disconnect());
+    }
+}

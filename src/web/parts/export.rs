@@ -1,0 +1,50 @@
+//! Saves a model for another solver.
+
+use super::button;
+use crate::model::{Formulation, Pairs, Subtour};
+use crate::notation::model_file::ModelFormat;
+use crate::puzzle::Puzzle;
+use crate::web::hooks::use_download;
+use crate::web::worker::{Export, Job};
+use crate::words::counted;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub puzzle: Rc<Puzzle>,
+    pub model: (Formulation, Pairs),
+    /// The cuts found so far on this model.
+    pub cuts: Rc<Vec<Subtour>>,
+}
+
+#[component]
+pub fn ExportModel(Props { puzzle, model, cuts }: &Props) -> Html {
+    let ((download, note), with_cuts) = (use_download(), use_state(|| true));
+    let format = |&format: &ModelFormat| {
+        let (puzzle, model, cuts, with_cuts) = (puzzle.clone(), *model, cuts.clone(), *with_cuts);
+        let job = move |()| {
+            let name = format!(
+                "{}-{}.{format}",
+                puzzle.file_stem(),
+                if format == ModelFormat::Hcp { "graph" } else { model.0.name() }
+            );
+            let cuts = if with_cuts { cuts.to_vec() } else { Vec::new() };
+            (name, Job::Export(Export { puzzle: puzzle.clone(), model, cuts, format }))
+        };
+        button(format.name().to_ascii_uppercase(), "chip", true, download.reform(job))
+    };
+    let toggle = with_cuts.clone();
+    html! {
+        <div class="export">
+            <div class="chips"><span>{"Export"}</span>{for ModelFormat::ALL.iter().map(format)}</div>
+            if !cuts.is_empty() {
+                <label class="layer">
+                    <input type="checkbox" checked={*with_cuts} onchange={move |_| toggle.set(!*toggle)} />
+                    {format!("With the {} found so far", counted(cuts.len(), "cut"))}
+                </label>
+            }
+            <p class="note" aria-live="polite">{note}</p>
+        </div>
+    }
+}

@@ -1,0 +1,173 @@
+//! The board with its playback bar: a route draws itself jump by jump.
+
+use super::slider;
+use crate::notation::draw::{Look, Picture};
+use crate::puzzle::Square;
+use crate::web::{browser, canvas::BoardView, hooks::Shared};
+use crate::words::grouped;
+use gloo_render::{AnimationFrame, request_animation_frame};
+use yew::prelude::*;
+
+/// At normal speed a small tour draws at this pace, and a large one in this time.
+const JUMPS_A_SECOND: f64 = 20.0;
+const LONGEST_SECONDS: f64 = 5.0;
+const SPEEDS: [(&str, f64); 5] = [("0.1×", 0.1), ("0.5×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0)];
+const NORMAL_SPEED: usize = 2;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub picture: Shared<Picture>,
+    /// A new route starts from its first square and not finished.
+    pub animates: bool,
+    #[prop_or_default]
+    pub on_pick: Option<Callback<Square>>,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+pub enum Message {
+    Frame(f64),
+    PlayOrPause,
+    Seek(usize),
+    SetSpeed(usize),
+    ShowOrHide(usize),
+}
+
+#[derive(Default)]
+pub struct Player {
+    drawn: f64,
+    jumps: usize,
+    speed: usize,
+    hidden: [bool; 2],
+    /// Set while it plays.
+    frame: Option<AnimationFrame>,
+    last_frame: Option<f64>,
+}
+
+impl Player {
+    fn ask_for_frame(&mut self, context: &Context<Self>) {
+        let link = context.link().clone();
+        self.frame = Some(request_animation_frame(move |time| link.send_message(Message::Frame(time))));
+    }
+
+    fn play(&mut self, context: &Context<Self>) {
+        self.drawn = if self.drawn < self.jumps as f64 { self.drawn } else { 0.0 };
+        self.last_frame = None;
+        self.ask_for_frame(context);
+    }
+
+    fn load(&mut self, context: &Context<Self>) {
+        let Props { picture, animates, .. } = context.props();
+        self.jumps = if picture.first_number.is_some() { picture.jumps() } else { 0 };
+        (self.drawn, self.hidden, self.frame) = (self.jumps as f64, [false; 2], None);
+        if *animates && self.jumps > 0 && !browser::prefers("(prefers-reduced-motion: reduce)") {
+            self.play(context);
+        }
+    }
+
+    fn bar(&self, context: &Context<Self>) -> Html {
+        let (link, step) = (context.link(), self.drawn as usize);
+        let icon = |label: &'static str, shape: &'static str, onclick: Callback<MouseEvent>| {
+            html! {
+                <button class="icon" aria-label={label} title={label} disabled={self.jumps == 0} {onclick}>
+                    <svg viewBox="0 0 16 16" aria-hidden="true"><path d={shape} /></svg>
+                </button>
+            }
+        };
+        let seek = |to: usize| link.callback(move |_| Message::Seek(to));
+        let (label, shape) =
+            if self.frame.is_some() { ("Pause", "M3 2h4v12H3zM9 2h4v12H9z") } else { ("Play", "M4 2l10 6-10 6z") };
+        let spoken = format!("{} of {}", grouped(step), grouped(self.jumps));
+        let on_speed = link.callback(|event: Event| {
+            Message::SetSpeed(event.target_unchecked_into::<web_sys::HtmlSelectElement>().value().parse().unwrap_or(0))
+        });
+        let speed = |place: usize| html! { <option value={place.to_string()} selected={place == self.speed}>{SPEEDS[place].0}</option> };
+        html! {
+            <div class="bar" role="group" aria-label="Drawing">
+                {icon(label, shape, link.callback(|_| Message::PlayOrPause))}
+                {icon("Step back", "M3 3h2v10H3zM13 3v10L6 8z", seek((self.drawn.ceil() as usize).saturating_sub(1)))}
+                {icon("Step forward", "M11 3h2v10h-2zM3 3v10l7-5z", seek(step + 1))}
+                {slider("Jumps drawn", [step, self.jumps], spoken.clone(), link.callback(Message::Seek))}
+                <span class="count">{(self.jumps > 0).then_some(spoken)}</span>
+                <select aria-label="Speed" title="Speed" onchange={on_speed}>{for (0..SPEEDS.len()).map(speed)}</select>
+            </div>
+        }
+    }
+}
+
+impl Component for Player {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let mut player = Self { speed: NORMAL_SPEED, ..Self::default() };
+        player.load(context);
+        player
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        if context.props().picture != old.picture {
+            self.load(context);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let jumps = self.jumps as f64;
+        match message {
+            Message::Frame(time) => {
+                let seconds = (time - self.last_frame.replace(time).unwrap_or(time)) / 1000.0;
+                let pace = JUMPS_A_SECOND.max(jumps / LONGEST_SECONDS) * SPEEDS[self.speed].1;
+                (self.drawn, self.frame) = ((self.drawn + seconds * pace).min(jumps), None);
+                if self.drawn < jumps {
+                    self.ask_for_frame(context);
+                }
+            }
+            Message::PlayOrPause if self.frame.take().is_some() => self.drawn = self.drawn.ceil(),
+            Message::PlayOrPause => self.play(context),
+            Message::Seek(step) => (self.drawn, self.frame) = (jumps.min(step as f64), None),
+            Message::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
+            Message::ShowOrHide(layer) => self.hidden[layer] ^= true,
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let Props { picture, on_pick, children, .. } = context.props();
+        let look = Look { drawn: (self.jumps > 0).then_some(self.drawn), hidden: self.hidden, ..Look::default() };
+        let layer = |(layer, label): (usize, &'static str)| {
+            html! {
+                <label class="layer">
+                    <input type="checkbox" checked={!self.hidden[layer]} onchange={context.link().callback(move |_| Message::ShowOrHide(layer))} />
+                    <i class={["key first", "key second"][layer]} />{label}
+                </label>
+            }
+        };
+        html! {
+            <div class="stage">
+                <BoardView picture={picture.clone()} {look} {on_pick} legend={legend(picture)} />
+                {self.bar(context)}
+                <div class="tools">
+                    {children.clone()}
+                    if self.jumps > 0 && picture.layers.len() > 1 {
+                        <div>{for ["First tour", "Second tour"].into_iter().enumerate().map(layer)}</div>
+                    }
+                </div>
+            </div>
+        }
+    }
+}
+
+fn legend(picture: &Picture) -> Html {
+    let is_route = picture.first_number.is_some();
+    let keys = [
+        (is_route || picture.puzzle.start().is_some(), "key start", "start"),
+        (is_route || picture.puzzle.end().is_some(), "key end", "end"),
+        (is_route && picture.layers.len() == 1, "key run", "first step to last"),
+        (!picture.marked.is_empty(), "key marked", "marked"),
+        (!picture.ringed.is_empty(), "key ringed", "ringed"),
+        (!picture.puzzle.holes().is_empty(), "key hole", "hole"),
+        (!is_route && !picture.layers.is_empty(), "", "Each subtour has its own colour."),
+    ];
+    html! { {for keys.into_iter().filter(|key| key.0).map(|(_, class, text)| html! { <span><i {class} />{text}</span> })} }
+}

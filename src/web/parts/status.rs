@@ -1,0 +1,59 @@
+//! The one status line of a view, and what goes with it during a solve.
+
+use super::button;
+use crate::solve::{Progress, Status};
+use crate::web::app::ViewProps;
+use crate::web::state::Said;
+use crate::web::state::page::Action;
+use gloo_timers::callback::Interval;
+use yew::prelude::*;
+
+const CLOCK_MILLISECONDS: u32 = 100;
+
+pub fn status(said: &Said) -> Html {
+    html! {
+        <p class="status" role="status" data-status={said.status.name()} data-seconds={said.seconds.map(|seconds| seconds.to_string())}>
+            {&said.sentence}
+        </p>
+    }
+}
+
+/// The counts stand outside the status line, so that a screen reader is not made to read every tick.
+#[component]
+pub fn SolveStatus(ViewProps { page, act }: &ViewProps) -> Html {
+    let (said, is_solving, tick) = (page.said(), page.is_solving(), use_force_update());
+    // The clock is the page's own: the worker is silent during one long call to microlp.
+    use_effect_with(is_solving, move |&is_solving| {
+        let clock = is_solving.then(|| Interval::new(CLOCK_MILLISECONDS, move || tick.force_update()));
+        move || drop(clock)
+    });
+    let counts = page.solving.progress.filter(|_| page.shows_solve()).map(|mut progress: Progress| match said.status {
+        Status::Solving => {
+            progress.stats.seconds = page.solving.began.elapsed().as_secs_f64();
+            progress.line()
+        }
+        _ => progress.totals(),
+    });
+    let mut another = page.link.settings.clone();
+    another.seed = page.options.as_ref().map_or(0, |options| options.seed.wrapping_add(1)).to_string();
+    let is_broken_link = page.options.is_ok() && page.linked.is_err() && !page.shows_solve();
+    let again = match said.status {
+        Status::Undecided => button("Try again", "primary", true, act.reform(|()| Action::SolveAgain)),
+        _ if is_broken_link => button("Solve this puzzle", "primary", true, act.reform(|()| Action::SolveAgain)),
+        _ => {
+            let has_another = matches!(said.status, Status::Found | Status::Solving);
+            button("Another tour", "primary", has_another, act.reform(move |()| Action::Choose(another.clone())))
+        }
+    };
+    html! {
+        <section class="result" aria-label="Result">
+            {status(&said)}
+            <p class="counts">{counts}</p>
+            <div class="buttons">
+                {again}
+                {button("Stop", "", is_solving, act.reform(|()| Action::Stop))}
+                <super::CopyLink link={page.link.clone()} is_too_long={page.tour().is_some() && page.link.moves.is_none()} />
+            </div>
+        </section>
+    }
+}

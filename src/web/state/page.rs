@@ -1,0 +1,280 @@
+//! The state that outlives a view: the link, what it asks for, and the solve that answers it.
+
+use super::Said;
+use super::solving::Solving;
+use crate::error::{Error, named};
+use crate::notation::link::Link;
+use crate::notation::settings::Settings;
+use crate::puzzle::{Board, Piece, Puzzle, Tour, TourKind};
+use crate::solve::{Options, Status};
+use crate::web::worker::Reply;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Tour,
+    Replay,
+    Cut,
+    Models,
+    Table,
+    Atlas,
+    Check,
+}
+named!(
+    View,
+    "view",
+    Tour = "tour",
+    Replay = "replay",
+    Cut = "cut",
+    Models = "models",
+    Table = "table",
+    Atlas = "atlas",
+    Check = "check"
+);
+
+pub enum Action {
+    /// The address changed, by a link or by Back or Forward.
+    Open(Link),
+    /// A control gave these settings.
+    Choose(Settings),
+    /// The text of the field with this link key changed.
+    Type(&'static str, String),
+    /// Something was given to be checked, or a file could not be.
+    Paste(Result<Rc<Vec<u8>>, Error>),
+    /// The check found this tour valid.
+    Adopt(Rc<Tour>),
+    Hear(u32, Vec<Reply>),
+    Stop,
+    SolveAgain,
+}
+
+#[derive(Clone)]
+pub struct Page {
+    pub link: Link,
+    /// Goes up when the link deserves a new entry in the browser's history.
+    pub entry: u32,
+    /// The latest puzzle that made sense, which stays on the board while `options` is an error.
+    pub puzzle: Rc<Puzzle>,
+    pub options: Result<Options, Error>,
+    /// The tour that came with the link.
+    pub linked: Result<Option<Rc<Tour>>, Error>,
+    pub solving: Solving,
+    /// What the check view was given.
+    pub pasted: Rc<Vec<u8>>,
+    pub refused_file: Option<Error>,
+    /// The length of the address before the `#`.
+    base_length: usize,
+    typing_in: Option<&'static str>,
+}
+
+impl Page {
+    pub fn new(link: Link, base_length: usize) -> Self {
+        let mut page = Self {
+            link: Link::default(),
+            entry: 0,
+            puzzle: Rc::new(Puzzle::new(Board::CHESS, Piece::default(), TourKind::Closed)),
+            options: Ok(Options::default()),
+            linked: Ok(None),
+            solving: Solving::new(0),
+            pasted: Rc::default(),
+            refused_file: None,
+            base_length,
+            typing_in: None,
+        };
+        page.open(link);
+        if page.view() == View::Check && page.link.moves.is_some() {
+            page.pasted = Rc::new(Link { view: String::new(), ..page.link.clone() }.to_string().into_bytes());
+        }
+        page
+    }
+
+    pub fn view(&self) -> View {
+        self.link.view.parse().unwrap_or_default()
+    }
+
+    pub fn link_to(&self, view: View) -> Link {
+        Link { view: if view == View::Tour { String::new() } else { view.to_string() }, ..self.link.clone() }
+    }
+
+    /// Whether this view shows the solve, and not a tour that came with the link.
+    pub fn shows_solve(&self) -> bool {
+        let is_wanted = match self.view() {
+            View::Tour => matches!(self.linked, Ok(None)),
+            View::Replay | View::Models => true,
+            _ => false,
+        };
+        is_wanted && self.options.is_ok()
+    }
+
+    pub fn is_solving(&self) -> bool {
+        self.shows_solve() && self.solving.ending.is_none()
+    }
+
+    pub fn tour(&self) -> Option<&Rc<Tour>> {
+        if self.shows_solve() { self.solving.tour.as_ref() } else { self.linked.as_ref().ok()?.as_ref() }
+    }
+
+    pub fn said(&self) -> Said {
+        match (&self.options, &self.linked) {
+            _ if self.shows_solve() => self.solving.said(&self.puzzle),
+            (Err(error), _) | (_, Err(error)) => Said::new(Status::Error, &error.0),
+            _ => {
+                let sentence = format!("Found in the link, and checked: {}.", self.puzzle.title_with_article());
+                Said { seconds: Some(0.0), ..Said::new(Status::Found, sentence) }
+            }
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Open(link) => self.open(link),
+            Action::Choose(settings) => self.choose(settings, true),
+            Action::Type(key, text) => {
+                let mut settings = self.link.settings.clone();
+                settings.set(key, &text);
+                // Typing "20" passes through "2", which is no place to go back to.
+                let goes_on = self.typing_in == Some(key) && is_one_key_apart(&text, &self.link.settings.get(key));
+                self.choose(settings, !goes_on);
+                self.typing_in = Some(key);
+            }
+            Action::Adopt(tour) => {
+                let link = Link { view: self.link.view.clone(), ..Link::to_puzzle(tour.puzzle(), &Options::default()) };
+                self.load(link.with_tour(&tour, self.base_length));
+                self.linked = Ok(Some(tour));
+            }
+            Action::Paste(given) => {
+                self.entry += u32::from(self.view() != View::Check);
+                self.link = self.link_to(View::Check);
+                self.refused_file = given.map(|bytes| self.pasted = bytes).err();
+            }
+            Action::Hear(attempt, replies) if attempt == self.solving.attempt && self.solving.ending.is_none() => {
+                replies.into_iter().for_each(|reply| self.solving.hear(reply, &self.puzzle));
+                if let (Some(tour), Ok(None)) = (&self.solving.tour, &self.linked) {
+                    self.link = self.link.clone().with_tour(tour, self.base_length);
+                }
+            }
+            Action::Hear(..) => {}
+            Action::Stop => self.solving.stop(),
+            Action::SolveAgain => self.load(Link { moves: None, ..self.link.clone() }),
+        }
+    }
+
+    fn open(&mut self, mut link: Link) {
+        let Settings { board, tour, seed, .. } = &mut link.settings;
+        for (field, default) in [(board, "8x8"), (tour, "closed"), (seed, "0")] {
+            if field.is_empty() {
+                default.clone_into(field);
+            }
+        }
+        self.typing_in = None;
+        if link.settings != self.link.settings || link.moves != self.link.moves {
+            return self.load(link);
+        }
+        let was_solving = self.is_solving();
+        self.link = link;
+        if self.is_solving() && !was_solving {
+            self.solving = Solving::new(self.solving.attempt + 1);
+        }
+    }
+
+    fn choose(&mut self, settings: Settings, is_new_entry: bool) {
+        self.entry += u32::from(is_new_entry && settings != self.link.settings);
+        self.typing_in = None;
+        self.load(Link { settings, view: self.link.view.clone(), moves: None });
+    }
+
+    fn load(&mut self, link: Link) {
+        self.options = link.settings.puzzle().and_then(|puzzle| {
+            self.puzzle = Rc::new(puzzle);
+            link.settings.options()
+        });
+        self.linked = link.tour().map(|tour| tour.map(Rc::new));
+        self.solving = Solving::new(self.solving.attempt + 1);
+        self.link = link;
+    }
+}
+
+/// Whether one text is the other with a character more.
+fn is_one_key_apart(a: &str, b: &str) -> bool {
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    long.char_indices().any(|(place, key)| [&long[..place], &long[place + key.len_utf8()..]].concat() == short)
+}
+
+impl yew::Reducible for Page {
+    type Action = Action;
+
+    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::make_mut(&mut self).apply(action);
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::web::worker::Answer;
+
+    fn page(fragment: &str) -> Page {
+        Page::new(Link::parse(fragment), 30)
+    }
+
+    fn answer(page: &Page) -> Action {
+        let report = crate::solve(&page.puzzle, page.options.as_ref().unwrap()).unwrap();
+        Action::Hear(page.solving.attempt, vec![Reply::Done(Ok(Answer::Report(report)))])
+    }
+
+    #[test]
+    fn a_found_tour_goes_into_the_link_and_comes_out_without_a_solve() {
+        let mut first = page("");
+        assert!(first.is_solving());
+        first.apply(answer(&first));
+        let second = page(&first.link.to_string());
+        assert!(!second.is_solving());
+        assert_eq!((second.tour(), second.said().status), (first.tour(), Status::Found));
+        assert!(second.tour().is_some());
+    }
+
+    #[test]
+    fn the_answer_to_an_earlier_puzzle_is_ignored() {
+        let mut page = page("#board=6x9");
+        let late = answer(&page);
+        page.apply(Action::Type("board", "7x7".to_owned()));
+        page.apply(late);
+        assert!(page.is_solving() && page.tour().is_none());
+    }
+
+    #[test]
+    fn typing_a_number_makes_one_history_entry() {
+        let mut page = page("");
+        for size in ["x8", "1x8", "12x8"] {
+            page.apply(Action::Type("board", size.to_owned()));
+        }
+        assert_eq!(page.entry, 1);
+        page.apply(Action::Type("board", "9x8".to_owned()));
+        assert_eq!(page.entry, 2);
+    }
+
+    #[test]
+    fn bad_input_keeps_what_was_typed_and_the_last_board() {
+        let mut page = page("#board=10x10&holes=j10");
+        page.apply(Action::Type("board", "1x10".to_owned()));
+        assert_eq!(page.said().status, Status::Error);
+        assert_eq!((page.link.settings.holes.as_str(), page.puzzle.board().rows()), ("j10", 10));
+    }
+
+    #[test]
+    fn changing_the_view_keeps_the_solve() {
+        let mut page = page("");
+        page.apply(answer(&page));
+        page.apply(Action::Open(Link::parse(&page.link_to(View::Replay).to_string())));
+        assert!(page.view() == View::Replay && !page.is_solving() && page.tour().is_some());
+    }
+
+    #[test]
+    fn stopping_is_undecided() {
+        let mut page = page("");
+        page.apply(Action::Stop);
+        assert_eq!(page.said().status, Status::Undecided);
+    }
+}

@@ -1,0 +1,70 @@
+//! One solve as the page hears of it.
+
+use super::Said;
+use super::history::History;
+use crate::puzzle::{Puzzle, Tour};
+use crate::solve::{Event, Outcome, Progress, Reason, Status};
+use crate::web::worker::{Answer, Reply};
+use crate::words::duration;
+use std::rc::Rc;
+use web_time::Instant;
+
+#[derive(Clone)]
+pub struct Solving {
+    /// Tells this solve's replies from those of an earlier one.
+    pub attempt: u32,
+    pub began: Instant,
+    pub progress: Option<Progress>,
+    pub history: Rc<History>,
+    pub ending: Option<Said>,
+    pub tour: Option<Rc<Tour>>,
+    pub proof: Option<Rc<Reason>>,
+}
+
+impl Solving {
+    pub fn new(attempt: u32) -> Self {
+        let (progress, history, ending, tour, proof) = Default::default();
+        Self { attempt, began: Instant::now(), progress, history, ending, tour, proof }
+    }
+
+    pub fn said(&self, puzzle: &Puzzle) -> Said {
+        let solving = || Said::new(Status::Solving, format!("Solving: looking for {}…", puzzle.title_with_article()));
+        self.ending.clone().unwrap_or_else(solving)
+    }
+
+    pub fn hear(&mut self, reply: Reply, puzzle: &Puzzle) {
+        match reply {
+            Reply::Event(Event::Progress(progress)) => self.progress = Some(progress),
+            Reply::Event(Event::Round(round)) => {
+                // Progress is throttled and rounds are not, so a round may be the later news.
+                if let Some(progress) = self.progress.as_mut().filter(|progress| progress.stats.rounds < round.number) {
+                    progress.stats.count(&round, puzzle.kind().layers());
+                    progress.cycles = round.cycles_left().unwrap_or(progress.cycles);
+                }
+                Rc::make_mut(&mut self.history).push(round);
+            }
+            Reply::Done(Ok(Answer::Report(report))) => {
+                let said = Said::new(report.outcome.status(), report.outcome.sentence(puzzle));
+                self.ending = Some(Said { seconds: Some(report.stats.seconds), ..said });
+                self.progress = Some(Progress { method: report.method, stats: report.stats, cycles: 0 });
+                match report.outcome {
+                    Outcome::Found(tour) => self.tour = Some(Rc::new(tour)),
+                    Outcome::Impossible(reason) => self.proof = Some(Rc::new(reason)),
+                    Outcome::Undecided(_) => {}
+                }
+            }
+            Reply::Done(Err(refusal)) => self.ending = Some(Said::new(Status::Error, refusal.0)),
+            Reply::Died(cause) => self.ending = Some(Said::died(&cause)),
+            Reply::Ready | Reply::Cell(_) | Reply::Done(Ok(_)) => {}
+        }
+    }
+
+    pub fn stop(&mut self) {
+        if self.ending.is_none() {
+            let seconds = self.began.elapsed().as_secs_f64();
+            let sentence = format!("Undecided. Stopped after {}, with no tour and no proof yet.", duration(seconds));
+            self.progress.iter_mut().for_each(|progress| progress.stats.seconds = seconds);
+            self.ending = Some(Said { seconds: Some(seconds), ..Said::new(Status::Undecided, sentence) });
+        }
+    }
+}

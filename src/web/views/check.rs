@@ -1,0 +1,115 @@
+//! Checks a tour from anywhere. What was given stays in the box, to be mended.
+
+use crate::notation::draw::Picture;
+use crate::notation::read::{Verdict, admit_size, decode};
+use crate::notation::settings::optional;
+use crate::solve::Status;
+use crate::web::app::ViewProps;
+use crate::web::browser;
+use crate::web::hooks::{Shared, last_word, use_job};
+use crate::web::parts::{CopyLink, Keep, Player, button, status, text_field};
+use crate::web::state::Said;
+use crate::web::state::page::{Action, View};
+use crate::web::worker::{Answer, Job};
+use std::rc::Rc;
+use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+/// A text box with more than this in it stalls the page.
+const MAX_SHOWN_BYTES: usize = 1 << 20;
+const HINT: &str = " 1  4  7 10\n12  9  2  5\n 3  6 11  8\n\nor  a1 b3 c5 …";
+
+pub fn open_file(file: File, act: Callback<Action>) {
+    if let Err(refusal) = admit_size(file.size() as u64) {
+        return act.emit(Action::Paste(Err(refusal)));
+    }
+    wasm_bindgen_futures::spawn_local(async move {
+        let unreadable = || crate::Error("The browser could not read that file. Is it a folder?".to_owned());
+        act.emit(Action::Paste(browser::bytes_of(&file).await.map(Rc::new).ok_or_else(unreadable)));
+    });
+}
+
+/// What the worker made of the input.
+struct Checked {
+    said: Said,
+    picture: Option<Rc<Picture>>,
+    tour: Option<Rc<crate::Tour>>,
+}
+
+impl Checked {
+    fn of(verdict: Verdict) -> Self {
+        let said = Said::new(if verdict.judged.is_ok() { Status::Found } else { Status::Error }, verdict.summary());
+        Self { said, picture: Some(Rc::new(Picture::of_verdict(&verdict))), tour: verdict.judged.ok().map(Rc::new) }
+    }
+}
+
+#[component]
+pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
+    let (named, checked) = (use_state(String::new), use_state(|| None));
+    let (pasted, piece) = (Shared(page.pasted.clone()), optional(&named, str::parse));
+    let input = (pasted.clone(), piece.clone());
+    let (setter, adopt, asked) = (checked.setter(), act.clone(), input.clone());
+    let hear = move |replies| {
+        let checked = match last_word(replies) {
+            Some(Ok(Answer::Verdict(verdict))) => Checked::of(verdict),
+            Some(Err(said)) => Checked { said, picture: None, tour: None },
+            _ => return,
+        };
+        checked.tour.iter().for_each(|tour| adopt.emit(Action::Adopt(tour.clone())));
+        setter.set(Some((asked.clone(), checked)));
+    };
+    let (bytes, own) = (pasted.0.clone(), piece.clone());
+    let is_blank = bytes.iter().all(u8::is_ascii_whitespace);
+    use_job(input.clone(), move || own.ok().filter(|_| !is_blank).map(|piece| Job::Read { bytes, piece }), hear.into());
+
+    let latest = checked.as_ref().filter(|_| !is_blank);
+    let current = latest.filter(|(asked, _)| *asked == input).map(|(_, checked)| checked);
+    let said = match (page.refused_file.as_ref().or(piece.as_ref().err()), current) {
+        (Some(error), _) => Said::new(Status::Error, &error.0),
+        (_, Some(checked)) => checked.said.clone(),
+        _ if is_blank => Said::new(Status::Undecided, "Nothing to check yet."),
+        _ => Said::new(Status::Solving, "Reading…"),
+    };
+    let empty = use_memo(Shared(page.puzzle.clone()), |puzzle| Picture::empty(puzzle));
+    let picture = latest.and_then(|(_, checked)| checked.picture.clone()).unwrap_or(empty);
+    let tour = current.and_then(|checked| checked.tour.clone()).map(Shared);
+    let text = use_memo(pasted.clone(), |bytes| {
+        let typed = || std::str::from_utf8(bytes).ok().filter(|text| !text.contains('\0')).map(str::to_owned);
+        (bytes.len() <= MAX_SHOWN_BYTES)
+            .then(|| AttrValue::from(typed().or_else(|| decode(bytes).ok()).unwrap_or_default()))
+    });
+
+    let paste = act.reform(|text: String| Action::Paste(Ok(Rc::new(text.into_bytes()))));
+    let oninput = paste.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    let (opener, setter) = (act.clone(), named.setter());
+    let onchange = move |event: Event| {
+        let chooser = event.target_unchecked_into::<HtmlInputElement>();
+        chooser.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open_file(file, opener.clone()));
+        chooser.set_value("");
+    };
+    html! {
+        <div class="split">
+            <div class="panel first">
+                <section class="stack" aria-label="Your tour">
+                    <label class="field"><span>{"Tour to check"}</span>
+                        <textarea rows="11" wrap="off" spellcheck="false" autocapitalize="off" {oninput} value={(*text).clone().unwrap_or_default()}
+                            placeholder={if text.is_some() { HINT } else { "This tour is too long to show here." }} />
+                    </label>
+                    <div class="buttons">
+                        <label class="file"><input type="file" {onchange} />{"Open a file"}</label>
+                        {button("Clear", "", !pasted.is_empty(), paste.reform(|()| String::new()))}
+                    </div>
+                    {text_field("Piece", &named, "work it out; or knight, or 2,3", (move |text| setter.set(text)).into())}
+                </section>
+                <section class="result" aria-label="Result">
+                    {status(&said)}
+                    if tour.is_some() {
+                        <div class="buttons"><CopyLink link={page.link_to(View::Tour)} is_too_long={page.link.moves.is_none()} /></div>
+                    }
+                </section>
+                if let Some(tour) = tour { <Keep {tour} /> }
+            </div>
+            <Player picture={Shared(picture)} animates=false />
+        </div>
+    }
+}

@@ -1,0 +1,99 @@
+//! "Cut it yourself": the paper's loop, with a person choosing the cuts.
+
+use crate::model::{Formulation, Pairs, Subtour};
+use crate::notation::draw::{Look, Picture};
+use crate::solve::{Outcome, Stage, Status};
+use crate::web::app::ViewProps;
+use crate::web::canvas::BoardView;
+use crate::web::hooks::{Shared, last_word, only_if, use_job};
+use crate::web::parts::{Controls, CopyLink, CutList, ExportModel, Fields, button, status};
+use crate::web::state::Said;
+use crate::web::state::lesson::{Lesson, LessonAction};
+use crate::web::worker::{Answer, Job};
+use crate::words::counted;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
+    let (lesson, pointed) = (use_reducer(Lesson::default), use_state(|| None::<Subtour>));
+    let dispatcher = lesson.dispatcher();
+    let choose = Callback::from(move |action| dispatcher.dispatch(action));
+    let (puzzle, seed) = (page.puzzle.clone(), page.options.as_ref().ok().map(|options| options.seed));
+    let (restart, taught) = (choose.clone(), use_state(|| (puzzle.clone(), seed)));
+    // Bad input leaves the lesson as it is, so that mending it loses nothing.
+    let is_current = seed.is_none() || *taught == (puzzle.clone(), seed);
+    let (own, now) = (taught.clone(), (puzzle.clone(), seed));
+    use_effect_with(is_current, move |&is_current| {
+        if !is_current {
+            own.set(now);
+            restart.emit(LessonAction::Restart);
+        }
+    });
+    let puzzle = taught.0.clone();
+
+    let (asked, own) = (lesson.clone(), puzzle.clone());
+    let job = move || {
+        let cuts = asked.cuts().chain(asked.pending.as_ref()?).cloned().collect();
+        let previous = asked.round().map(|round| round.subtours.clone()).unwrap_or_default();
+        Some(Job::Round { puzzle: own, seed: taught.1?, cuts, previous })
+    };
+    let hear = only_if(&choose, |replies| {
+        Some(LessonAction::Hear(match last_word(replies)? {
+            Ok(Answer::Stage(stage)) => Ok(stage),
+            Ok(_) => return None,
+            Err(said) => Err(said),
+        }))
+    });
+    use_job(lesson.attempt, job, hear);
+
+    let latest = (Shared(puzzle.clone()), lesson.choices.last().cloned().map(Shared));
+    let picture = use_memo(latest.clone(), |(puzzle, choice)| match choice.as_ref().map(|choice| &choice.stage) {
+        Some(Stage::Subtours(round)) => Picture::of_subtours(puzzle, &round.subtours),
+        Some(Stage::Ended(Outcome::Found(tour))) => Picture::of_tour(tour),
+        Some(Stage::Ended(Outcome::Impossible(reason))) => Picture::empty(puzzle).with(reason),
+        _ => Picture::empty(puzzle),
+    });
+    let kept = use_memo(latest, |_| {
+        (lesson.round().cloned().map(Rc::new), Rc::new(lesson.cuts().cloned().collect::<Vec<_>>()))
+    });
+    let (round, cuts) = (*kept).clone();
+    let said = page.options.as_ref().map_or_else(|error| Said::new(Status::Error, &error.0), |_| lesson.said(&puzzle));
+    let is_busy = said.status == Status::Solving;
+    let offers = round.as_ref().filter(|_| !is_busy).map(|round| round.cuts.clone());
+    let lifted = pointed.as_ref().filter(|cut| offers.as_ref().is_some_and(|offers| offers.contains(cut)));
+    let look = Look { lifted: lifted.map(|cut| (cut.layer, cut.squares.clone())), ..Look::default() };
+    let forbid = only_if(&choose, move |cut| (!is_busy).then(|| LessonAction::Forbid(vec![cut])));
+    let own = lesson.clone();
+    let on_pick = round.is_some().then(|| only_if(&forbid, move |square| own.offer_at(square).cloned()));
+    let legend = html! { <span>{round.is_some().then_some("Click or tap any square of a subtour to forbid that subtour.")}</span> };
+    let can_cut = offers.is_some();
+    let setter = pointed.setter();
+    html! {
+        <div class="split">
+            <div class="stage"><BoardView picture={Shared(picture)} {look} {on_pick} {legend} /></div>
+            <div class="panel">
+                <section class="result" aria-label="Result">
+                    {status(&said)}
+                    <p class="counts">{format!("round {} · {}", lesson.choices.len().max(1), counted(cuts.len(), "cut"))}</p>
+                    <div class="buttons">
+                        {button("Finish for me", "primary", can_cut, choose.reform(|()| LessonAction::Finish))}
+                        {button("Forbid all", "", can_cut, choose.reform(move |()| LessonAction::Forbid(offers.clone().unwrap_or_default())))}
+                        {button("Undo", "", lesson.choices.len() > 1, choose.reform(|()| LessonAction::Undo))}
+                        {button("Start again", "", true, choose.reform(|()| LessonAction::Restart))}
+                        {button("Stop", "", is_busy, choose.reform(|()| LessonAction::Stop))}
+                        <CopyLink link={page.link.clone()} />
+                    </div>
+                </section>
+                <section class="stack" aria-label="Subtours">
+                    if let Some(round) = round {
+                        <p class="hint">{"x[a1,d5] is 1 if the piece jumps from a1 to d5. A cut lets the answer keep all of a subtour's jumps but one. New subtours may appear: that is why it takes rounds."}</p>
+                        <CutList round={Shared(round)} board={puzzle.board()} is_directed=true on_point={move |cut| setter.set(cut)} on_pick={forbid} />
+                    }
+                    <ExportModel {puzzle} model={(Formulation::Paper, Pairs::Jumps)} {cuts} />
+                </section>
+                <Controls settings={page.link.settings.clone()} {act} fields={Fields::Puzzle} />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,95 @@
+//! What the page and the worker say to each other. Both come from one build, so this may change freely.
+
+use crate::error::Error;
+use crate::model::{Formulation, Pairs, Size, Subtour};
+use crate::notation::model_file::ModelFormat;
+use crate::notation::read::Verdict;
+use crate::puzzle::{Piece, Puzzle, Tour};
+use crate::solve::{Event, Options, Report, Stage, Stats, Status};
+use js_sys::Uint8Array;
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, JsValue};
+
+/// The models that `Job::Sizes` counts, in order.
+pub const SIZED_MODELS: [(Formulation, Pairs); 4] = [
+    (Formulation::Compact, Pairs::All),
+    (Formulation::Compact, Pairs::Jumps),
+    (Formulation::Paper, Pairs::Jumps),
+    (Formulation::Cuts, Pairs::Jumps),
+];
+
+#[derive(Serialize, Deserialize)]
+pub enum Job {
+    Solve(Rc<Puzzle>, Options),
+    /// Many solves, each answered by a `Reply::Cell`.
+    Batch(Rc<Vec<(Puzzle, Options)>>),
+    Round {
+        puzzle: Rc<Puzzle>,
+        seed: u64,
+        cuts: Vec<Subtour>,
+        previous: Vec<Subtour>,
+    },
+    Read {
+        bytes: Rc<Vec<u8>>,
+        piece: Option<Piece>,
+    },
+    Sizes(Rc<Puzzle>),
+    Save(Rc<Tour>, SaveFormat),
+    Export(Export),
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum SaveFormat {
+    Svg,
+    Grid,
+    Csv,
+    Moves,
+    Json,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Export {
+    pub puzzle: Rc<Puzzle>,
+    pub model: (Formulation, Pairs),
+    pub cuts: Vec<Subtour>,
+    pub format: ModelFormat,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Ready,
+    Event(Event),
+    Cell(Summary),
+    /// The job's last reply; an error is bad input.
+    Done(Result<Answer, Error>),
+    /// The worker is gone, for this reason.
+    Died(String),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Answer {
+    Report(Report),
+    Batch,
+    Stage(Stage),
+    Verdict(Verdict),
+    Sizes(Vec<Option<Size>>),
+    File(Vec<u8>),
+}
+
+/// A report without its tour.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    pub status: Status,
+    pub sentence: String,
+    pub stats: Stats,
+    pub is_out_of_time: bool,
+}
+
+pub fn pack(message: &impl Serialize) -> JsValue {
+    Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
+}
+
+pub fn unpack<T: DeserializeOwned>(message: &JsValue) -> Option<T> {
+    postcard::from_bytes(&message.dyn_ref::<Uint8Array>()?.to_vec()).ok()
+}

@@ -1,0 +1,86 @@
+//! The worker's side: does one job at a time.
+
+use super::protocol::{Answer, Export, Job, Reply, SIZED_MODELS, SaveFormat, Summary, pack, unpack};
+use crate::error::Error;
+use crate::notation::model_file::{ModelFile, ModelFormat};
+use crate::notation::{draw::svg, json, read::read, text};
+use crate::puzzle::Puzzle;
+use crate::solve::{Event, Options, Stats, Status, solve, solve_observed, solve_round};
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+/// Progress is sent no more often than this; the page could not show more.
+const PROGRESS_SECONDS: f64 = 0.05;
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn send(reply: &Reply) {
+    _ = scope().post_message(&pack(reply));
+}
+
+pub fn serve() {
+    std::panic::set_hook(Box::new(|panic| send(&Reply::Died(format!("it failed with “{panic}”")))));
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(|message: MessageEvent| match unpack(&message.data()) {
+        Some(job) => send(&Reply::Done(work(job))),
+        None => send(&Reply::Died("it could not read its task".to_owned())),
+    });
+    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+    send(&Reply::Ready);
+}
+
+fn work(job: Job) -> Result<Answer, Error> {
+    Ok(match job {
+        Job::Solve(puzzle, options) => {
+            let mut due = 0.0;
+            Answer::Report(solve_observed(&puzzle, &options, &mut |event| match event {
+                Event::Progress(progress) if progress.stats.seconds < due => {}
+                Event::Progress(progress) => {
+                    due = progress.stats.seconds + PROGRESS_SECONDS;
+                    send(&Reply::Event(event));
+                }
+                Event::Round(_) => send(&Reply::Event(event)),
+            })?)
+        }
+        Job::Batch(puzzles) => {
+            puzzles.iter().for_each(|(puzzle, options)| send(&Reply::Cell(summary(puzzle, options))));
+            Answer::Batch
+        }
+        Job::Round { puzzle, seed, cuts, previous } => Answer::Stage(solve_round(&puzzle, seed, &cuts, &previous)?),
+        Job::Read { bytes, piece } => Answer::Verdict(read(&bytes, piece.as_ref())?),
+        Job::Sizes(puzzle) => {
+            let file = |(formulation, pairs)| ModelFile::new(&puzzle, formulation, pairs, &[], ModelFormat::Lp);
+            Answer::Sizes(SIZED_MODELS.map(|model| file(model).ok().map(|file| file.model.size())).into())
+        }
+        Job::Save(tour, format) => {
+            let write = match format {
+                SaveFormat::Svg => svg::tour,
+                SaveFormat::Grid => text::grid,
+                SaveFormat::Csv => text::csv,
+                SaveFormat::Moves => text::moves,
+                SaveFormat::Json => json::tour,
+            };
+            file(|out| write(&tour, out))?
+        }
+        Job::Export(Export { puzzle, model: (formulation, pairs), cuts, format }) => {
+            let model = ModelFile::new(&puzzle, formulation, pairs, &cuts, format)?;
+            file(|out| model.write(out))?
+        }
+    })
+}
+
+fn file(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> Result<Answer, Error> {
+    let mut bytes = Vec::new();
+    write(&mut bytes).map_err(|_| Error("The file is too large for the browser's memory.".to_owned()))?;
+    Ok(Answer::File(bytes))
+}
+
+fn summary(puzzle: &Puzzle, options: &Options) -> Summary {
+    let (status, sentence, stats) = match solve(puzzle, options) {
+        Ok(report) => (report.outcome.status(), report.outcome.sentence(puzzle), report.stats),
+        Err(refusal) => (Status::Undecided, refusal.0, Stats::default()),
+    };
+    let is_out_of_time = options.time_limit.is_some_and(|limit| stats.seconds >= limit.as_secs_f64());
+    Summary { status, sentence, stats, is_out_of_time }
+}

@@ -1,0 +1,28 @@
+// Runs before the WebAssembly: says what is wrong if that cannot start, and turns on offline use.
+
+/** @param {string} id */
+function showNotice(id) {
+  const show = () => document.getElementById(id)?.removeAttribute("hidden");
+  document.addEventListener("DOMContentLoaded", show);
+  show();
+}
+
+function noteFailedStart() {
+  if (!document.getElementById("app")?.firstChild) {
+    showNotice(typeof WebAssembly === "object" ? "failed" : "no-wasm");
+  }
+}
+
+if (typeof WebAssembly !== "object") showNotice("no-wasm");
+addEventListener("unhandledrejection", noteFailedStart);
+// A script that fails to load tells only its own element, so this listens on the way down.
+addEventListener(
+  "error",
+  (event) => {
+    if (event instanceof ErrorEvent || event.target instanceof HTMLScriptElement) noteFailedStart();
+  },
+  true,
+);
+
+// Where it is refused, as on plain HTTP, the page works all the same, only not offline.
+addEventListener("load", () => navigator.serviceWorker?.register("service-worker.js").catch(() => {}));
