@@ -52,6 +52,23 @@ pub fn duration(seconds: f64) -> String {
     }
 }
 
+/// A time as a plain decimal number of seconds, to the microsecond. This and `decimal` stand in for the standard
+/// library's conversions of `f64`, which would be a twentieth of the page's download.
+pub fn in_seconds(seconds: f64) -> String {
+    let micros = (seconds * 1e6).round() as u64;
+    let fraction = format!(".{:06}", micros % 1_000_000);
+    format!("{}{}", micros / 1_000_000, fraction.trim_end_matches('0').trim_end_matches('.'))
+}
+
+/// Reads a number that is not negative: `10`, `0.5`, `1e-3`.
+pub fn decimal(text: &str) -> Option<f64> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits: u128 = format!("{whole}{fraction}").parse().ok()?;
+    let exponent = i32::from(exponent.parse::<i8>().ok()?) - i32::from(u8::try_from(fraction.len()).ok()?);
+    Some(if exponent < 0 { digits as f64 / 10f64.powi(-exponent) } else { digits as f64 * 10f64.powi(exponent) })
+}
+
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map(|first| format!("{}{}", first.to_ascii_uppercase(), letters.as_str())).unwrap_or_default()
@@ -67,5 +84,14 @@ mod tests {
         assert_eq!(counted(1, "jump"), "1 jump");
         assert_eq!(listed(["a", "b", "c"], "or"), "a, b or c");
         assert_eq!([0.00123, 0.25, 0.9999, 12.34].map(duration), ["1.2 ms", "250 ms", "1.0 s", "12.3 s"]);
+    }
+
+    #[test]
+    fn decimals_are_read_and_written_as_the_standard_library_would() {
+        for text in ["10", "0.5", ".25", "1e-05", "1046.14", "2E3", "0"] {
+            assert_eq!(decimal(text), text.parse().ok(), "{text}");
+            assert_eq!(decimal(text).map(in_seconds), decimal(text).map(|number| number.to_string()));
+        }
+        assert_eq!(["", ".", "-1", "nan", "inf", "1,5", "1.2.3", "5s"].map(decimal), [None; 8]);
     }
 }

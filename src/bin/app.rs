@@ -1,5 +1,5 @@
-//! The page.
+//! The page, and also its web worker.
 
 fn main() {
-    fiveleaper::web::start_page();
+    fiveleaper::web::main();
 }

@@ -47,7 +47,7 @@ fn value_of(bits: impl Iterator<Item = bool>) -> usize {
 }
 
 fn checksum(body: &str) -> String {
-    let sum = crc32fast::hash(body.as_bytes()) as usize;
+    let sum = super::crc32(body.as_bytes()) as usize;
     (0..CHECKSUM_DIGITS as u32).map(|place| char::from(DIGITS[(sum >> (place * DIGIT_BITS)) % DIGITS.len()])).collect()
 }
 

@@ -9,3 +9,8 @@ pub mod png;
 pub mod read;
 pub mod settings;
 pub mod text;
+
+/// The CRC-32 of zip and PNG. It has no table, to keep the page small.
+fn crc32(bytes: &[u8]) -> u32 {
+    crc::Crc::<u32, crc::NoTable>::new(&crc::CRC_32_ISO_HDLC).checksum(bytes)
+}

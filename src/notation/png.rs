@@ -14,7 +14,7 @@ pub fn with_link(png: &[u8], link: &str) -> Vec<u8> {
     let (header, rest) = png.split_at(HEADER_LENGTH.min(png.len()));
     let chunk = [LABEL, link.as_bytes()].concat();
     let length = (chunk.len() - CHUNK_TYPE_LENGTH) as u32;
-    [header, &length.to_be_bytes(), &chunk, &crc32fast::hash(&chunk).to_be_bytes(), rest].concat()
+    [header, &length.to_be_bytes(), &chunk, &super::crc32(&chunk).to_be_bytes(), rest].concat()
 }
 
 pub fn link_in(png: &[u8]) -> Option<&str> {

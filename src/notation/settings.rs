@@ -3,7 +3,7 @@
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Puzzle, Square};
 use crate::solve::Options;
-use crate::words::quoted;
+use crate::words::{decimal, in_seconds, quoted};
 use std::{str::FromStr, time::Duration};
 
 /// An empty field means the default.
@@ -59,7 +59,7 @@ impl Settings {
             end: name(puzzle.end()),
             holes: square_list(board, puzzle.holes()),
             seed: options.seed.to_string(),
-            limit: options.time_limit.map(|limit| limit.as_secs_f64().to_string()).unwrap_or_default(),
+            limit: options.time_limit.map(|limit| in_seconds(limit.as_secs_f64())).unwrap_or_default(),
         }
     }
 
@@ -111,8 +111,8 @@ fn seed(text: &str) -> Result<u64, Error> {
 fn time_limit(text: &str) -> Result<Duration, Error> {
     // A clock cannot add much more than this to the present, and nobody waits thirty years.
     const LONGEST_SECONDS: f64 = 1e9;
-    match text.parse::<f64>() {
-        Ok(seconds) if seconds >= 0.0 => Ok(Duration::from_secs_f64(seconds.min(LONGEST_SECONDS))),
-        _ => refuse!("{} is not a time limit: give a number of seconds, such as 10 or 0.5.", quoted(text)),
+    match decimal(text) {
+        Some(seconds) => Ok(Duration::from_micros((seconds.min(LONGEST_SECONDS) * 1e6).round() as u64)),
+        None => refuse!("{} is not a time limit: give a number of seconds, such as 10 or 0.5.", quoted(text)),
     }
 }

@@ -43,7 +43,7 @@ pub fn set_fragment(fragment: &str, is_new_entry: bool) {
     };
 }
 
-/// The build names the worker's folder after its contents, so a page only ever meets its own worker.
+/// The script that starts a worker. The build names it after the deployment.
 pub fn worker_address() -> String {
     let meta = document().query_selector("meta[name=worker]").ok().flatten();
     meta.and_then(|meta| meta.get_attribute("content")).unwrap_or_default()

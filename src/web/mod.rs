@@ -9,10 +9,13 @@ mod state;
 mod views;
 mod worker;
 
-pub use worker::serve as start_worker;
-
-pub fn start_page() {
-    std::panic::set_hook(Box::new(|_| browser::show_failure()));
+/// One program serves as the page and as its worker. The two share most of their code, so that is a much smaller
+/// download than two programs; and the page hands the worker its own module, so their versions cannot differ.
+pub fn main() {
+    if web_sys::window().is_none() {
+        return worker::serve();
+    }
+    yew::set_custom_panic_hook(Box::new(|_| browser::show_failure()));
     if let Some(root) = browser::document().get_element_by_id("app") {
         yew::Renderer::<app::App>::with_root(root).render();
     }

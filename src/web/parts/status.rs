@@ -5,6 +5,7 @@ use crate::solve::{Progress, Status};
 use crate::web::app::ViewProps;
 use crate::web::state::Said;
 use crate::web::state::page::Action;
+use crate::words::in_seconds;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
@@ -12,7 +13,7 @@ const CLOCK_MILLISECONDS: u32 = 100;
 
 pub fn status(said: &Said) -> Html {
     html! {
-        <p class="status" role="status" data-status={said.status.name()} data-seconds={said.seconds.map(|seconds| seconds.to_string())}>
+        <p class="status" role="status" data-status={said.status.name()} data-seconds={said.seconds.map(in_seconds)}>
             {&said.sentence}
         </p>
     }

@@ -9,7 +9,7 @@ use crate::web::parts::{Chart, Series, button, select, status};
 use crate::web::state::Said;
 use crate::web::state::batch::{Batch, BatchAction};
 use crate::web::worker::Summary;
-use crate::words::{duration, grouped};
+use crate::words::{decimal, duration, grouped, in_seconds};
 use std::time::Duration;
 use yew::prelude::*;
 
@@ -147,7 +147,7 @@ fn chart(batch: &Batch) -> Html {
         class,
         heights: (0..PUBLISHED.len()).map(|row| seconds(row).map(f64::log10)).collect(),
     };
-    let published = |run| move |row: usize| theirs(&PUBLISHED[row], run)[0].parse().ok();
+    let published = |run| move |row: usize| decimal(&theirs(&PUBLISHED[row], run)[0]);
     let found =
         |run| move |row| ours(batch, run, row).filter(|it| it.status == Status::Found).map(|it| it.stats.seconds);
     let series = vec![
@@ -171,13 +171,7 @@ fn csv(batch: &Batch) -> String {
     for (row, published) in PUBLISHED.iter().enumerate() {
         for (run, (method, kind)) in RUNS.iter().enumerate() {
             let ours = ours(batch, run, row).map_or(",,,,".to_owned(), |Summary { status, stats, .. }| {
-                format!(
-                    "{status},{},{},{},{}",
-                    stats.moves,
-                    (stats.seconds * 1e4).round() / 1e4,
-                    stats.rounds,
-                    stats.subtours
-                )
+                format!("{status},{},{},{},{}", stats.moves, in_seconds(stats.seconds), stats.rounds, stats.subtours)
             });
             text += &format!(
                 "{0}x{0},{method},{kind},{ours},{1},{2}\n",

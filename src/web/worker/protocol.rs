@@ -1,4 +1,4 @@
-//! What the page and the worker say to each other. Both come from one build, so this may change freely.
+//! What the page and the worker say to each other. Both are one program, so this may change freely.
 
 use crate::error::Error;
 use crate::model::{Formulation, Pairs, Size, Subtour};

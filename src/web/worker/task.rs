@@ -7,7 +7,7 @@ use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Worker};
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 use web_time::Instant;
 use yew::Callback;
 
@@ -40,7 +40,7 @@ impl Task {
     pub fn start(job: &Job, listener: Callback<Vec<Reply>>) -> Self {
         let idle = IDLE.take();
         let is_ready = idle.is_some();
-        let worker = idle.or_else(|| Worker::new(&browser::worker_address()).ok());
+        let worker = idle.or_else(spawn);
         let (unsent, began) = (Some(pack(job)), Instant::now());
         let flight = Flight { worker, unsent, began, heard: Vec::new(), listener, timer: None, events: Vec::new() };
         let flight = Rc::new(RefCell::new(flight));
@@ -67,6 +67,13 @@ impl Task {
         }
         Self { _flight: flight }
     }
+}
+
+fn spawn() -> Option<Worker> {
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    let worker = Worker::new_with_options(&browser::worker_address(), &options).ok()?;
+    worker.post_message(&wasm_bindgen::module()).ok().map(|()| worker)
 }
 
 fn reply_in(event: &web_sys::Event) -> Reply {
@@ -110,7 +117,8 @@ fn hear(weak: &Weak<RefCell<Flight>>, reply: Reply) {
 }
 
 fn hand_on(flight: &Rc<RefCell<Flight>>) {
-    let (heard, listener) = (std::mem::take(&mut flight.borrow_mut().heard), flight.borrow().listener.clone());
+    let heard = std::mem::take(&mut flight.borrow_mut().heard);
+    let listener = flight.borrow().listener.clone();
     listener.emit(heard);
 }
 

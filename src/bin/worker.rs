@@ -1,5 +1,0 @@
-//! The page's web worker.
-
-fn main() {
-    fiveleaper::web::start_worker();
-}
