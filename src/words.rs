@@ -69,9 +69,17 @@ pub fn decimal(text: &str) -> Option<f64> {
     Some(if exponent < 0 { digits as f64 / 10f64.powi(-exponent) } else { digits as f64 * 10f64.powi(exponent) })
 }
 
-pub fn capitalised(text: &str) -> String {
+fn with_initial(text: &str, change: fn(&char) -> char) -> String {
     let mut letters = text.chars();
-    letters.next().map(|first| format!("{}{}", first.to_ascii_uppercase(), letters.as_str())).unwrap_or_default()
+    letters.next().map(|first| format!("{}{}", change(&first), letters.as_str())).unwrap_or_default()
+}
+
+pub fn capitalised(text: &str) -> String {
+    with_initial(text, char::to_ascii_uppercase)
+}
+
+pub fn uncapitalised(text: &str) -> String {
+    with_initial(text, char::to_ascii_lowercase)
 }
 
 #[cfg(test)]

@@ -1,28 +1,35 @@
 //! The strong model: one column for each jump, whichever way it is taken.
 
-use super::{Column, Model, RowName, Sense};
+use super::{Column, Model, Row, RowName, Sense};
 use crate::puzzle::{Graph, Node};
 
 impl Model {
     /// "`degree` jumps at each square" in each of `layers` layers, which share the jumps.
     pub fn undirected(graph: Graph, layers: usize, degree: usize) -> Self {
-        let edges: Vec<[Node; 2]> = graph.edges().collect();
         let mut model = Self::empty(graph, layers, false);
-        for layer in 0..layers {
-            for &[a, b] in &edges {
-                let column = model.add_column(Column::Jump { layer: layer as u8, ends: [a, b] });
-                for arc in [model.graph.arc(a, b), model.graph.arc(b, a)].into_iter().flatten() {
-                    model.arc_columns[layer][arc] = Some(column);
+        let Self { graph, columns, rows, arc_columns, .. } = &mut model;
+        columns.reserve(layers * graph.arcs() / 2);
+        for (arc_columns, layer) in arc_columns.iter_mut().zip(0..) {
+            // Neighbours ascend, so each node meets its lower neighbours in the order of its own arcs.
+            let mut next_arc: Vec<usize> = graph.nodes().map(|node| graph.arcs_from(node).start).collect();
+            for a in graph.nodes() {
+                let mut terms = Vec::with_capacity(graph.neighbours(a).len());
+                for arc in graph.arcs_from(a) {
+                    let b = graph.head(arc);
+                    let column = *arc_columns[arc].get_or_insert(columns.len() as u32);
+                    if a < b {
+                        columns.push(Column::Jump { layer, ends: [a, b] });
+                        arc_columns[next_arc[b as usize]] = Some(column);
+                        next_arc[b as usize] += 1;
+                    }
+                    terms.push((column, 1));
                 }
-            }
-            for node in model.graph.nodes() {
-                let columns = &model.arc_columns[layer][model.graph.arcs_from(node)];
-                let terms = columns.iter().flatten().map(|&column| (column, 1)).collect();
-                model.add_row(RowName::Square("degree", layer as u8, node), terms, Sense::Exactly, degree as i32);
+                let name = RowName::Square("degree", layer, a);
+                rows.push(Row { name, terms, sense: Sense::Exactly, bound: degree as i32 });
             }
         }
         if layers > 1 {
-            for &edge in &edges {
+            for edge in model.graph.edges().collect::<Vec<_>>() {
                 let terms = (0..layers).filter_map(|layer| model.column_of(layer, edge)).map(|column| (column, 1));
                 model.add_row(RowName::Pair("share", 0, edge), terms.collect(), Sense::AtMost, 1);
             }

@@ -6,6 +6,8 @@ pub mod json;
 pub mod link;
 pub mod model_file;
 pub mod png;
+#[cfg(test)]
+mod properties;
 pub mod read;
 pub mod settings;
 pub mod text;

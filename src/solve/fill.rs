@@ -56,15 +56,6 @@ impl<'a> Filler<'a> {
     }
 }
 
-/// A quick, incomplete choice that starts from the squares with the fewest jumps.
-pub fn greedy(graph: &Graph, degree: usize, dice: &mut Dice) -> Cover {
-    let mut filler = Filler::new(graph, Cover::empty(graph.len(), degree));
-    let mut order: Vec<(usize, Node)> = graph.nodes().map(|node| (graph.neighbours(node).len(), node)).collect();
-    order.sort_unstable();
-    order.into_iter().for_each(|(_, node)| filler.fill_greedily(node, dice));
-    filler.cover
-}
-
 /// Completes `cover` in one sweep. Mending each shortfall at once keeps it beside the unswept squares, which have
 /// room, so augmenting paths stay short on any size of board.
 pub fn complete(graph: &Graph, cover: Cover, run: &mut Run) -> Step<Filled> {

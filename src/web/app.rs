@@ -20,15 +20,15 @@ fn name_and_lead(view: View) -> (&'static str, &'static str) {
     match view {
         View::Tour => (
             "Tour",
-            "A fiveleaper is a chess piece that jumps exactly five squares: five straight, or three one way and four the other. A tour takes it to every square of the board exactly once.",
+            "A fiveleaper is a fairy-chess piece that jumps exactly five squares: five straight, or three one way and four the other. A tour takes it to every square exactly once.",
         ),
         View::Replay => (
             "Replay",
-            "Ask only for one jump into and out of each square, and the answer falls into short loops, called subtours. Each round forbids them with new rows, called cuts, and solves again.",
+            "Ask only for one jump into and out of each square, and you get short loops: subtours. Each round forbids them with new rows, cuts, and solves again.",
         ),
         View::Cut => (
             "Cut it yourself",
-            "Each colour is a subtour: a loop that obeys “one jump in, one jump out” but misses other squares. Pick one to forbid it, and the solver has to find another answer. Go on until one loop is left.",
+            "Each colour is a subtour: a loop that obeys “one jump in, one jump out” but misses other squares. Forbid them one by one until a single loop is left.",
         ),
         View::Models => (
             "Models",

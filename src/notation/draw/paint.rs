@@ -9,6 +9,8 @@ use crate::puzzle::{Square, file_name};
 const MAX_MARGIN: u32 = 24;
 /// The smallest legible type, in pixels.
 const MIN_TYPE: f64 = 9.0;
+/// Larger discs would hide the lines, so the numbers then stand bare.
+const MAX_DISC: f64 = 0.28;
 const DIMMED: f64 = 0.16;
 /// Outlines are drawn around this many marked squares at most; their colour shows the rest.
 const MAX_MARKS: usize = 4_000;
@@ -30,6 +32,8 @@ pub trait Surface {
     fn disc(&mut self, centre: Point, radius: f64, colour: Colour);
     fn ring(&mut self, centre: Point, radius: f64, pen: Pen);
     fn text(&mut self, centre: Point, text: &str, size: f64, colour: Colour);
+    /// A rim around the same text, to be drawn under it.
+    fn halo(&mut self, centre: Point, text: &str, size: f64, pen: Pen);
 }
 
 /// How a picture is being looked at.
@@ -111,14 +115,14 @@ impl Painter<'_> {
             let outline = Rect::around(centre(square), if few { reach.max(0.46) } else { 0.46 }).outline();
             surface.stroke(&outline, self.pen(self.palette.alarm, 0.8));
         }
-        let route = self.layers().next().filter(|_| self.picture.first_number.is_some()).map(|it| &it.1.squares[..]);
-        let finished = route.filter(|route| self.drawn() + 1.0 >= route.len() as f64);
-        let pen = self.pen(self.palette.ink, 0.9);
-        if let Some(start) = route.and_then(|route| route.first().copied()).or(self.picture.puzzle.start()) {
-            surface.ring(centre(start), reach, pen);
+        let routes = || self.layers().filter(|_| self.picture.first_number.is_some()).map(|(_, layer)| &layer.squares);
+        let (puzzle, pen) = (&self.picture.puzzle, self.pen(self.palette.ink, 0.9));
+        for start in routes().filter_map(|route| route.first().copied()).chain(puzzle.start()) {
+            surface.ring(centre(start), reach * 1.1, pen);
         }
-        if let Some(end) = finished.and_then(|route| route.last().copied()).or(self.picture.puzzle.end()) {
-            surface.stroke(&Rect::around(centre(end), reach * 0.92).outline(), pen);
+        let finished = routes().filter(|route| self.drawn() + 1.0 >= route.len() as f64);
+        for end in finished.filter_map(|route| route.last().copied()).chain(puzzle.end()) {
+            surface.stroke(&Rect::around(centre(end), reach).outline(), pen);
         }
         if let Some(focus) = self.look.focus {
             self.choices(surface, focus);
@@ -225,9 +229,14 @@ impl Painter<'_> {
             };
             // A dual's two numbers share the square.
             let shift = if self.layers().count() > 1 { [-0.95, 0.95][number] * radius } else { 0.0 };
-            let step = place + self.picture.first_number.unwrap_or(1);
-            surface.disc([x + shift, y], radius, colour);
-            surface.text([x + shift, y], &step.to_string(), size, self.palette.paper);
+            let (at, step) = ([x + shift, y], (place + self.picture.first_number.unwrap_or(1)).to_string());
+            if radius <= MAX_DISC {
+                surface.disc(at, radius, colour);
+                surface.text(at, &step, size, self.palette.paper);
+            } else {
+                surface.halo(at, &step, size, Pen { colour: self.palette.paper, width: 0.45 * size, dashed: false });
+                surface.text(at, &step, size, colour.mixed(self.palette.ink, if dim { 0.0 } else { 0.35 }));
+            }
         }
     }
 

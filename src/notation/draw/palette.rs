@@ -86,7 +86,11 @@ impl Palette {
         let stops: &[Colour] = match ink {
             Ink::Whole => &self.whole,
             Ink::Dual(layer) => &self.dual[layer],
-            Ink::Subtour(number) => return self.subtours[number % self.subtours.len()],
+            // Once the pure colours are used up, they come round again in mixtures.
+            Ink::Subtour(number) => {
+                let count = self.subtours.len();
+                return self.subtours[number % count].mixed(self.subtours[(number + number / count * 3) % count], 0.4);
+            }
         };
         let place = shade as f64 / Self::SHADES as f64 * (stops.len() - 1) as f64;
         stops[place as usize].mixed(stops[place as usize + 1], place.fract())

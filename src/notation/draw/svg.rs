@@ -35,6 +35,12 @@ impl Svg<'_> {
         }
     }
 
+    fn lettering(&mut self, [x, y]: Point, text: &str, size: f64, look: &str) {
+        // Digits stand about 0.7 em high, and not every program knows `dominant-baseline`.
+        let ([x, y, size], text) = ([x, y + 0.35 * size, size].map(whole), escaped(text));
+        self.put(format_args!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" {look}>{text}</text>\n"));
+    }
+
     fn end_with_pen(&mut self, Pen { colour, width, dashed }: Pen) {
         let width = whole(width).max(1);
         let dashes =
@@ -101,10 +107,12 @@ impl Surface for Svg<'_> {
         self.end_with_pen(pen);
     }
 
-    fn text(&mut self, [x, y]: Point, text: &str, size: f64, colour: Colour) {
-        // Digits stand about 0.7 em high, and not every program knows `dominant-baseline`.
-        let ([x, y, size], text) = ([x, y + 0.35 * size, size].map(whole), escaped(text));
-        self.put(format_args!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" fill=\"{colour}\">{text}</text>\n"));
+    fn text(&mut self, centre: Point, text: &str, size: f64, colour: Colour) {
+        self.lettering(centre, text, size, &paint("fill", colour));
+    }
+
+    fn halo(&mut self, centre: Point, text: &str, size: f64, pen: Pen) {
+        self.lettering(centre, text, size, &format!(r#"stroke="{}" stroke-width="{}""#, pen.colour, whole(pen.width)));
     }
 }
 

@@ -13,19 +13,11 @@ use crate::model::{Column, Model};
 use crate::puzzle::Graph;
 use separate::WHOLE;
 
-/// The simplex method mends a greedy guide's gaps at a cost that grows with the square of the board, so on larger
-/// boards the flow mends them first.
-const MAX_GREEDY_NODES: usize = 500;
-
 pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
     // One layer is enough for the first round of a dual: four jumps at each square always split into two and two.
     let degree = 2 * run.puzzle.kind().layers();
-    let model = Model::undirected(graph.clone(), 1, degree);
-    let guide = match graph.len() {
-        ..=MAX_GREEDY_NODES => Some(fill::greedy(graph, degree, &mut run.dice)),
-        _ => fill::complete(graph, Cover::empty(graph.len(), degree), run)?.cover(),
-    };
-    if let Some(guide) = guide.map(|guide| [guide])
+    if let Some(guide) = fill::complete(graph, Cover::empty(graph.len(), degree), run)?.cover().map(|guide| [guide])
+        && let model = Model::undirected(graph.clone(), 1, degree)
         && let Some(relaxation) = Relaxation::solve(&model, |column| cost(&model, &guide, column), run)?
     {
         let (round, routes) = join_answer(&model, &relaxation.values(), BRIEF_PATIENCE + graph.len() / 8, run)?;
@@ -37,7 +29,7 @@ pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
     search::branch_and_cut(proof::narrow(graph, run)?, run)
 }
 
-/// Any objective will do, so this one starts the simplex method at the guide, a few pivots from an answer.
+/// Any objective will do, so this one starts the simplex method at the guide, which saves nearly all its pivots.
 fn cost(model: &Model, guide: &[Cover], column: u32) -> f64 {
     match model.columns[column as usize] {
         Column::Jump { layer, ends: [a, b] } if guide[usize::from(layer)].has(a, b) => -1.0,

@@ -12,6 +12,7 @@ use super::cover::Cover;
 use super::fill::{self, Filled};
 use super::run::{Halt, Run, Step};
 use crate::puzzle::{Graph, Node, Puzzle};
+use crate::words::uncapitalised;
 
 /// The proofs that take one look at the board. If none holds, the graph on which a tour is a cycle.
 pub fn at_a_glance(puzzle: &Puzzle) -> Step<Graph> {
@@ -35,7 +36,7 @@ pub fn narrow(graph: &Graph, run: &mut Run) -> Step<Graph> {
     // A reason found late speaks only of the jumps that are left, and has to say so.
     let qualified = |graph: &Graph, halt| match halt {
         Halt::Impossible(mut reason) if graph.arcs() < whole => {
-            reason.message = format!("{} Only jumps that a tour could use count here.", reason.message);
+            reason.message = format!("Some jumps can be in no tour. Without them, {}", uncapitalised(&reason.message));
             Halt::Impossible(reason)
         }
         halt => halt,

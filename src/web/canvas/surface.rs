@@ -41,6 +41,7 @@ pub fn draw(element: &HtmlCanvasElement, size: Point, density: f64, camera: Came
     context.set_fill_style_str(&painter.palette.paper.to_string());
     context.fill_rect(0.0, 0.0, size[0] + 1.0, size[1] + 1.0);
     context.set_line_cap("round");
+    context.set_line_join("round");
     context.set_text_align("center");
 
     let mut canvas = Canvas { context, camera, font_size: 0.0 };
@@ -87,13 +88,22 @@ impl Canvas {
         [x, y, width * self.camera.cell, height * self.camera.cell]
     }
 
-    fn stroke_path(&self, pen: Pen) {
+    fn set_pen(&self, pen: Pen) {
         let width = pen.width * self.camera.cell;
         let dashes = if pen.dashed { Array::of2(&(3.0 * width).into(), &(2.5 * width).into()) } else { Array::new() };
         _ = self.context.set_line_dash(&JsValue::from(dashes));
         self.context.set_line_width(width);
         self.context.set_stroke_style_str(&pen.colour.to_string());
-        self.context.stroke();
+    }
+
+    /// Returns the point on the baseline for text around `centre`.
+    fn set_type(&mut self, centre: Point, size: f64) -> Point {
+        let size = (size * self.camera.cell).round();
+        if std::mem::replace(&mut self.font_size, size) != size {
+            self.context.set_font(&format!("500 {}px system-ui, sans-serif", size as u32));
+        }
+        let [x, y] = self.at(centre);
+        [x, y + 0.36 * size]
     }
 
     fn circle(&self, centre: Point, radius: f64) {
@@ -121,8 +131,9 @@ impl Surface for Canvas {
     }
 
     fn stroke(&mut self, curves: &[Curve], pen: Pen) {
+        self.set_pen(pen);
         // One path of many crossing lines is far slower to fill in than the same lines one by one.
-        for (place, curve) in curves.iter().enumerate() {
+        for curve in curves {
             let ([a, b], [x, y]) = (self.at(curve.from), self.at(curve.to));
             self.context.begin_path();
             self.context.move_to(a, b);
@@ -130,7 +141,7 @@ impl Surface for Canvas {
                 Some([a, b]) => self.context.quadratic_curve_to(a, b, x, y),
                 None => self.context.line_to(x, y),
             }
-            if place == 0 { self.stroke_path(pen) } else { self.context.stroke() }
+            self.context.stroke();
         }
     }
 
@@ -142,16 +153,19 @@ impl Surface for Canvas {
 
     fn ring(&mut self, centre: Point, radius: f64, pen: Pen) {
         self.circle(centre, radius);
-        self.stroke_path(pen);
+        self.set_pen(pen);
+        self.context.stroke();
     }
 
     fn text(&mut self, centre: Point, text: &str, size: f64, colour: Colour) {
-        let size = (size * self.camera.cell).round();
-        if std::mem::replace(&mut self.font_size, size) != size {
-            self.context.set_font(&format!("500 {}px system-ui, sans-serif", size as u32));
-        }
-        let [x, y] = self.at(centre);
+        let [x, y] = self.set_type(centre, size);
         self.context.set_fill_style_str(&colour.to_string());
-        _ = self.context.fill_text(text, x, y + 0.36 * size);
+        _ = self.context.fill_text(text, x, y);
+    }
+
+    fn halo(&mut self, centre: Point, text: &str, size: f64, pen: Pen) {
+        let [x, y] = self.set_type(centre, size);
+        self.set_pen(pen);
+        _ = self.context.stroke_text(text, x, y);
     }
 }

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-const HEIGHT: i32 = 170;
 /// Left, top, right and bottom margins.
 const MARGINS: [i32; 4] = [48, 10, 20, 24];
 const MOST_X_LABELS: usize = 7;
@@ -26,13 +25,13 @@ pub struct Props {
     pub series: Vec<Series>,
     #[prop_or_default]
     pub current: Option<usize>,
-    #[prop_or(1)]
-    pub tallness: i32,
+    /// Against a width of 340.
+    pub height: i32,
 }
 
 #[component]
-pub fn Chart(Props { title, labels, ticks, series, current, tallness }: &Props) -> Html {
-    let ([left, top, right, bottom], width, height) = (MARGINS, 340, HEIGHT + (tallness - 1) * HEIGHT / 2);
+pub fn Chart(Props { title, labels, ticks, series, current, height }: &Props) -> Html {
+    let ([left, top, right, bottom], width, height) = (MARGINS, 340, *height);
     let x = |place: usize| left + 8 + (width - left - right - 8) * place as i32 / (labels.len() as i32 - 1).max(1);
     let [low, high] = [ticks.first(), ticks.last()].map(|tick| tick.map_or(0.0, |tick| tick.0));
     let y = |value: f64| {

@@ -59,7 +59,8 @@ pub fn CutList(Props { round, board, is_directed, on_point, on_pick }: &Props) -
         let picked = cut.clone();
         let onclick =
             on_pick.as_ref().map_or_else(|| point.reform(|_| ()), |on_pick| on_pick.reform(move |_| picked.clone()));
-        let size = counted(cut.squares.len(), "square");
+        let back = if *is_directed && cut.squares.len() == 2 && !cut.open { ": there and back" } else { "" };
+        let size = counted(cut.squares.len(), "square") + back;
         html! {
             <li><button {onclick} onpointerenter={point.reform(|_| ())} onfocus={point.reform(|_| ())}
                 onpointerleave={only_if(on_point, |event: PointerEvent| (event.pointer_type() != "touch").then_some(None))}

@@ -75,10 +75,7 @@ impl Lesson {
                     format!("With {cuts}, the model")
                 };
                 let subtours = counted(round.cuts.len(), "subtour");
-                Said::new(
-                    Status::Undecided,
-                    format!("{model} gives {subtours}, which is no tour yet. Pick one to forbid it."),
-                )
+                Said::new(Status::Undecided, format!("{model} gives {subtours}, not one tour. Pick one to forbid it."))
             }
             (_, Some(Stage::Ended(outcome))) => {
                 let work = if outcome.tour().is_some() {

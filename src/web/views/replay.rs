@@ -64,12 +64,12 @@ pub fn ReplayView(props: &ViewProps) -> Html {
                 <SolveStatus ..props.clone() />
                 <section class="stack" aria-label="This round">
                     if let Some(round) = round {
+                        {chart(history, place)}
                         <h2>{format!("Round {}", grouped(number))}</h2>
                         <p aria-live={(!page.is_solving()).then_some("polite")}>{story(&round, joins, board, page.puzzle.kind().layers())}</p>
                         if joins == 0 {
                             <CutList {round} {board} is_directed={method == Some(Method::Paper)} on_point={move |cut| setter.set(cut)} />
                         }
-                        {chart(history, place)}
                     } else if !page.is_solving() {
                         <p>{"There are no rounds to replay: no model was solved."}</p>
                     }
@@ -161,5 +161,5 @@ fn chart(history: &History, current: usize) -> Html {
     let step = history.rounds.iter().map(|round| round.cycles).max().unwrap_or(0).div_ceil(4).max(1);
     let ticks: Vec<_> = (0..=4).map(|tick| ((tick * step) as f64, grouped(tick * step))).collect();
     let labels: Vec<_> = history.rounds.iter().map(|round| round.number.to_string()).collect();
-    html! { <Chart title="Subtours by round" {labels} {ticks} {series} current={Some(current)} /> }
+    html! { <Chart title="Subtours by round" {labels} {ticks} {series} current={Some(current)} height=112 /> }
 }

@@ -161,8 +161,8 @@ fn chart(batch: &Batch) -> Html {
         .zip(["0.1 ms", "1 ms", "10 ms", "0.1 s", "1 s", "10 s", "100 s", "1000 s"])
         .map(|(power, label)| (f64::from(power), label.to_owned()))
         .collect();
-    let labels: Vec<_> = PUBLISHED.iter().map(|row| format!("{0}×{0}", row.side)).collect();
-    html! { <Chart title="Time to find a closed tour, on a log scale" {labels} {ticks} {series} tallness=2 /> }
+    let labels: Vec<_> = PUBLISHED.iter().map(|row| format!("{}²", row.side)).collect();
+    html! { <Chart title="Time to a closed tour by board, log scale" {labels} {ticks} {series} height=250 /> }
 }
 
 /// A line for each cell, with nothing in our columns where it has not run.
