@@ -4,6 +4,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -19,6 +20,10 @@ function fillIn(name, placeholder, text) {
 }
 
 const built = readdirSync(site).sort();
+// Trunk's own minifier cannot read wasm-bindgen's output.
+for (const path of built.filter((name) => /^(app-|worker|service-worker).*\.js$/.test(name)).map((name) => join(site, name))) {
+  writeFileSync(path, transformSync(readFileSync(path, "utf8"), { minify: true }).code);
+}
 const hash = createHash("sha256");
 for (const name of built) hash.update(name).update(readFileSync(join(site, name)));
 const version = hash.digest("hex").slice(0, 16);

@@ -49,7 +49,8 @@ fn values_of(solution: &Solution) -> Vec<f64> {
 }
 
 /// Any answer with every jump column 0 or 1. The costs only steer: the first whole answer is taken.
-pub fn solve_whole(model: &Model, cost: impl Fn(u32) -> f64, run: &mut Run) -> Step<Option<Vec<f64>>> {
+/// It is `Stuck` after `patience` branchings.
+pub fn solve_whole(model: &Model, cost: impl Fn(u32) -> f64, patience: u64, run: &mut Run) -> Step<Option<Vec<f64>>> {
     let mut options = SolveOptions::default();
     (options.time_limit, options.node_limit) = (run.time_left()?, Some(BRANCHINGS_A_SLICE));
     options.mip_gap = f64::MAX;
@@ -61,6 +62,9 @@ pub fn solve_whole(model: &Model, cost: impl Fn(u32) -> f64, run: &mut Run) -> S
             break;
         }
         run.tick()?;
+        if run.stats.branches - before >= patience {
+            return Err(Halt::Stuck { cycles: 0 });
+        }
         let mut options = ResumeOptions::default();
         (options.time_limit, options.node_limit) = (run.time_left()?, Some(BRANCHINGS_A_SLICE));
         options.mip_gap = Some(f64::MAX);

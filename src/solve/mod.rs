@@ -17,7 +17,7 @@ pub use options::{Method, Options};
 pub use report::{Event, Join, Outcome, Progress, Reason, Report, Round, Stats, Status};
 
 use crate::error::Error;
-use crate::model::{Formulation, Subtour};
+use crate::model::Subtour;
 use crate::puzzle::Puzzle;
 use flow::Routes;
 use run::{Halt, Run, Step};
@@ -73,13 +73,11 @@ fn run_method(run: &mut Run) -> Step<Routes> {
     if run.puzzle.size() == 1 {
         return Ok(vec![graph.squares_of(&[0])]);
     }
-    let formulation = match run.method {
-        Method::Auto | Method::Cuts => return cuts::solve(&graph, run),
-        Method::Flow => return flow::solve(&graph, run),
-        Method::Paper => Formulation::Paper,
-        Method::Compact => Formulation::Compact,
-    };
-    // Only the proofs are wanted: the paper's models keep every jump.
-    proof::narrow(&graph, run)?;
-    paper::solve(formulation, run)
+    match run.method {
+        Method::Auto | Method::Cuts => cuts::solve(&graph, run),
+        Method::Flow => flow::solve(&graph, run),
+        // Only the proofs are wanted of `narrow`: the paper's models keep every jump.
+        Method::Paper => proof::narrow(&graph, run).and_then(|_| paper::solve(run)),
+        Method::Compact => proof::narrow(&graph, run).and_then(|_| paper::solve_compact(run)),
+    }
 }

@@ -4,21 +4,40 @@ use super::Round;
 use super::cover::steps;
 use super::flow::Routes;
 use super::lp::solve_whole;
-use super::run::{Run, Step};
+use super::run::{Halt, Run, Step};
 use crate::model::{Formulation, Model, Pairs, Subtour};
 use crate::puzzle::Node;
 
+/// Branchings before the compact model's first fresh start: enough for 8×8, more often than not.
+const FIRST_PATIENCE: u64 = 2_000;
+
 /// Solves, forbids every cycle of the answer, and solves again, until one cycle is left.
-/// The compact model has no subtours to forbid, so it ends in its first round.
-pub fn solve(formulation: Formulation, run: &mut Run) -> Step<Routes> {
-    let mut model = Model::of(run.puzzle, formulation, Pairs::Jumps);
+pub fn solve(run: &mut Run) -> Step<Routes> {
+    let mut model = Model::of(run.puzzle, Formulation::Paper, Pairs::Jumps);
     let costs = arbitrary_costs(&model, run);
     loop {
-        let (round, routes) = solve_once(&model, &costs, run)?;
+        let (round, routes) = solve_once(&model, &costs, u64::MAX, run)?;
         round.cuts.iter().for_each(|cut| model.forbid(cut));
         run.record(round);
         if let Some(routes) = routes {
             return Ok(routes);
+        }
+    }
+}
+
+/// Solves the initial formulation, which has no subtours to forbid. How long that takes is largely luck, so it starts
+/// again with other costs now and then. Its patience grows without end, so it stays complete.
+pub fn solve_compact(run: &mut Run) -> Step<Routes> {
+    let model = Model::of(run.puzzle, Formulation::Compact, Pairs::Jumps);
+    let mut patience = FIRST_PATIENCE;
+    loop {
+        match solve_once(&model, &one_way_costs(&model, run), patience, run) {
+            Err(Halt::Stuck { .. }) => patience += patience / 4,
+            solved => {
+                let (round, routes) = solved?;
+                run.record(round);
+                return routes.ok_or_else(|| Halt::Failed("the order rows let a subtour through.".to_owned()));
+            }
         }
     }
 }
@@ -33,7 +52,7 @@ pub fn solve_with(cuts: &[Subtour], previous: &[Subtour], run: &mut Run) -> Step
         let columns = steps(&nodes).filter_map(|arc| model.column_of(subtour.layer, arc));
         columns.for_each(|column| costs[column as usize] = -1.0);
     }
-    solve_once(&model, &costs, run)
+    solve_once(&model, &costs, u64::MAX, run)
 }
 
 /// The paper leaves the objective open. A coin for each column lets the seed pick among tours.
@@ -41,9 +60,20 @@ fn arbitrary_costs(model: &Model, run: &mut Run) -> Vec<f64> {
     model.columns.iter().map(|_| run.dice.below(2) as f64).collect()
 }
 
+/// A coin for each jump makes one of its directions free, which steers the search off going there and back.
+fn one_way_costs(model: &Model, run: &mut Run) -> Vec<f64> {
+    let mut costs = vec![0.0; model.columns.len()];
+    for (layer, [a, b]) in (0..model.layers).flat_map(|layer| model.graph.edges().map(move |edge| (layer, edge))) {
+        if let Some(column) = model.column_of(layer, run.dice.pick(&[[a, b], [b, a]])) {
+            costs[column as usize] = 1.0;
+        }
+    }
+    costs
+}
+
 /// The answer, with the cuts that it calls for, and its routes if it calls for none.
-fn solve_once(model: &Model, costs: &[f64], run: &mut Run) -> Step<(Round, Option<Routes>)> {
-    let values = solve_whole(model, |column| costs[column as usize], run)?.ok_or_else(|| run.exhausted())?;
+fn solve_once(model: &Model, costs: &[f64], patience: u64, run: &mut Run) -> Step<(Round, Option<Routes>)> {
+    let values = solve_whole(model, |column| costs[column as usize], patience, run)?.ok_or_else(|| run.exhausted())?;
     let mut round = run.round_of(&model.graph, &cycles_of(model, &values));
     let falls_short = |subtour: &&Subtour| subtour.nodes(&model.graph).len() < model.graph.len();
     round.cuts = round.subtours.iter().filter(falls_short).cloned().collect();

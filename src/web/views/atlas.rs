@@ -27,10 +27,8 @@ fn turn(rows: u32, cols: u32) -> usize {
 }
 
 fn boards(side: u32) -> Vec<Board> {
-    let mut boards: Vec<_> =
-        (1..=side).flat_map(|rows| (1..=side).filter_map(move |cols| Board::new(rows, cols).ok())).collect();
-    boards.sort_unstable_by_key(|board| turn(board.rows(), board.cols()));
-    boards
+    let shell = |edge| (1..=edge).map(move |rows| (rows, edge)).chain((1..edge).map(move |cols| (edge, cols)));
+    (1..=side).flat_map(shell).filter_map(|(rows, cols)| Board::new(rows, cols).ok()).collect()
 }
 
 #[component]

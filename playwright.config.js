@@ -1,0 +1,18 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  // Generous, because these only catch a hang: speed is the benchmark's business.
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  reporter: "dot",
+  use: {
+    launchOptions: { executablePath: process.env.CHROMIUM },
+    viewport: { width: 1280, height: 800 },
+    contextOptions: { reducedMotion: "reduce" },
+    serviceWorkers: "block",
+  },
+});
