@@ -106,7 +106,8 @@ fn each_simple_proof_names_its_reason_and_its_squares() {
     for (piece, board, kind, reason, marked) in [
         ("fiveleaper", "7", "closed", "no jump at all from d4", 1),
         ("fiveleaper", "9", "closed", "41 of one (marked) and 40 of the other", 41),
-        ("fiveleaper", "10", "dual", "can give them only", 0),
+        ("fiveleaper", "10", "dual", "forces 5 jumps at e6", 0),
+        ("fiveleaper", "12", "dual", "can give them only", 0),
         ("camel", "8", "closed", "2 separate parts", 32),
         ("knight", "4", "closed", "close a loop through just 4", 4),
     ] {

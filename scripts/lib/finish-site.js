@@ -1,5 +1,6 @@
 // Trunk's post-build hook. Trunk names the program after its contents but not the files that it only copies, so this
 // names the worker's script after the whole deployment, and tells the page, the worker and the service worker.
+// It also minifies, as Trunk's own minifier cannot read wasm-bindgen's output.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
@@ -20,9 +21,9 @@ function fillIn(name, placeholder, text) {
 }
 
 const built = readdirSync(site).sort();
-// Trunk's own minifier cannot read wasm-bindgen's output.
-for (const path of built.filter((name) => /^(app-|worker|service-worker).*\.js$/.test(name)).map((name) => join(site, name))) {
-  writeFileSync(path, transformSync(readFileSync(path, "utf8"), { minify: true }).code);
+for (const name of built.filter((name) => /\.(js|css)$/.test(name))) {
+  const loader = name.endsWith(".css") ? "css" : "js";
+  writeFileSync(join(site, name), transformSync(readFileSync(join(site, name)), { loader, minify: true }).code);
 }
 const hash = createHash("sha256");
 for (const name of built) hash.update(name).update(readFileSync(join(site, name)));

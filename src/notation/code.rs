@@ -74,7 +74,8 @@ pub fn encode(tour: &Tour, room: usize) -> Option<String> {
 }
 
 pub fn decode(puzzle: &Puzzle, code: &str) -> Result<Tour, Error> {
-    const CUT_OFF: &str = "The link is cut off: its moves end before the tour does. Copy the whole link again.";
+    const CUT_OFF: &str =
+        "The link is cut off or damaged: its moves end before the tour does. Copy the whole link again.";
     const DAMAGED: &str = "The link is damaged: its moves have been changed since it was made. Copy it again.";
     let code = code.to_ascii_lowercase();
     let digits: Option<Vec<usize>> = code.bytes().map(|byte| DIGITS.iter().position(|&known| known == byte)).collect();

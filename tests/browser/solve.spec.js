@@ -40,7 +40,7 @@ test("presets, and another tour", async ({ app }) => {
 });
 
 test("impossible comes with its reason, marked on the board", async ({ app }) => {
-  for (const [fragment, reason] of [["#board=9x9", "41 of one"], ["#board=10x10&tour=dual", "can give them only"], ["#board=7x7", "no jump at all from d4"]]) {
+  for (const [fragment, reason] of [["#board=9x9", "41 of one"], ["#board=10x10&tour=dual", "has room for only 4"], ["#board=7x7", "no jump at all from d4"]]) {
     await app.open(fragment, "impossible");
     await expect(app.status).toContainText(reason);
     await expect(app.readout).toContainText("marked");

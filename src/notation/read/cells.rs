@@ -64,11 +64,20 @@ pub fn sheet_of<'a>(lines: &[Line<'a>]) -> Result<Sheet<'a>, Error> {
             Some(word) => {
                 let error = line.stray(word, "a step number or a hole");
                 let numbers = row.steps().count();
-                if !line.text.trim_start().starts_with('#') && 2 * numbers >= words(line.text).count() {
+                if 2 * numbers >= words(line.text).count() {
                     suspects.push((numbers, error.clone()));
                 }
                 sheet.titles.push((sheet.rows.len(), error));
             }
+        }
+    }
+    // A row of long dashes is a drawn rule, unless that is how the numbered rows show their holes.
+    for dashes in ["--", "__", "——"] {
+        let has_them = |row: &Row, is_numbered: bool| {
+            row.steps().next().is_some() == is_numbered && row.line.text.contains(dashes)
+        };
+        if !sheet.rows.iter().any(|row| has_them(row, true)) {
+            sheet.rows.iter_mut().filter(|row| has_them(row, false)).for_each(|row| row.cells.clear());
         }
     }
     // A line with as many numbers as a row is a row with a slip, even at the top.
@@ -153,10 +162,10 @@ fn value_of(word: &str) -> Option<Value> {
     (is_null(word) || word.chars().all(|c| HOLE_MARKS.contains(&c))).then_some(Value::Hole)
 }
 
-/// A drawn line, such as `+--+--+` or `|:---|`. A row of single dashes is a row of holes.
+/// A drawn line, such as `+--+--+` or `|:---|`.
 fn is_rule(text: &str) -> bool {
     let is_drawing = |c: char| "+=~¯‾".contains(c) || (('─'..='╿').contains(&c) && !BARS.contains(&c));
-    let has_run = ["---", "___", ":-", "-:", "|--|", "——"].iter().any(|run| text.contains(run));
+    let has_run = [":-", "-:", "|--"].iter().any(|run| text.contains(run));
     words(text).all(|word| word == "hline") && (has_run || text.contains(is_drawing) || text.contains("hline"))
 }
 

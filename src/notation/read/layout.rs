@@ -58,7 +58,7 @@ pub fn lay(rows: &[Row], delimited: bool, way: Way) -> Result<Laid, Error> {
     let rows = &rows[way.skipped[0]..rows.len() - way.skipped[1]];
     let is_empty = |row: &Row| row.cells.iter().all(|cell| cell.value == Value::Blank);
     let mut kept: Vec<(&Row, &[Cell])> = rows.iter().map(|row| (row, unlabelled(row, way.labelled))).collect();
-    kept.retain(|(row, _)| way.spacious || !is_empty(row));
+    kept.retain(|(row, _)| !is_empty(row) || (way.spacious && !row.cells.is_empty()));
     let widest = kept.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
     // A line of dots or dashes that is not as wide as the grid is an ornament.
     kept.retain(|(row, cells)| row.steps().next().is_some() || is_empty(row) || 2 * cells.len() > widest);
@@ -106,7 +106,7 @@ fn aligned(rows: &[(&Row, &[Cell])], spacious: bool) -> Option<Vec<(u32, u32)>> 
     let mut edges: Vec<u32> = Vec::new();
     for [begin, end] in spans {
         match edges.last_mut() {
-            Some(edge) if begin < *edge => *edge = end.max(*edge),
+            Some(edge) if begin <= *edge => *edge = end.max(*edge),
             _ => edges.push(end),
         }
     }

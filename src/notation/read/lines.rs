@@ -23,11 +23,12 @@ impl Line<'_> {
     }
 }
 
-/// The lines that are not empty. `first_number` is the number of the first.
+/// The lines that are not empty and no `#` comment. `first_number` is the number of the first.
 pub fn lines_of(text: &str, first_number: u32) -> Vec<Line<'_>> {
     let mut after_gap = false;
     let lines = text.lines().zip(first_number..).filter_map(|(text, number)| {
-        let is_empty = text.trim_matches(' ').is_empty();
+        let is_comment = text.trim_start().starts_with('#') && text.contains(|c: char| c.is_ascii_alphabetic());
+        let is_empty = is_comment || text.trim_matches(' ').is_empty();
         let after_gap = std::mem::replace(&mut after_gap, is_empty);
         (!is_empty).then_some(Line { number, bracketed: false, after_gap, text })
     });
@@ -58,5 +59,9 @@ pub fn bracketed<'a>(whole: &'a str, first_number: u32) -> Option<Vec<Line<'a>>>
 
 /// The runs of letters and digits in a line.
 pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
+    // Past Latin-1's signs, all but the blocks of punctuation, arrows and shapes count as letters. That is near enough
+    // for telling titles from numbers, and spares the page Unicode's tables.
+    let is_letter =
+        |c: char| c.is_ascii_alphanumeric() || (c >= 'À' && c != '×' && !('\u{2000}'..'\u{3040}').contains(&c));
+    text.split(move |c| !is_letter(c)).filter(|word| !word.is_empty())
 }

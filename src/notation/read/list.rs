@@ -72,7 +72,7 @@ pub fn of_names(lines: &[Line], declared: &Declared) -> Result<Option<Draft>, Er
     }
     let is_list = |line: &Line| {
         let said = words(unlabelled(line.text)).filter(|word| !is_filler(word));
-        !line.text.trim_start().starts_with('#') && said.map(|word| if is_name(word) { 1 } else { -1 }).sum::<i64>() > 0
+        said.map(|word| if is_name(word) { 1 } else { -1 }).sum::<i64>() > 0
     };
     let listed_names = || lines.iter().filter(|line| is_list(line)).flat_map(|line| words(unlabelled(line.text)));
     // Chess notation puts the piece's letter first, `Nb3`, on all but perhaps the first square.

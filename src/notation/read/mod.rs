@@ -14,7 +14,7 @@ mod list;
 
 pub use decode::{MAX_INPUT_BYTES, admit_size, decode};
 pub use guess::guess_piece;
-pub use judge::{Faulty, Verdict};
+pub use judge::Verdict;
 
 use super::link::Link;
 use super::settings::{Settings, optional};

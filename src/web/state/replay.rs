@@ -75,7 +75,9 @@ mod tests {
     #[test]
     fn replayed_joins_leave_as_many_subtours_as_the_solver_counted() {
         let mut replayed = 0;
-        for (size, kind) in [("8", "closed"), ("9", "open"), ("12", "open"), ("14", "dual")] {
+        for (size, kind) in
+            [("8", "closed"), ("9", "open"), ("12", "open"), ("8", "dual"), ("14", "dual"), ("30", "open")]
+        {
             let puzzle = Puzzle::new(size.parse().unwrap(), crate::Piece::default(), kind.parse().unwrap());
             let mut check = |event| {
                 let Event::Round(round) = event else { return };
