@@ -38,6 +38,26 @@ fn every_method_agrees(puzzle: &Puzzle, seed: u64) {
     }
 }
 
+/// Random puzzles rarely get past the simple proofs; these rest on microlp's word that every branch is infeasible.
+#[test]
+fn exhausted_searches() {
+    for (piece, board, kind, holes) in [
+        ("1,1+0,3", "5x5", "open", "b4,d4"),
+        ("1,1+0,3", "5x5", "closed", "d4"),
+        ("gnu", "3x5", "open", "a3,a2,a1,b1,e1"),
+        ("gnu", "6x3", "closed", "b6,c4,c3"),
+        ("gnu", "3x6", "closed", "a3,c3,d3,f3,f2"),
+        ("1,1+1,2", "6x3", "open", "a6,b5,b4,b3,c2"),
+    ] {
+        let bare = support::puzzle(piece, board, kind);
+        let holes: Vec<Square> = holes.split(',').map(|name| bare.board().square(name).unwrap()).collect();
+        let puzzle = bare.with_holes(holes).unwrap();
+        let report = solved(&puzzle, Method::Cuts, 0);
+        assert!(report.stats.branches > 0 && report.outcome.reason().unwrap().message.contains("exhausted"));
+        assert!(!Rules::of(&puzzle).have_a_tour(), "{puzzle:?}");
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(2003),

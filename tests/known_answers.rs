@@ -107,7 +107,9 @@ fn each_simple_proof_names_its_reason_and_its_squares() {
         ("fiveleaper", "7", "closed", "no jump at all from d4", 1),
         ("fiveleaper", "9", "closed", "41 of one (marked) and 40 of the other", 41),
         ("fiveleaper", "10", "dual", "forces 5 jumps at e6", 0),
-        ("fiveleaper", "12", "dual", "can give them only", 0),
+        ("1,1+0,3", "5x4", "closed", "the 12 marked need 24 in all", 12),
+        ("zebra", "5x6", "open", "the 5 marked and 1 imaginary need 12 in all", 5),
+        ("1,1+2,3", "4x3", "closed", "leads through b2", 3),
         ("camel", "8", "closed", "2 separate parts", 32),
         ("knight", "4", "closed", "close a loop through just 4", 4),
     ] {

@@ -19,7 +19,7 @@ addEventListener("unhandledrejection", noteFailedStart);
 addEventListener(
   "error",
   (event) => {
-    if (event instanceof ErrorEvent || event.target instanceof HTMLScriptElement) noteFailedStart();
+    if (event.target === window || event.target instanceof HTMLScriptElement) noteFailedStart();
   },
   true,
 );

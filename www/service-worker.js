@@ -38,7 +38,10 @@ async function page(request) {
   if (!stored) return fresh;
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, NETWORK_PATIENCE_MS, stored));
-  return Promise.race([fresh.then((response) => (response.status < 500 ? response : stored)).catch(() => stored), late]);
+  return Promise.race([
+    fresh.then((response) => (response.status < 500 ? response : stored)).catch(() => stored),
+    late,
+  ]);
 }
 
 /** @param {Request} request */

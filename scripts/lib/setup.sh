@@ -130,3 +130,15 @@ need_linters() {
     with_wasm rustup component add clippy rustfmt
   fi
 }
+
+# The benchmark's peer, with the linter and type checker for the scripts that drive it.
+need_python_packages() {
+  local venv=$TOOLS/python
+  export PYTHON=$venv/bin/python
+  cmp -s "$ROOT/benches/requirements.txt" "$venv/installed.txt" && return
+  python3 -c 'import ensurepip, venv' 2>/dev/null || install_packages python3 python3-venv
+  say "Installing Python packages (OR-Tools, Ruff, mypy)"
+  python3 -m venv "$venv"
+  "$PYTHON" -m pip install --quiet --disable-pip-version-check -r "$ROOT/benches/requirements.txt" >&2
+  cp "$ROOT/benches/requirements.txt" "$venv/installed.txt"
+}

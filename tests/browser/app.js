@@ -56,7 +56,10 @@ export class App {
     const { width, height } = await this.board.boundingBox();
     const cell = (Math.min(width, height) - 26) / side;
     const [col, rank] = [square.charCodeAt(0) - 97, Number(square.slice(1))];
-    const position = { x: width / 2 + 5 + (col + 0.5 - side / 2) * cell, y: height / 2 - 8 - (rank - 0.5 - side / 2) * cell };
+    const position = {
+      x: width / 2 + 5 + (col + 0.5 - side / 2) * cell,
+      y: height / 2 - 8 - (rank - 0.5 - side / 2) * cell,
+    };
     return { position };
   }
 

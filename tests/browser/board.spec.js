@@ -48,7 +48,8 @@ test("start, end and holes are set by mouse and by keyboard, and go into the lin
   await app.board.click(await app.placeOf("h8"));
   await app.field("Set hole").check();
   await app.board.focus();
-  for (const key of ["ArrowUp", "ArrowRight", "ArrowRight", "Enter", "ArrowUp", "Space"]) await page.keyboard.press(key);
+  for (const key of ["ArrowUp", "ArrowRight", "ArrowRight", "Enter", "ArrowUp", "Space"])
+    await page.keyboard.press(key);
   await app.shows("found", "with 2 holes");
   expect(await app.link()).toContain("start=b2&end=h8&holes=c1,c2&seed=0&moves=");
   await app.press("Clear squares");
@@ -105,7 +106,8 @@ test.describe("on a phone", () => {
     const screen = await context.newCDPSession(page);
     const fingers = (gap) => [-gap, gap].map((offset, id) => ({ x: x + 160 + offset, y: y + 200, id }));
     await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(20) });
-    for (const gap of [40, 70, 100]) await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(gap) });
+    for (const gap of [40, 70, 100])
+      await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(gap) });
     await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await expect(app.board).toHaveClass(/zoomed/);
   });

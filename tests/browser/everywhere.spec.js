@@ -19,7 +19,10 @@ const VIEWS = [
   ["#view=check", "undecided"],
 ];
 
-for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
+]) {
   test(`axe finds nothing, and nothing overflows, in any view: ${colorScheme}, ${width} px`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
@@ -73,14 +76,19 @@ test.describe("from a copy of dist/ on another host", () => {
   });
 
   const stored = (page, count) =>
-    expect.poll(() => page.evaluate(async () => {
-      const { active, installing, waiting } = await navigator.serviceWorker.ready;
-      return active.state === "activated" && !installing && !waiting && (await caches.keys()).length;
-    })).toBe(count);
+    expect
+      .poll(() =>
+        page.evaluate(async () => {
+          const { active, installing, waiting } = await navigator.serviceWorker.ready;
+          return active.state === "activated" && !installing && !waiting && (await caches.keys()).length;
+        }),
+      )
+      .toBe(count);
 
   /** A later build: every code file has a new name, the old ones are gone, and the program says other words. */
   function deployAnother() {
-    const renamed = (text) => text.replace(/\b[0-9a-f]{16}(?=\.js\b|_bg\.wasm|\\")/g, (hash) => [...hash].reverse().join(""));
+    const renamed = (text) =>
+      text.replace(/\b[0-9a-f]{16}(?=\.js\b|_bg\.wasm|\\")/g, (hash) => [...hash].reverse().join(""));
     for (const name of readdirSync(folder).filter((name) => /\.(html|js|wasm)$/.test(name))) {
       const text = readFileSync(join(folder, name), "latin1");
       rmSync(join(folder, name));
@@ -102,7 +110,10 @@ test.describe("from a copy of dist/ on another host", () => {
   });
 
   test("a new deployment replaces the old one whole, and an old tab keeps its own solver", async ({ context }) => {
-    const [old, fresh] = [new App(await context.newPage(), host.address), new App(await context.newPage(), host.address)];
+    const [old, fresh] = [
+      new App(await context.newPage(), host.address),
+      new App(await context.newPage(), host.address),
+    ];
     await old.open("#board=30x30&method=paper", "solving");
     await old.press("Stop");
     await stored(old.page, 1);

@@ -9,7 +9,9 @@ test("replay steps through the paper's rounds, and a cut lifts its subtour", asy
   const cuts = page.getByRole("list", { name: "Cuts" }).getByRole("button");
   await expect(story).toContainText("Round 1");
   await expect(cuts).toHaveCount(Number((await story.innerText()).match(/is (\d+) subtours/)[1]));
-  await expect(cuts.filter({ hasText: "there and back" }).first()).toContainText(/x\[(\w+),(\w+)\] \+ x\[\2,\1\]\s≤\s1/);
+  await expect(cuts.filter({ hasText: "there and back" }).first()).toContainText(
+    /x\[(\w+),(\w+)\] \+ x\[\2,\1\]\s≤\s1/,
+  );
   await expect(page.getByRole("img", { name: "Chart: Subtours by round" })).toBeVisible();
   const plain = await app.picture();
   await cuts.first().hover();
@@ -29,13 +31,13 @@ test("replay shows the joins and the fractional values of the cuts method", asyn
   await page.getByRole("slider", { name: "Join" }).press("End");
   await expect(story).toContainText("That leaves two tours.");
 
-  await app.open("#FRACTIONAL&view=replay", "FRSTATUS");
+  await app.open("#board=6x3&piece=gnu&holes=b6,c4,c3&view=replay", "impossible");
   const stories = [await story.innerText()];
   while (await page.getByRole("button", { name: "Next round" }).isEnabled()) {
     await app.press("Next round");
     stories.push(await story.innerText());
   }
-  expect(stories.join()).toMatch(/only in part/);
+  expect(stories.join()).toMatch(/only in part.*the search branches/s);
   expect(stories.join()).toMatch(/jumps leaving \{.*\}\)\s≥\s2/);
 });
 
@@ -45,7 +47,10 @@ test("cut it yourself: forbid, undo, finish", async ({ app, page }) => {
   expect(bare).toMatch(/The bare model gives \d+ subtours/);
   await app.board.click(await app.placeOf("d4"));
   await app.shows("undecided", "With 1 cut,");
-  await page.getByRole("button", { name: /Forbid \d+ squares/ }).first().click();
+  await page
+    .getByRole("button", { name: /Forbid \d+ squares/ })
+    .first()
+    .click();
   await app.shows("undecided", "With 2 cuts,");
   const model = await app.download(page.getByRole("button", { name: "LP", exact: true }));
   expect(model.bytes.toString().match(/^ cut_\d+:/gm)).toHaveLength(2);
@@ -90,5 +95,12 @@ test("the paper's table fills in, stops, and saves as CSV", async ({ app, page }
   const csv = (await app.download(page.getByRole("button", { name: "Save CSV" }))).bytes.toString();
   expect(csv).toMatch(/^8x8,paper,closed,found,256,[\d.]+,\d+,\d+,256,2\.65,58,278$/m);
   expect(csv).toMatch(/^20x20,cuts,dual,found,3376,/m);
-  expect(new Set(csv.trim().split("\n").map((line) => line.split(",").length))).toEqual(new Set([12]));
+  expect(
+    new Set(
+      csv
+        .trim()
+        .split("\n")
+        .map((line) => line.split(",").length),
+    ),
+  ).toEqual(new Set([12]));
 });

@@ -28,7 +28,12 @@ test("the controls solve each of the paper's boards, closed and open, with its m
 
 test("presets, and another tour", async ({ app }) => {
   await app.open("#board=9x9&tour=open");
-  for (const [preset, found] of [["8×8 dual", "dual fiveleaper tour of 8×8"], ["6×9", "6×9"], ["20×20", "20×20"], ["8×8", "closed fiveleaper tour of 8×8"]]) {
+  for (const [preset, found] of [
+    ["8×8 dual", "dual fiveleaper tour of 8×8"],
+    ["6×9", "6×9"],
+    ["20×20", "20×20"],
+    ["8×8", "closed fiveleaper tour of 8×8"],
+  ]) {
     await app.press(preset);
     await app.shows("found", found);
   }
@@ -40,7 +45,11 @@ test("presets, and another tour", async ({ app }) => {
 });
 
 test("impossible comes with its reason, marked on the board", async ({ app }) => {
-  for (const [fragment, reason] of [["#board=9x9", "41 of one"], ["#board=10x10&tour=dual", "has room for only 4"], ["#board=7x7", "no jump at all from d4"]]) {
+  for (const [fragment, reason] of [
+    ["#board=9x9", "41 of one"],
+    ["#board=10x10&tour=dual", "has room for only 4"],
+    ["#board=7x7", "no jump at all from d4"],
+  ]) {
     await app.open(fragment, "impossible");
     await expect(app.status).toContainText(reason);
     await expect(app.readout).toContainText("marked");
@@ -60,7 +69,9 @@ test("a seed gives the same tour as on the command line, with every method", asy
     ["6x9", "closed", "fiveleaper", "compact"],
   ]) {
     await app.open(`#board=${board}&tour=${tour}&piece=${piece}&method=${method}&seed=4294967299`);
-    const native = fiveleaper(`solve ${board} --tour ${tour} --piece ${piece} --method ${method} --seed 4294967299 --format url`);
+    const native = fiveleaper(
+      `solve ${board} --tour ${tour} --piece ${piece} --method ${method} --seed 4294967299 --format url`,
+    );
     expect((await app.link()).split("moves=")[1]).toBe(native.trim().split("moves=")[1]);
   }
 });

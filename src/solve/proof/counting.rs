@@ -122,16 +122,18 @@ pub fn starved(puzzle: &Puzzle, graph: &Graph, nodes: &[Node]) -> Halt {
     }
     let neighbours: Vec<Node> = graph.nodes().filter(|&node| offers[node as usize] > 0).collect();
     let (squares, ringed) = (graph.squares_of(nodes), graph.squares_of(&neighbours));
-    let ends = match squares.len() < nodes.len() || ringed.len() < neighbours.len() {
-        true => " (counting the imaginary squares that link the tour's ends)",
-        false => "",
+    let tally = |real: usize, all: usize, look: &str| match all - real {
+        0 => format!("{} {look}", grouped(real)),
+        imaginary => format!("{} {look} and {imaginary} imaginary", grouped(real)),
     };
+    let has_imaginary = squares.len() < nodes.len() || ringed.len() < neighbours.len();
     let message = format!(
-        "Each square needs {degree} jumps, so the {} marked need {} in all, but their {} can give them only {}{ends}.",
-        grouped(squares.len()),
+        "Each square needs {degree} jumps, so the {} need {} in all, but their neighbours ({}) can give only {}.{}",
+        tally(squares.len(), nodes.len(), "marked"),
         grouped(needed),
-        counted(ringed.len(), "neighbour"),
+        tally(ringed.len(), neighbours.len(), "ringed"),
         grouped(given),
+        if has_imaginary { " Imaginary squares link the tour's two ends." } else { "" },
     );
     Halt::Impossible(Reason { ringed, ..Reason::new(message, squares) })
 }

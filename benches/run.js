@@ -1,0 +1,18 @@
+// Prints the tables of docs/performance.md: all of them, or those named as arguments.
+
+import { cpus, totalmem } from "node:os";
+import { cuts, page, paper } from "./browser.js";
+import { closed, compact, dual, scale } from "./native.js";
+
+/** @type {Record<string, () => Promise<void>>} */
+const TABLES = { closed, dual, cuts, paper, scale, page, compact };
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
+if (!wanted.every((name) => name in TABLES)) {
+  console.error(`The tables are: ${Object.keys(TABLES).join(", ")}.`);
+  process.exit(2);
+}
+console.log(
+  `Measured on ${cpus().length} cores of ${cpus()[0].model}, with ${Math.round(totalmem() / 2 ** 30)} GiB.\n`,
+);
+for (const name of wanted) await TABLES[name]();
