@@ -46,7 +46,7 @@ impl Cover {
 
     #[inline]
     pub fn has(&self, a: Node, b: Node) -> bool {
-        self.slots(a).iter().any(|&slot| slot == b)
+        self.slots(a).contains(&b)
     }
 
     /// Both ends must have room.

@@ -149,7 +149,7 @@ impl Wanderer<'_, '_> {
             false => graph.arc(a, b).is_some() && joiner.is_unused(a, b),
         };
         // Most searches end within a few squares; now and then one may go much further.
-        let reach = REACH << dice.below(1 << 16).trailing_zeros().min(16) / 2;
+        let reach = REACH << (dice.below(1 << 16).trailing_zeros().min(16) / 2);
 
         queue.drain(..).for_each(|node| came[node as usize][0] = NO_NODE);
         came[home as usize] = [home, NO_NODE];
