@@ -50,8 +50,9 @@ has_wasm_library() {
 
 # Debian packages the standard library's source, which rustup cannot fetch without its own server.
 build_wasm_library() {
-  [ -x /usr/bin/cargo ] && [ -d /usr/lib/rustlib/src ] && has ld.lld-22 ||
+  if ! { [ -x /usr/bin/cargo ] && [ -d /usr/lib/rustlib/src ] && has ld.lld-22; }; then
     install_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm lld-22
+  fi
   say "Compiling Rust's standard library for wasm (once, about a minute)"
   local crate=$TOOLS/wasm-std
   local built=$crate/target/$WASM_TARGET/release/deps

@@ -31,9 +31,10 @@ impl Traits {
     }
 
     fn of_route(board: Board, route: &[Square], closed: bool) -> Self {
-        let mut next = vec![None; board.area()];
-        jumps_of(route, closed).for_each(|[from, to]| next[board.index(from)] = Some(to));
-        let is_jump = |[a, b]: [Square; 2]| next[board.index(a)] == Some(b) || next[board.index(b)] == Some(a);
+        let mut next = vec![u32::MAX; board.area()];
+        jumps_of(route, closed).for_each(|[from, to]| next[board.index(from)] = board.index(to) as u32);
+        let leads = |from, to| next[board.index(from)] == board.index(to) as u32;
+        let is_jump = |[a, b]: [Square; 2]| leads(a, b) || leads(b, a);
         let is_square = board.rows() == board.cols();
         let symmetries = MOTIONS
             .iter()

@@ -11,7 +11,8 @@ const MAX_MARGIN: u32 = 24;
 const MIN_TYPE: f64 = 9.0;
 /// Larger discs would hide the lines, so the numbers then stand bare.
 const MAX_DISC: f64 = 0.28;
-const DIMMED: f64 = 0.16;
+/// From this many pixels a square, lines are more than a hair wide and labels fit on them.
+const BOLD_CELL: f64 = 28.0;
 /// Outlines are drawn around this many marked squares at most; their colour shows the rest.
 const MAX_MARKS: usize = 4_000;
 /// So few marked squares could be lost on a huge board, so their outlines keep a visible size.
@@ -83,18 +84,22 @@ impl Painter<'_> {
         for &square in self.in_view(&self.picture.marked) {
             surface.fill(Rect::around(centre(square), 0.46), self.palette.alarm.faded(0.3));
         }
-        let lifted = self.lifted();
-        let has_alarm = self.picture.accents.iter().any(|accent| !matches!(accent.role, Role::Valued(_)));
-        let opacity =
-            if lifted.iter().any(|places| !places.is_empty()) { DIMMED } else { [0.9, 0.4][usize::from(has_alarm)] };
+        let dim = self.lifted().iter().any(|places| !places.is_empty());
+        let has_accent = self.picture.accents.iter().any(|accent| !matches!(accent.role, Role::Valued(_)));
+        let opacity = match (dim, has_accent) {
+            // Hairlines would vanish if dimmed as far as bold ones.
+            (true, _) if self.cell >= BOLD_CELL => 0.16,
+            (false, false) => 0.9,
+            _ => 0.4,
+        };
         let visible: Vec<_> =
             self.layers().map(|(number, layer)| (number, layer, self.places_in_view(layer))).collect();
         for (number, layer, places) in &visible {
             self.jumps(surface, *number, layer, places, opacity, 1.0);
         }
-        self.picture.accents.iter().for_each(|accent| self.accent(surface, accent, opacity == DIMMED));
+        self.picture.accents.iter().for_each(|accent| self.accent(surface, accent, dim));
         for (number, layer, places) in &visible {
-            self.stops(surface, *number, layer, places.iter().copied(), opacity == DIMMED);
+            self.stops(surface, *number, layer, places.iter().copied(), dim);
         }
         self.overlay(surface);
     }
@@ -201,8 +206,9 @@ impl Painter<'_> {
     fn numbering(&self, layer: &Layer) -> Option<(f64, f64)> {
         let digits =
             f64::from((layer.squares.len() + self.picture.first_number?).saturating_sub(1).max(10).ilog10() + 1);
-        let size = self.pixels((0.2 * self.cell).clamp(MIN_TYPE, 17.0));
-        let radius = size * (0.27 * digits + 0.38);
+        let radius_in_ems = 0.27 * digits + 0.38;
+        let size = self.pixels((self.cell * f64::min(0.2, 0.36 / radius_in_ems)).clamp(MIN_TYPE, 17.0));
+        let radius = size * radius_in_ems;
         (radius * self.layers().count() as f64 <= 0.47).then_some((size, radius))
     }
 
@@ -251,7 +257,7 @@ impl Painter<'_> {
         };
         surface.stroke(&[curve], Pen { dashed, ..self.pen(colour.faded(if dim { 0.4 } else { 1.0 }), weight) });
         if let Role::Valued(value @ ..=0.999) = accent.role
-            && self.cell >= 28.0
+            && self.cell >= BOLD_CELL
         {
             let (at, size) = (curve.until(0.5).to, self.pixels(MIN_TYPE + 1.0));
             surface.disc(at, size, paper);

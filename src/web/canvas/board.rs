@@ -71,7 +71,8 @@ impl BoardView {
                 self.canvas.cast::<HtmlCanvasElement>().map(|canvas| canvas.set_pointer_capture(id));
             }
             "pointermove" => match self.gestures.drag(id, at, self.camera) {
-                Some(camera) => self.camera = camera,
+                Some(camera) if camera != self.camera => (self.camera, self.focus) = (camera, None),
+                Some(_) => {}
                 None => self.focus = self.camera.square_at(at),
             },
             "pointerup" if self.gestures.release(id) => {
