@@ -69,6 +69,15 @@ pub fn decimal(text: &str) -> Option<f64> {
     Some(if exponent < 0 { digits as f64 / 10f64.powi(-exponent) } else { digits as f64 * 10f64.powi(exponent) })
 }
 
+/// Reads `12`, also as spreadsheets and numpy write it: `12.0`, `12.`, `1.2e+01`.
+pub fn whole_number(text: &str) -> Option<u32> {
+    let spelt_otherwise = || {
+        let number = decimal(text).filter(|_| text.contains('.'))?;
+        Some(number.round() as u32).filter(|&whole| (f64::from(whole) - number).abs() < f64::from(f32::EPSILON))
+    };
+    text.parse().ok().or_else(spelt_otherwise)
+}
+
 fn with_initial(text: &str, change: fn(&char) -> char) -> String {
     let mut letters = text.chars();
     letters.next().map(|first| format!("{}{}", change(&first), letters.as_str())).unwrap_or_default()

@@ -47,6 +47,8 @@ fn a_grid_is_read_in_any_dress() {
             "\n\nKnight's tour, 3 x 4 (1759)\n\n1 4 7 10\n\n12 9 2 5\n\n3 6 11 8\n\nFound in 12 ms\n",
             "--  --  --  --\n 1   4   7  10\n12   9   2   5\n 3   6  11   8\n--  --  --  --",
             "Маршрут 1\n1 4 7 10\n12 9 2 5\n3 6 11 8",
+            "1.0e+00 4.0e+00 7.0e+00 1.000000000000000000e+01\n1.2e+01 9.0e+00 2.0e+00 5.0e+00\n3.0e+00 6.0e+00 1.1e+01 8.0e+00",
+            "1.0e+00,4.0e+00,7.0e+00,1.0e+01\n1.2e+01,9.0e+00,2.0e+00,5.0e+00\n3.0e+00,6.0e+00,1.1e+01,8.0e+00",
             "1985\n1 4 7 10\n12 9 2 5\n3 6 11 8",
             "Tour 1,,,\n,,,\n1,4,7,10\n12,9,2,5\n3,6,11,8\n,,,\n",
             "sep=;\n\"1\";\"4\";\"7\";\"10\";\n\"12\";\"9\";\"2\";\"5\";\n\"3\";\"6\";\"11\";\"8\";\n",
@@ -104,6 +106,8 @@ fn holes_are_blanks_dots_or_dashes() {
         RING,
         &[
             "1,4,7\n6,,2\n3,8,5",
+            "1.0,4.0,7.0\n6.0,NaN,2.0\n3.0,8.0,5.0",
+            "1.0,4.0,7.0\n6.0,,2.0\n3.0,8.0,5.0",
             "1\t4\t7\n6\t\t2\n3\t8\t5",
             "|1|4|7|\n|6| |2|\n|3|8|5|",
             "[[1,4,7],[6,null,2],[3,8,5]]",
@@ -177,6 +181,8 @@ fn one_camel_jump_does_not_make_a_knight_a_gnu() {
 fn what_cannot_be_read_is_refused_with_its_line_and_cause() {
     for (input, expected) in [
         ("", "The input is empty"),
+        ("#DIV/0!,4,7,10\n12,9,2,5\n3,6,11,8", "Line 1: “#div/0” is not a step number"),
+        ("```json\n{\"piece\": \"knight\",\n\"tours\": []}\n```", "Line 3: “tours” is empty"),
         ("hello there", "Line 1: “hello there” is not the start of a tour"),
         ("1 4 7 10\n12 9 2 5\n3 6 1l 8", "Line 3: “1l” is not a step number"),
         ("1 4 7 1O\n12 9 2 5\n3 6 11 8", "Line 1: “1o” is not a step number"),

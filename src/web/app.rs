@@ -24,7 +24,7 @@ fn name_and_lead(view: View) -> (&'static str, &'static str) {
         ),
         View::Replay => (
             "Replay",
-            "Ask only for one jump into and out of each square, and you get short loops: subtours. Each round forbids them with new rows, cuts, and solves again.",
+            "Ask only for one jump into and out of each square, and you get short loops: subtours. Each round forbids them with new constraints, cuts, and solves again.",
         ),
         View::Cut => (
             "Cut it yourself",

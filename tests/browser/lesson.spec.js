@@ -5,7 +5,7 @@ import { expect, test } from "./app.js";
 test("replay steps through the paper's rounds, and a cut lifts its subtour", async ({ app, page }) => {
   await app.open("#method=paper");
   await page.getByRole("link", { name: "Replay" }).click();
-  const story = page.getByRole("region", { name: "This round" });
+  const story = page.locator(".story");
   const cuts = page.getByRole("list", { name: "Cuts" }).getByRole("button");
   await expect(story).toContainText("Round 1");
   await expect(cuts).toHaveCount(Number((await story.innerText()).match(/is (\d+) subtours/)[1]));
@@ -24,7 +24,7 @@ test("replay steps through the paper's rounds, and a cut lifts its subtour", asy
 });
 
 test("replay shows the joins and the fractional values of the cuts method", async ({ app, page }) => {
-  const story = page.getByRole("region", { name: "This round" });
+  const story = page.locator(".story");
   await app.open("#board=14x14&tour=dual&view=replay");
   await app.press("Next join");
   await expect(story).toContainText(/Join 1 drops .* and adds .* That leaves/);
@@ -32,10 +32,11 @@ test("replay shows the joins and the fractional values of the cuts method", asyn
   await expect(story).toContainText("That leaves two tours.");
 
   await app.open("#board=6x3&piece=gnu&holes=b6,c4,c3&view=replay", "impossible");
-  const stories = [await story.innerText()];
+  const told = () => page.locator("main").innerText();
+  const stories = [await told()];
   while (await page.getByRole("button", { name: "Next round" }).isEnabled()) {
     await app.press("Next round");
-    stories.push(await story.innerText());
+    stories.push(await told());
   }
   expect(stories.join()).toMatch(/only in part.*the search branches/s);
   expect(stories.join()).toMatch(/jumps leaving \{.*\}\)\s≥\s2/);

@@ -3,12 +3,14 @@
 use super::lines::{Line, words};
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, is_number};
+use crate::words::whole_number;
 
 const BARS: [char; 6] = ['|', '│', '┃', '║', '¦', '!'];
 const SEPARATORS: [&[char]; 5] = [&BARS, &['\t'], &[';'], &[','], &['&']];
 /// Marks that never mean anything in a grid.
 const DECORATION: [char; 10] = ['"', '\'', '[', ']', '(', ')', '{', '}', ':', '\\'];
 const HOLE_MARKS: [char; 14] = ['.', '-', '_', 'x', '#', '*', '·', '•', '–', '—', '−', '■', '█', '×'];
+const HOLE_WORDS: [&str; 3] = ["null", "none", "nan"];
 const TAB_STOP: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,22 +104,15 @@ fn no_tour(lines: &[Line]) -> Error {
 /// The mark that stands between the numbers of most lines; none if that is just space.
 fn separator_of(lines: &[Line]) -> &'static [char] {
     const SAMPLE_LINES: usize = 200;
-    let is_numeric = |line: &&Line| {
-        words(line.text).any(is_number)
-            && !words(line.text).any(|word| word.len() > 1 && !is_number(word) && !is_null(word))
-    };
+    let is_numeric = |line: &&Line| words(line.text).any(is_number) && cells_of(line.text, &[]).1.is_none();
     let sample: Vec<&Line> = lines.iter().filter(is_numeric).take(SAMPLE_LINES).collect();
     let parts_cells = |marks: &&[char]| {
         let parted = |line: &&&Line| {
-            line.text.contains(*marks) && line.text.split(*marks).all(|field| words(field).nth(1).is_none())
+            line.text.contains(*marks) && line.text.split(*marks).all(|field| cells_of(field, &[]).0.len() < 2)
         };
         2 * sample.iter().filter(parted).count() > sample.len()
     };
     SEPARATORS.into_iter().find(parts_cells).unwrap_or(&[])
-}
-
-fn is_null(word: &str) -> bool {
-    ["null", "none"].contains(&word)
 }
 
 /// The cells of a line, and the first word in it that is no cell.
@@ -153,13 +148,11 @@ fn cells_of<'a>(text: &'a str, separator: &[char]) -> (Vec<Cell>, Option<&'a str
 }
 
 fn value_of(word: &str) -> Option<Value> {
-    // Spreadsheets and numpy write `12.0` and `12.`; Markdown writes `**12**`.
-    let bare = word.trim_matches('*');
-    let digits = bare.split_once('.').filter(|(_, rest)| rest.bytes().all(|byte| byte == b'0')).map_or(bare, |it| it.0);
-    if is_number(digits) {
-        return digits.parse().ok().map(Value::Step);
+    // Markdown writes `**12**`.
+    if let Some(step) = whole_number(word.trim_matches('*')) {
+        return Some(Value::Step(step));
     }
-    (is_null(word) || word.chars().all(|c| HOLE_MARKS.contains(&c))).then_some(Value::Hole)
+    (HOLE_WORDS.contains(&word) || word.chars().all(|c| HOLE_MARKS.contains(&c))).then_some(Value::Hole)
 }
 
 /// A drawn line, such as `+--+--+` or `|:---|`.

@@ -3,15 +3,23 @@
 use super::judge::{Declared, Draft, Verdict};
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Square};
-use crate::words::listed;
+use crate::words::{listed, whole_number};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
 
 const TOUR_KEYS: [&str; 9] = ["tours", "tour", "path", "route", "moves", "squares", "grid", "board", "solution"];
 
-pub fn is_object(text: &str) -> bool {
-    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
+/// The object that the text is, perhaps under a title or in a Markdown fence.
+pub fn object_in(text: &str) -> Option<&str> {
+    let (before, rest) = text.split_at(text.find(['{', '[']).filter(|&place| text[place..].starts_with('{'))?);
+    let is_own_line = before.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|c| c == '\n');
+    (is_own_line && rest[1..].trim_start().starts_with(['"', '}'])).then(|| rest.trim_end().trim_end_matches('`'))
+}
+
+/// The line of `text` on which `part` of it begins.
+fn line_of(text: &str, part: &str) -> u32 {
+    1 + text[..part.as_ptr().addr() - text.as_ptr().addr()].matches('\n').count() as u32
 }
 
 struct Object<'a> {
@@ -21,8 +29,7 @@ struct Object<'a> {
 
 impl<'a> Object<'a> {
     fn line_of(&self, value: &RawValue) -> u32 {
-        let offset = value.get().as_ptr().addr() - self.text.as_ptr().addr();
-        1 + self.text[..offset].matches('\n').count() as u32
+        line_of(self.text, value.get())
     }
 
     fn get<T: Deserialize<'a>>(&self, key: &str, wanted: &str) -> Result<Option<T>, Error> {
@@ -32,19 +39,21 @@ impl<'a> Object<'a> {
     }
 
     fn word<T: std::str::FromStr<Err = Error>>(&self, key: &str) -> Result<Option<T>, Error> {
-        self.get::<String>(key, "text").ok().flatten().map(|word| word.parse()).transpose()
+        let word = self.fields.get(key).and_then(|value| value.get().strip_prefix('"')?.strip_suffix('"'));
+        word.map(str::parse).transpose()
     }
 }
 
-pub fn read(text: &str, mut declared: Declared) -> Result<Verdict, Error> {
-    let fields = serde_json::from_str(text).map_err(|error: serde_json::Error| {
+/// `object` is a part of `text`.
+pub fn read(text: &str, object: &str, mut declared: Declared) -> Result<Verdict, Error> {
+    let fields = serde_json::from_str(object).map_err(|error: serde_json::Error| {
         let cause =
             if error.is_eof() { "is cut off".to_owned() } else { format!("is broken at column {}", error.column()) };
-        Error(format!("Line {}: the JSON {cause}.", error.line()))
+        Error(format!("Line {}: the JSON {cause}.", line_of(text, object) as usize + error.line() - 1))
     })?;
     let object = Object { text, fields };
-    let side = |key| object.get::<u32>(key, "a whole number");
-    let sides = side("rows")?.zip(side("cols")?.or(side("columns")?));
+    let side = |key| whole_number(object.fields.get(key)?.get().trim_matches('"'));
+    let sides = side("rows").zip(side("cols").or(side("columns")));
     declared.board = sides.map(|(rows, cols)| Board::new(rows, cols)).transpose()?;
     declared.piece = object.word("piece")?;
     declared.kind = object.word("tour").unwrap_or_default();
@@ -54,14 +63,14 @@ pub fn read(text: &str, mut declared: Declared) -> Result<Verdict, Error> {
     else {
         refuse!("The JSON has no list under any of the keys {}.", listed(TOUR_KEYS, "or"));
     };
+    if list.get().trim_matches(['[', ']', ' ', '\n']).is_empty() {
+        refuse!("Line {}: “{key}” is empty, so there is no tour to check.", object.line_of(list));
+    }
     let square = |[row, col]: [u32; 2]| Square { row, col };
     let own = serde_json::from_str::<Vec<Vec<[u32; 2]>>>(list.get()).ok().filter(|_| key == "tours");
     let Some((routes, board)) = own.zip(declared.board) else {
         return super::read_text(list.get(), object.line_of(list), &declared);
     };
-    if routes.iter().all(Vec::is_empty) {
-        refuse!("Line {}: “tours” is empty, so there is no tour to check.", object.line_of(list));
-    }
     let holes: Option<Vec<[u32; 2]>> = object.get("holes", "a list of [row, column] pairs")?;
     declared.holes = holes.map(|holes| holes.into_iter().map(square).collect());
     let end = |key| Ok::<_, Error>(object.get(key, "a [row, column] pair")?.map(square));

@@ -1,6 +1,7 @@
 //! Text as numbered lines, in which the rows of a bracketed matrix are lines of their own.
 
 use crate::error::Error;
+use crate::puzzle::is_number;
 use crate::words::quoted;
 
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +28,9 @@ impl Line<'_> {
 pub fn lines_of(text: &str, first_number: u32) -> Vec<Line<'_>> {
     let mut after_gap = false;
     let lines = text.lines().zip(first_number..).filter_map(|(text, number)| {
-        let is_comment = text.trim_start().starts_with('#') && text.contains(|c: char| c.is_ascii_alphabetic());
+        // `#` also marks holes, and begins a spreadsheet's errors.
+        let is_worded = || text.contains('=') || words(text).filter(|word| !is_number(word)).nth(1).is_some();
+        let is_comment = text.trim_start().starts_with('#') && is_worded();
         let is_empty = is_comment || text.trim_matches(' ').is_empty();
         let after_gap = std::mem::replace(&mut after_gap, is_empty);
         (!is_empty).then_some(Line { number, bracketed: false, after_gap, text })

@@ -35,8 +35,8 @@ pub fn read(bytes: &[u8], piece: Option<&Piece>) -> Result<Verdict, Error> {
         return read_link(link, piece);
     }
     let mut declared = Declared { overruling_piece: piece.cloned(), ..Declared::default() };
-    if json::is_object(&text) {
-        return json::read(&text, declared);
+    if let Some(object) = json::object_in(&text) {
+        return json::read(&text, object, declared);
     }
     declared.take_from_titles(&text)?;
     read_text(&text, 1, &declared)

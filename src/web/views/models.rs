@@ -66,7 +66,7 @@ pub fn ModelsView(props: &ViewProps) -> Html {
         <div class="split">
             <div class="stack wide">
                 <table class="sizes">
-                    <caption>{format!("Sizes for {}, before any cut", puzzle.title_with_article())}</caption>
+                    <caption>{format!("Sizes for {}, before any cut. A row is one constraint.", puzzle.title_with_article())}</caption>
                     <thead><tr><th scope="col">{"Model"}</th><th scope="col">{"Variables"}</th><th scope="col">{"Rows"}</th><th scope="col">{"Non-zeros"}</th></tr></thead>
                     <tbody>{for TEXTS.iter().enumerate().map(row)}</tbody>
                 </table>

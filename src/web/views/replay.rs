@@ -59,15 +59,21 @@ pub fn ReplayView(props: &ViewProps) -> Html {
                 if history.rounds.iter().any(|round| !round.joins.is_empty()) {
                     {stepper(["Join", "Previous join", "Next join"], [joins, all_joins], format!("{joins} of {all_joins}"), go.reform(move |joins| (place, joins)))}
                 }
+                <p class="story" aria-live={(!page.is_solving()).then_some("polite")}>
+                    {round.as_ref().map(|round| story(round, joins, board, page.puzzle.kind().layers()))}
+                </p>
             </div>
             <div class="panel">
                 <SolveStatus ..props.clone() />
                 <section class="stack" aria-label="This round">
+                    if offers_paper {
+                        <p class="hint">{"This method starts from a good guess and joins subtours, so it seldom needs a cut. To watch cuts at work:"}</p>
+                        {button("Replay the paper's loop", "", true, act.reform(move |()| Action::Choose(with_paper.clone())))}
+                    }
                     if let Some(round) = round {
                         {chart(history, place)}
-                        <h2>{format!("Round {}", grouped(number))}</h2>
-                        <p aria-live={(!page.is_solving()).then_some("polite")}>{story(&round, joins, board, page.puzzle.kind().layers())}</p>
-                        if joins == 0 {
+                        if joins == 0 && !round.cuts.is_empty() {
+                            <h2>{format!("The cuts of round {}", grouped(number))}</h2>
                             <CutList {round} {board} is_directed={method == Some(Method::Paper)} on_point={move |cut| setter.set(cut)} />
                         }
                     } else if !page.is_solving() {
@@ -75,10 +81,6 @@ pub fn ReplayView(props: &ViewProps) -> Html {
                     }
                     if history.stride() > 1 {
                         <p class="hint">{format!("One round in {} is kept, to stay within {MAX_MEGABYTES} MB and the slider's reach.", history.stride())}</p>
-                    }
-                    if offers_paper {
-                        <p class="hint">{"Joins spare this method most of its cuts. The paper's loop has only cuts, and takes many rounds."}</p>
-                        {button("Replay the paper's loop", "", true, act.reform(move |()| Action::Choose(with_paper.clone())))}
                     }
                 </section>
                 <Controls settings={page.link.settings.clone()} {act} fields={Fields::PuzzleAndMethod} />
@@ -144,7 +146,7 @@ fn story(round: &Round, joins: usize, board: Board, layers: usize) -> String {
         (None, 0) => String::new(),
         (None, cuts) => format!(" The model gets {}; point at one to see its squares.", counted(cuts, "cut")),
     };
-    format!("{answer}{}{next}", joined.unwrap_or_default())
+    format!("Round {}. {answer}{}{next}", round.number, joined.unwrap_or_default())
 }
 
 fn chart(history: &History, current: usize) -> Html {
