@@ -119,6 +119,13 @@ pub struct Stats {
 }
 
 impl Stats {
+    /// Each kind of work of which there was any, counted in words.
+    pub(crate) fn work(&self) -> Vec<String> {
+        let counts =
+            [(self.rounds, "round"), (self.subtours, "subtour"), (self.cuts, "cut"), (self.branches, "branching")];
+        counts.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun)).collect()
+    }
+
     /// Counts a round of a puzzle whose answer has `layers` routes.
     pub(crate) fn count(&mut self, round: &Round, layers: usize) {
         self.rounds += 1;
@@ -190,11 +197,8 @@ impl Progress {
 
     /// The counts when it is over.
     pub fn totals(&self) -> String {
-        let Stats { moves, rounds, subtours, cuts, branches, seconds } = self.stats;
-        let counts =
-            [(moves, "move"), (rounds, "round"), (subtours, "subtour"), (cuts, "cut"), (branches, "branching")];
-        let counts = counts.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun));
-        [vec![self.method.to_string()], counts.collect(), vec![duration(seconds)]].concat().join(" · ")
+        let head = vec![self.method.to_string(), counted(self.stats.moves, "move")];
+        [head, self.stats.work(), vec![duration(self.stats.seconds)]].concat().join(" · ")
     }
 }
 

@@ -4,7 +4,7 @@ use super::cover::Cover;
 use super::{Event, Method, Options, Outcome, Progress, Reason, Report, Round, Stats};
 use crate::model::Subtour;
 use crate::puzzle::{Graph, Node, Puzzle, Square, Tour};
-use crate::words::{counted, duration};
+use crate::words::{counted, duration, listed};
 use std::time::Duration;
 use web_time::Instant;
 
@@ -84,13 +84,10 @@ impl<'a> Run<'a> {
 
     /// The proof when a complete search has found nothing.
     pub fn exhausted(&self) -> Halt {
-        let Stats { rounds, cuts, branches, .. } = self.stats;
-        let message = format!(
-            "The search was exhausted: after {}, {} and {}, no choice of jumps was left.",
-            counted(rounds + 1, "round"),
-            counted(cuts, "cut"),
-            counted(branches, "branching")
-        );
+        let message = match self.stats.work().as_slice() {
+            [] => "The search was exhausted at once: even the bare model has no answer.".to_owned(),
+            work => format!("The search was exhausted: after {}, no choice of jumps was left.", listed(work, "and")),
+        };
         Halt::Impossible(Reason::new(message, Vec::new()))
     }
 
