@@ -160,6 +160,8 @@ fn the_first_fault_is_named() {
         ("1 4 7 10\n12 9 2 5\n3 6 11 4", "Step 4 stands both on b3 and on d1"),
         ("1 4 7 10\n12 9 2 5\n3 6 11 .", "Step 8 is missing"),
         ("a3 c2 a1 c2 a3 b1 c3 d1 b2 d3 c1 a2", "Step 4 lands on c2, already visited at step 2"),
+        ("a1 a1 a1 a1 a1 a1", "Step 2 lands on a1, already visited"),
+        ("(1,2) (1,2) (1,2) (1,2) (1,2) (1,2)", "already visited"),
         (&format!("{NAMES} a3"), "Step 12 to 1 (a2 to a3)"),
         (r#"{"rows":2,"cols":2,"piece":"wazir","tours":[[[0,0],[0,1],[1,1],[2,1]]]}"#, "Step 4 is off the 2×2 board"),
     ] {

@@ -1,8 +1,8 @@
 //! Cuts the lines of a grid into cells, whatever parts them, and sets titles and drawn rules aside.
 
 use super::lines::{Line, words};
-use crate::error::{Error, refuse};
-use crate::puzzle::{Board, is_number};
+use crate::error::Error;
+use crate::puzzle::is_number;
 use crate::words::whole_number;
 
 const BARS: [char; 6] = ['|', '│', '┃', '║', '¦', '!'];
@@ -51,15 +51,10 @@ pub struct Sheet<'a> {
 pub fn sheet_of<'a>(lines: &[Line<'a>]) -> Result<Sheet<'a>, Error> {
     let separator = separator_of(lines);
     let mut sheet = Sheet { rows: Vec::new(), delimited: !separator.is_empty(), titles: Vec::new() };
-    let (mut all, mut suspects) = (0, Vec::new());
+    let mut suspects = Vec::new();
     for &line in lines {
         let (cells, stray) = cells_of(line.text, separator);
         let row = Row { line, cells };
-        all += row.cells.len() as u64;
-        // Two tours, with labels and frames.
-        if all > 8 * Board::MAX_SQUARES {
-            refuse!("The grid has more cells than the largest board has squares.");
-        }
         match stray {
             _ if is_rule(line.text) || is_file_labels(line.text) => {}
             None => sheet.rows.push(row),

@@ -1,8 +1,8 @@
 //! Text as numbered lines, in which the rows of a bracketed matrix are lines of their own.
 
-use crate::error::Error;
-use crate::puzzle::is_number;
-use crate::words::quoted;
+use crate::error::{Error, refuse};
+use crate::puzzle::{Board, is_number};
+use crate::words::{grouped, quoted};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line<'a> {
@@ -22,6 +22,16 @@ impl Line<'_> {
     pub fn stray(&self, word: &str, wanted: &str) -> Error {
         self.error(&format!("{} is not {wanted}.", quoted(word)))
     }
+}
+
+/// Refuses text with more words and separators than two tours of the largest board have in any notation, before
+/// each of them costs memory.
+pub fn admit_entries(text: &str) -> Result<(), Error> {
+    let is_entry = |pair: &&[u8]| b",;|\t\n])}".contains(&pair[1]) || (pair[0] <= b' ' && pair[1] > b' ');
+    if text.as_bytes().windows(2).filter(is_entry).count() as u64 > 10 * Board::MAX_SQUARES {
+        refuse!("The input has more entries than a tour of {} squares, the limit.", grouped(Board::MAX_SQUARES));
+    }
+    Ok(())
 }
 
 /// The lines that are not empty and no `#` comment. `first_number` is the number of the first.

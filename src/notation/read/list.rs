@@ -36,7 +36,9 @@ impl Listed {
         // `a1-b3 b3-c5` names each square twice over.
         let chained = self.squares[1..].chunks_exact(2).filter(|pair| pair[0] == pair[1]).count();
         if all > 2 && 3 * chained >= all - 1 {
-            self.squares.dedup();
+            let is_echo =
+                |place: usize| place > 0 && place.is_multiple_of(2) && self.squares[place] == self.squares[place - 1];
+            self.squares = (0..all).filter(|&place| !is_echo(place)).map(|place| self.squares[place]).collect();
             self.breaks.clear();
         }
         let distinct = board.mask(&self.squares).into_iter().filter(|&visited| visited).count();

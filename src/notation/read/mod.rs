@@ -21,7 +21,7 @@ use super::settings::{Settings, optional};
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Piece, Square};
 use judge::{Declared, Draft};
-use lines::{bracketed, lines_of};
+use lines::{admit_entries, bracketed, lines_of};
 
 /// Titles are looked for this far down, in lines up to this long.
 const TITLE_LINES: usize = 10;
@@ -43,6 +43,7 @@ pub fn read(bytes: &[u8], piece: Option<&Piece>) -> Result<Verdict, Error> {
 }
 
 fn read_text(text: &str, first_line: u32, declared: &Declared) -> Result<Verdict, Error> {
+    admit_entries(text)?;
     let lines = lines_of(text, first_line);
     if let Some(draft) = list::of_names(&lines, declared)? {
         return draft.judged(declared);
