@@ -75,7 +75,7 @@ fn a_list_is_read_with_any_separator() {
     let joined = |between: &str, each: &dyn Fn(usize, u32, u32) -> String| {
         PAIRS.iter().enumerate().map(|(step, &[row, col])| each(step + 1, row, col)).collect::<Vec<_>>().join(between)
     };
-    let name = |step: usize| NAMES.split(' ').nth(step - 1).unwrap_or("a2");
+    let name = |step: usize| NAMES.split(' ').nth(step - 1).unwrap();
     all_read_as(
         GRID,
         &[
@@ -83,7 +83,7 @@ fn a_list_is_read_with_any_separator() {
             format!("Tour 1: {NAMES}"),
             format!("{:?}", NAMES.split(' ').collect::<Vec<_>>()),
             joined(" ", &|step, _, _| format!("{step}. N{}", name(step))),
-            joined(" ", &|step, _, _| format!("{}-{}", name(step), name(step + 1))),
+            (1..12).map(|step| format!("{}-{} ", name(step), name(step + 1))).collect(),
             joined("->", &|_, row, col| format!("({row},{col})")),
             joined(" ", &|_, row, col| format!("{},{}", row + 1, col + 1)),
             joined("; ", &|_, row, col| format!("{row} {col}")),
@@ -114,6 +114,7 @@ fn holes_are_blanks_dots_or_dashes() {
         ],
     );
     all_read_as(RING, &["a3 c2 a1 b3 c1 a2 c3 b1", "a3 c2 a1 b3 c1 a2 c3 b1 a3"]);
+    all_read_as("# board=1x3\nb1 a1", &["2 1 .", "2,1,-"]);
     // A whole row and a whole column of holes.
     let parted = "1 . 2\n. . .\n4 . 3";
     all_read_as(parted, &["1,,2\n,,\n4,,3", "1 - 2\n- - -\n4 - 3", "1 --- 2\n--- --- ---\n4 --- 3"]);

@@ -123,7 +123,8 @@ pub fn of_pairs(lines: &[Line], declared: &Declared) -> Option<Result<Draft, Err
         // The first of three is the step.
         let is_counted = numbers.len() == 3 && (0..2).any(|from| numbers[0].parse() == Ok(listed.squares.len() + from));
         let numbers = &numbers[usize::from(is_counted)..];
-        if numbers.len() > 2 && !comes_in_twos(text) {
+        let has_decimal = || text.as_bytes().windows(3).any(|run| matches!(run, [b'0'..=b'9', b'.', b'0'..=b'9']));
+        if (numbers.len() > 2 && !comes_in_twos(text)) || (!numbers.is_empty() && has_decimal()) {
             return None;
         }
         if numbers.len() % 2 == 1 || (stray.is_none() && has_negative(text)) {
@@ -135,7 +136,7 @@ pub fn of_pairs(lines: &[Line], declared: &Declared) -> Option<Result<Draft, Err
     let mut values: Vec<u32> = listed.squares.iter().flat_map(|at| [at.row, at.col]).collect();
     values.sort_unstable();
     values.dedup();
-    if listed.squares.is_empty() || values.len() > listed.squares.len() + 1 {
+    if listed.squares.len() < 2 || values.len() > listed.squares.len() + 1 {
         return None;
     }
     if values[0] > 0 {

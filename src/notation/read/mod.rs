@@ -51,9 +51,10 @@ fn read_text(text: &str, first_line: u32, declared: &Declared) -> Result<Verdict
     let lines = &bracketed(text, first_line).unwrap_or(lines);
     let Some(pairs) = list::of_pairs(lines, declared) else { return grid::read(lines, declared) };
     // Two numbers a line can also be a dual tour on a board two squares wide.
+    let is_dual = |verdict: &Verdict| verdict.judged.as_ref().is_ok_and(|tour| tour.routes().len() == 2);
     match pairs.and_then(|draft| draft.judged(declared)) {
         Ok(verdict) if verdict.judged.is_ok() => Ok(verdict),
-        faulty => grid::read(lines, declared).ok().filter(|verdict| verdict.judged.is_ok()).map_or(faulty, Ok),
+        faulty => grid::read(lines, declared).ok().filter(is_dual).map_or(faulty, Ok),
     }
 }
 
