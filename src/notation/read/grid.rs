@@ -3,10 +3,13 @@
 use super::cells::{Cell, Row, Sheet, Value, sheet_of};
 use super::judge::{Declared, Draft, Verdict};
 use super::layout::{Laid, lay, ways};
-use super::lines::Line;
+use super::lines::{Line, unfolded};
 use crate::error::{Error, refuse};
 use crate::puzzle::{Fault, Square};
 use crate::words::listed;
+
+/// A single file of this many numbers that is no tour is more likely a grid that has lost its line ends.
+const SMALLEST_FOLDED: usize = 12;
 
 /// Step numbers in order, and what is wrong with them.
 struct Numbered {
@@ -17,7 +20,8 @@ struct Numbered {
 }
 
 pub fn read(lines: &[Line], declared: &Declared) -> Result<Verdict, Error> {
-    let Sheet { rows, delimited, titles } = sheet_of(lines)?;
+    let unfolded = unfolded(lines);
+    let Sheet { rows, delimited, titles } = sheet_of(unfolded.as_deref().unwrap_or(lines))?;
     let between = |first: usize, last: usize| titles.iter().find(|(place, _)| (first + 1..=last).contains(place));
     let has_steps = |row: &Row| row.steps().next().is_some();
     let (first, last) = (rows.iter().position(has_steps).unwrap_or(0), rows.iter().rposition(has_steps).unwrap_or(0));
@@ -130,7 +134,11 @@ fn judged(layers: Vec<Numbered>, declared: &Declared) -> Result<Verdict, Error> 
     let doubt = layers.iter().find_map(|layer| layer.laid.doubt.clone());
     let routes = layers.into_iter().map(|layer| layer.laid.steps.into_iter().map(|(_, at)| at).collect()).collect();
     let verdict = Draft { board, routes, first_number: first as usize, slip }.judged(declared)?;
-    doubt.filter(|_| verdict.judged.is_err()).map_or(Ok(verdict), Err)
+    let is_shapeless = board.rows().min(board.cols()) == 1 && board.area() >= SMALLEST_FOLDED && verdict.piece_guessed;
+    let shapeless = || {
+        Error("The numbers stand in a single file, so the board's shape is unknown. Put each row on a line.".to_owned())
+    };
+    doubt.or_else(|| is_shapeless.then(shapeless)).filter(|_| verdict.judged.is_err()).map_or(Ok(verdict), Err)
 }
 
 /// Whether there are about two of each number, as in a dual.

@@ -67,7 +67,17 @@ pub fn bracketed<'a>(whole: &'a str, first_number: u32) -> Option<Vec<Line<'a>>>
         }
     }
     // Step numbers in front of pairs, as in `12. (3,4)`, can take well over half the digits.
-    (groups.len() > 1 && 3 * inside > digits).then_some(groups)
+    let holds_the_digits = groups.len() > 1 && 3 * inside > digits;
+    // `[ 1][ 4]` draws cells; `[[1],[4]]` lists rows.
+    let draws_cells = !whole.contains("[[") && groups.iter().all(|group| words(group.text).nth(1).is_none());
+    (holds_the_digits && !draws_cells).then_some(groups)
+}
+
+/// The rows of a grid that is written on one line, as in `[1 4 7; 6 . 2]` or `1 4 7 / 6 . 2`.
+pub fn unfolded<'a>(lines: &[Line<'a>]) -> Option<Vec<Line<'a>>> {
+    let &[line] = lines else { return None };
+    let rows: Vec<Line> = line.text.split([';', '/']).map(|text| Line { text, ..line }).collect();
+    words(rows[0].text).nth(1).map(|_| rows)
 }
 
 /// The runs of letters and digits in a line.

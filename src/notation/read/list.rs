@@ -51,9 +51,15 @@ impl Listed {
     }
 }
 
-/// What stands before a colon is a label, as in `Tour 1: a1 b3`.
+/// What stands before a colon is a label, as in `Tour 1: a1 b3`. `Start: a1` is all label.
 fn unlabelled(text: &str) -> &str {
-    text.split_once(':').filter(|(label, _)| !words(label).any(is_name)).map_or(text, |(_, rest)| rest)
+    match text.split_once(':').filter(|(label, _)| !words(label).any(is_name)) {
+        Some((label, rest)) if words(label).any(|word| ["start", "end"].contains(&word)) && words(rest).count() < 3 => {
+            ""
+        }
+        Some((_, rest)) => rest,
+        None => text,
+    }
 }
 
 fn is_name(word: &str) -> bool {
@@ -153,7 +159,10 @@ fn has_negative(text: &str) -> bool {
 /// Whether one separator stands inside each pair of a line and another between pairs, as in `0,0 1,2`.
 fn comes_in_twos(text: &str) -> bool {
     let inner = text.trim_matches(|c: char| !c.is_ascii_digit());
-    let mut gaps = inner.split(|c: char| c.is_ascii_digit()).filter(|gap| !gap.is_empty()).map(str::trim);
-    let within = gaps.next();
-    gaps.enumerate().all(|(place, gap)| (Some(gap) == within) == (place % 2 == 1))
+    let alternates = |tidy: fn(&str) -> &str| {
+        let mut gaps = inner.split(|c: char| c.is_ascii_digit()).filter(|gap| !gap.is_empty()).map(tidy);
+        let within = gaps.next();
+        gaps.enumerate().all(|(place, gap)| (Some(gap) == within) == (place % 2 == 1))
+    };
+    alternates(str::trim) || alternates(|gap| gap)
 }

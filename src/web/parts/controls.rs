@@ -68,9 +68,11 @@ pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
         button(label, "chip", true, act.reform(move |()| Action::Choose(preset.clone())))
     };
     let (rows, cols) = sides(&settings.board);
-    let side = |label, own: &str, size: String| {
-        text_field(label, own, "", typing("board").reform(move |typed: String| size.replace('\0', &typed)))
+    let side = |label, own: &str, other: String, size: fn(&str, &str) -> String| {
+        text_field(label, own, "", typing("board").reform(move |typed: String| size(&typed, &other)))
     };
+    let rows_field = side("Rows", rows, cols.to_owned(), |rows, cols| format!("{rows}x{cols}"));
+    let cols_field = side("Columns", cols, rows.to_owned(), |cols, rows| format!("{rows}x{cols}"));
     let method = or_default::<Method>(&settings.method).ok();
     let methods = Method::ALL.iter().map(|method| (method.to_string(), method.to_string())).collect();
     let has_squares = [&settings.start, &settings.end, &settings.holes].iter().any(|text| !text.is_empty());
@@ -78,7 +80,7 @@ pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
     html! {
         <section class="controls" aria-label="Puzzle">
             <div class="chips" role="group" aria-label="Presets">{for PRESETS.iter().map(preset)}</div>
-            <div class="pair">{side("Rows", rows, format!("\0x{cols}"))}{side("Columns", cols, format!("{rows}x\0"))}</div>
+            <div class="pair">{rows_field}{cols_field}</div>
             {tour}
             {piece}
             if *fields == Fields::PuzzleAndMethod {

@@ -2,7 +2,7 @@
 
 use crate::model::Subtour;
 use crate::notation::draw::{Accent, Picture, Role};
-use crate::puzzle::{Puzzle, Square};
+use crate::puzzle::{Puzzle, Square, jumps_of};
 use crate::solve::{Join, Round};
 
 /// With `joins` above 0, the subtours after that many joins, the last of them picked out.
@@ -35,7 +35,7 @@ fn after(puzzle: &Puzzle, subtours: &[Subtour], joins: &[Join]) -> Vec<Subtour> 
         }
     };
     for subtour in subtours {
-        crate::puzzle::jumps_of(&subtour.squares, !subtour.open).for_each(|jump| set(subtour.layer, jump, true));
+        jumps_of(&subtour.squares, !subtour.open).for_each(|jump| set(subtour.layer, jump, true));
     }
     for (join, (jump, is_added)) in joins.iter().flat_map(|join| exchanged(join).map(move |step| (join, step))) {
         set(join.layer, jump, is_added);

@@ -11,12 +11,15 @@ use crate::web::parts::{CopyLink, Keep, Player, button, status, text_field};
 use crate::web::state::Said;
 use crate::web::state::page::{Action, View};
 use crate::web::worker::{Answer, Job};
+use crate::{Error, Tour};
 use std::rc::Rc;
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 /// A text box with more than this in it stalls the page.
 const MAX_SHOWN_BYTES: usize = 1 << 20;
+/// A link names every hole, and browsers stall on a huge address.
+const MAX_LINKED_HOLES: usize = 5_000;
 const HINT: &str = " 1  4  7 10\n12  9  2  5\n 3  6 11  8\n\nor  a1 b3 c5 …";
 
 pub fn open_file(file: File, act: Callback<Action>) {
@@ -24,16 +27,20 @@ pub fn open_file(file: File, act: Callback<Action>) {
         return act.emit(Action::Paste(Err(refusal)));
     }
     wasm_bindgen_futures::spawn_local(async move {
-        let unreadable = || crate::Error("The browser could not read that file. Is it a folder?".to_owned());
+        let unreadable = || Error("The browser could not read that file. Is it a folder?".to_owned());
         act.emit(Action::Paste(browser::bytes_of(&file).await.map(Rc::new).ok_or_else(unreadable)));
     });
+}
+
+fn has_link(tour: &Tour) -> bool {
+    tour.puzzle().holes().len() <= MAX_LINKED_HOLES
 }
 
 /// What the worker made of the input.
 struct Checked {
     said: Said,
     picture: Option<Rc<Picture>>,
-    tour: Option<Rc<crate::Tour>>,
+    tour: Option<Rc<Tour>>,
 }
 
 impl Checked {
@@ -55,7 +62,7 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
             Some(Err(said)) => Checked { said, picture: None, tour: None },
             _ => return,
         };
-        checked.tour.iter().for_each(|tour| adopt.emit(Action::Adopt(tour.clone())));
+        checked.tour.iter().filter(|tour| has_link(tour)).for_each(|tour| adopt.emit(Action::Adopt(tour.clone())));
         setter.set(Some((asked.clone(), checked)));
     };
     let (bytes, own) = (pasted.0.clone(), piece.clone());
@@ -103,7 +110,7 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
                 </section>
                 <section class="result" aria-label="Result">
                     {status(&said)}
-                    if tour.is_some() {
+                    if tour.as_deref().is_some_and(has_link) {
                         <div class="buttons"><CopyLink link={page.link_to(View::Tour)} is_too_long={page.link.moves.is_none()} /></div>
                     }
                 </section>
