@@ -77,7 +77,8 @@ pub fn App() -> Html {
     use_effect_with(name, |name| browser::document().set_title(&format!("{name} · Fiveleaper")));
     let tab = |&other: &View| {
         html! {
-            <a href={page.link_to(other).to_string()} aria-current={(other == view).then_some("page")}>{name_and_lead(other).0}</a>
+            <a href={page.link_to(other).to_string()} aria-current={(other == view).then_some("page")}>
+                {name_and_lead(other).0}</a>
         }
     };
     html! {

@@ -1,12 +1,15 @@
 //! Pictures of the board. One painter draws on any `Surface`, so the canvas, the PNG and the SVG agree.
 
+mod axes;
 mod geometry;
 mod paint;
 mod palette;
 mod picture;
+mod surface;
 pub mod svg;
 
 pub use geometry::{Curve, Point, Rect};
-pub use paint::{Look, Painter, Pen, Surface};
+pub use paint::{Look, Painter};
 pub use palette::{Colour, Palette};
 pub use picture::{Accent, Ink, Picture, Role};
+pub use surface::{Pen, Surface};

@@ -2,8 +2,8 @@
 
 use super::geometry::centre;
 use super::picture::Layer;
-use super::{Accent, Colour, Curve, Ink, Palette, Picture, Point, Rect, Role};
-use crate::puzzle::{Square, file_name};
+use super::{Accent, Colour, Curve, Ink, Palette, Pen, Picture, Rect, Role, Surface};
+use crate::puzzle::Square;
 
 /// Jumps that pass over the window are drawn if they start within this many squares of it.
 const MAX_MARGIN: u32 = 24;
@@ -17,25 +17,6 @@ const BOLD_CELL: f64 = 28.0;
 const MAX_MARKS: usize = 4_000;
 /// So few marked squares could be lost on a huge board, so their outlines keep a visible size.
 const FEW_MARKS: usize = 40;
-
-#[derive(Clone, Copy, PartialEq)]
-pub struct Pen {
-    pub colour: Colour,
-    pub width: f64,
-    pub dashed: bool,
-}
-
-/// All lengths are in board units.
-pub trait Surface {
-    fn chequers(&mut self, window: Rect, colours: [Colour; 2]);
-    fn fill(&mut self, rect: Rect, colour: Colour);
-    fn stroke(&mut self, curves: &[Curve], pen: Pen);
-    fn disc(&mut self, centre: Point, radius: f64, colour: Colour);
-    fn ring(&mut self, centre: Point, radius: f64, pen: Pen);
-    fn text(&mut self, centre: Point, text: &str, size: f64, colour: Colour);
-    /// A rim around the same text, to be drawn under it.
-    fn halo(&mut self, centre: Point, text: &str, size: f64, pen: Pen);
-}
 
 /// How a picture is being looked at.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -60,7 +41,7 @@ pub struct Painter<'a> {
 }
 
 impl Painter<'_> {
-    fn pixels(&self, count: f64) -> f64 {
+    pub(super) fn pixels(&self, count: f64) -> f64 {
         count / self.cell
     }
 
@@ -273,28 +254,6 @@ impl Painter<'_> {
                 surface.stroke(&[Curve::of([from, to])], self.pen(self.palette.accent.faded(0.7), 0.8));
                 surface.disc(centre(to), 0.1, self.palette.accent);
             }
-        }
-    }
-
-    /// File letters under the window and rank numbers to its left, as many as there is room for.
-    pub fn axes(&self, surface: &mut dyn Surface) {
-        let board = self.picture.puzzle.board();
-        let (size, Rect { min, max }) = (self.pixels(11.0), self.window);
-        let stride = |room: f64| {
-            let round_numbers = (0..7).flat_map(|power| [1, 2, 5].map(|lead| lead * 10u32.pow(power)));
-            round_numbers.into_iter().find(|&stride| f64::from(stride) * self.cell >= room).unwrap_or(u32::MAX)
-        };
-        let across =
-            stride(7.0 + 7.0 * file_name(board.cols() - 1).len() as f64 + if self.cell < 14.0 { 24.0 } else { 0.0 });
-        for col in ((min[0].round() as u32).next_multiple_of(across)..max[0].round() as u32).step_by(across as usize) {
-            surface.text([f64::from(col) + 0.5, max[1] + size], &file_name(col), size, self.palette.label);
-        }
-        let up = stride(if self.cell < 14.0 { 36.0 } else { 14.0 });
-        let lowest = (board.rows() + 1 - max[1].round() as u32).next_multiple_of(up);
-        for rank in (lowest..=board.rows() - min[1].round() as u32).step_by(up as usize) {
-            let name = rank.to_string();
-            let x = min[0] - size * (0.5 + 0.3 * name.len() as f64);
-            surface.text([x, f64::from(board.rows() - rank) + 0.5], &name, size, self.palette.label);
         }
     }
 }

@@ -190,7 +190,10 @@ impl Component for BoardView {
         let board = self.camera.board;
         let pointer = link.callback(Message::Pointer);
         let zoom = |label: &'static str, text: &'static str, factor: f64| {
-            html! { <button aria-label={label} title={label} onclick={link.callback(move |_| Message::Zoom(factor))}>{text}</button> }
+            html! {
+                <button aria-label={label} title={label} onclick={link.callback(move |_| Message::Zoom(factor))}>
+                    {text}</button>
+            }
         };
         let class = classes!(self.camera.is_zoomed().then_some("zoomed"), on_pick.as_ref().map(|_| "picking"));
         html! {
@@ -203,7 +206,8 @@ impl Component for BoardView {
                         onkeydown={link.callback(Message::Key)} onblur={link.callback(|_| Message::Leave)} />
                     if self.camera.is_dense() || self.camera.is_zoomed() {
                         <div class="zoom">
-                            {zoom("Zoom in", "+", ZOOM_STEP)}{zoom("Zoom out", "−", 1.0 / ZOOM_STEP)}{zoom("Fit the whole board", "Fit", 0.0)}
+                            {zoom("Zoom in", "+", ZOOM_STEP)}{zoom("Zoom out", "−", 1.0 / ZOOM_STEP)}
+                                {zoom("Fit the whole board", "Fit", 0.0)}
                         </div>
                     }
                 </div>
@@ -211,7 +215,8 @@ impl Component for BoardView {
                     <span aria-live="polite">{self.focus.map(|square| picture.describe(square))}</span>
                     if self.focus.is_none() { {legend.clone()} }
                 </p>
-                <p id="board-help" hidden=true>{"Arrow keys move from square to square, Enter picks one, and plus and minus zoom."}</p>
+                <p id="board-help" hidden=true>
+                    {"Arrow keys move from square to square, Enter picks one, and plus and minus zoom."}</p>
             </>
         }
     }

@@ -50,7 +50,8 @@ pub fn Chart(Props { title, labels, ticks, series, current, height }: &Props) ->
     };
     let key = |series: &Series| {
         html! {
-            <span><svg viewBox="0 0 28 8" class={series.class} aria-hidden="true"><path class="line" d="M1 4h26" /></svg>{series.name}</span>
+            <span><svg viewBox="0 0 28 8" class={series.class} aria-hidden="true"><path class="line" d="M1 4h26" /></svg>
+                {series.name}</span>
         }
     };
     let named = labels.iter().enumerate().step_by(labels.len().div_ceil(MOST_X_LABELS).max(1));
@@ -59,7 +60,9 @@ pub fn Chart(Props { title, labels, ticks, series, current, height }: &Props) ->
             <figcaption>{*title}</figcaption>
             <svg viewBox={format!("0 0 {width} {height}")} role="img" aria-label={format!("Chart: {title}")}>
                 <path class="rules" d={rules} />
-                {current.map(|place| html! { <path class="current" d={format!("M{} {top}V{}", x(place), height - bottom)} /> })}
+                {current.map(|place| html! {
+                    <path class="current" d={format!("M{} {top}V{}", x(place), height - bottom)} />
+                })}
                 {for ticks.iter().map(|(value, label)| text("y", left - 6, y(*value) + 4, label))}
                 {for named.map(|(place, label)| text("x", x(place), height - 6, label))}
                 {for series.iter().map(line)}

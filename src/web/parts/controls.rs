@@ -85,7 +85,8 @@ pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
             {piece}
             if *fields == Fields::PuzzleAndMethod {
                 <div>
-                    {select("Method", methods, method.map(|method| method.to_string()).unwrap_or_default(), choosing("method"))}
+                    {select("Method", methods, method.map(|method| method.to_string()).unwrap_or_default(),
+                        choosing("method"))}
                     <p class="hint">{method.map(about)}</p>
                 </div>
             }
@@ -121,5 +122,7 @@ fn Fold(props: &FoldProps) -> Html {
     use_effect_with((node.clone(), props.opens), |(node, opens)| {
         node.cast::<web_sys::Element>().filter(|_| *opens).map(|fold| fold.set_attribute("open", ""));
     });
-    html! { <details ref={node}><summary>{props.title}</summary><div class="stack">{props.children.clone()}</div></details> }
+    html! {
+        <details ref={node}><summary>{props.title}</summary><div class="stack">{props.children.clone()}</div></details>
+    }
 }

@@ -63,7 +63,8 @@ pub fn CutList(Props { round, board, is_directed, on_point, on_pick }: &Props) -
         let size = counted(cut.squares.len(), "square") + back;
         html! {
             <li><button {onclick} onpointerenter={point.reform(|_| ())} onfocus={point.reform(|_| ())}
-                onpointerleave={only_if(on_point, |event: PointerEvent| (event.pointer_type() != "touch").then_some(None))}
+                onpointerleave={only_if(on_point, |event: PointerEvent|
+                    (event.pointer_type() != "touch").then_some(None))}
                 onblur={on_point.reform(|_| None)}>
                 <i class="swatch" style={swatch} />
                 <b>{if on_pick.is_some() { format!("Forbid {size}") } else { size }}</b>
@@ -74,7 +75,9 @@ pub fn CutList(Props { round, board, is_directed, on_point, on_pick }: &Props) -
     html! {
         <>
             <ul class="cuts" aria-label="Cuts">{for round.cuts.iter().take(MOST_LISTED).map(item)}</ul>
-            if round.cuts.len() > MOST_LISTED { <p class="hint">{format!("And {} more.", grouped(round.cuts.len() - MOST_LISTED))}</p> }
+            if round.cuts.len() > MOST_LISTED {
+                <p class="hint">{format!("And {} more.", grouped(round.cuts.len() - MOST_LISTED))}</p>
+            }
         </>
     }
 }

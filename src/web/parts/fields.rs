@@ -39,10 +39,14 @@ pub fn choice(
 ) -> Html {
     let option = |(place, &label): (usize, &&'static str)| {
         html! {
-            <label><input type="radio" name={legend} checked={chosen == Some(place)} onchange={on_choose.reform(move |_| place)} /><span>{label}</span></label>
+            <label><input type="radio" name={legend} checked={chosen == Some(place)}
+                onchange={on_choose.reform(move |_| place)} /><span>{label}</span></label>
         }
     };
-    html! { <fieldset class="choice"><legend>{legend}</legend><div>{for labels.iter().enumerate().map(option)}</div></fieldset> }
+    html! {
+        <fieldset class="choice"><legend>{legend}</legend><div>{for labels.iter().enumerate().map(option)}</div>
+            </fieldset>
+    }
 }
 
 pub fn slider(label: &'static str, [value, max]: [usize; 2], spoken: String, on_slide: Callback<usize>) -> Html {
@@ -66,8 +70,10 @@ fn Slider(props: &SliderProps) -> Html {
         node.cast::<HtmlInputElement>().inspect(|input| input.set_value(&value.to_string()));
     });
     html! {
-        <input type="range" ref={node} min="0" max={props.max.to_string()} disabled={props.max == 0} aria-label={props.label}
-            aria-valuetext={props.spoken.clone()} oninput={only_if(&props.on_slide, |event| typed(event).parse().ok())} />
+        <input type="range" ref={node} min="0" max={props.max.to_string()} disabled={props.max == 0}
+            aria-label={props.label}
+            aria-valuetext={props.spoken.clone()}
+                oninput={only_if(&props.on_slide, |event| typed(event).parse().ok())} />
     }
 }
 
@@ -96,7 +102,9 @@ fn Select(props: &SelectProps) -> Html {
     html! {
         <div class="field"><label for={id.clone()}>{props.label}</label>
             <select {id} ref={node} {onchange}>
-                {for props.options.iter().map(|(value, label)| html! { <option value={value.clone()}>{label}</option> })}
+                {for props.options.iter().map(|(value, label)| html! {
+                    <option value={value.clone()}>{label}</option>
+                })}
             </select>
         </div>
     }

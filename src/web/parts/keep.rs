@@ -97,20 +97,23 @@ fn Steps(Props { tour }: &Props) -> Html {
     };
     let list = |(layer, route): (usize, &Vec<_>)| {
         html! {
-            <ol class="steps" start={(first + 1).to_string()} tabindex="0" aria-label={["Steps", "Steps of the second tour"][layer]}>
+            <ol class="steps" start={(first + 1).to_string()} tabindex="0"
+                aria-label={["Steps", "Steps of the second tour"][layer]}>
                 {for route[first..last].iter().map(|&square| html! { <li>{board.name(square)}</li> })}
             </ol>
         }
     };
     let toggled = is_open.clone();
     html! {
-        <details ontoggle={move |event: Event| toggled.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"))}>
+        <details ontoggle={move |event: Event|
+            toggled.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"))}>
             <summary>{"The tour as a list"}</summary>
             if *is_open {
                 {for tour.routes().iter().enumerate().map(list)}
                 if size > STEPS_A_PAGE {
                     <div class="chips">
-                        {turn("Earlier", first.checked_sub(STEPS_A_PAGE))}{turn("Later", Some(last).filter(|&last| last < size))}
+                        {turn("Earlier", first.checked_sub(STEPS_A_PAGE))}
+                            {turn("Later", Some(last).filter(|&last| last < size))}
                         <span>{format!("{} to {} of {}", grouped(first + 1), grouped(last), grouped(size))}</span>
                     </div>
                 }

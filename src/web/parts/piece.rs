@@ -51,7 +51,8 @@ fn diagram(piece: &Piece) -> Html {
     html! {
         <svg class="diagram" viewBox={format!("{edge} {edge} {side} {side}")} role="img"
             aria-label={format!("The {} of the {}", counted(directions.len(), "jump"), piece.noun())}>
-            <path class="grid" d={grid} /><path class="rays" d={rays} /><path class="dots" d={dots} /><path class="home" d="M0 0h0" />
+            <path class="grid" d={grid} /><path class="rays" d={rays} /><path class="dots" d={dots} />
+            <path class="home" d="M0 0h0" />
         </svg>
     }
 }

@@ -138,7 +138,8 @@ impl Component for Player {
         let layer = |(layer, label): (usize, &'static str)| {
             html! {
                 <label class="layer">
-                    <input type="checkbox" checked={!self.hidden[layer]} onchange={context.link().callback(move |_| Message::ShowOrHide(layer))} />
+                    <input type="checkbox" checked={!self.hidden[layer]}
+                        onchange={context.link().callback(move |_| Message::ShowOrHide(layer))} />
                     <i class={["key first", "key second"][layer]} />{label}
                 </label>
             }
@@ -169,5 +170,7 @@ fn legend(picture: &Picture) -> Html {
         (!picture.puzzle.holes().is_empty(), "key hole", "hole"),
         (!is_route && !picture.layers.is_empty(), "", "Each subtour has its own colour."),
     ];
-    html! { {for keys.into_iter().filter(|key| key.0).map(|(_, class, text)| html! { <span><i {class} />{text}</span> })} }
+    html! {
+        {for keys.into_iter().filter(|key| key.0).map(|(_, class, text)| html!{ <span><i {class} />{text}</span> })}
+    }
 }

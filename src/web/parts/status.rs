@@ -53,7 +53,8 @@ pub fn SolveStatus(ViewProps { page, act }: &ViewProps) -> Html {
             <div class="buttons">
                 {again}
                 {button("Stop", "", is_solving, act.reform(|()| Action::Stop))}
-                <super::CopyLink link={page.link.clone()} is_too_long={page.tour().is_some() && page.link.moves.is_none()} />
+                <super::CopyLink link={page.link.clone()}
+                    is_too_long={page.tour().is_some() && page.link.moves.is_none()} />
             </div>
         </section>
     }

@@ -66,7 +66,8 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
         let cell = |cols: u32| {
             html! {
                 <Cell at={[rows, cols]} answers={answers(rows, cols)} settings={settings.clone()} on_point={&on_point}
-                    is_current={[rows, cols] == [row, col]} is_smallest={smallest.iter().any(|board| [board.rows(), board.cols()] == [rows, cols])} />
+                    is_current={[rows, cols] == [row, col]}
+                        is_smallest={smallest.iter().any(|board| [board.rows(), board.cols()] == [rows, cols])} />
             }
         };
         html! { <tr><th scope="row">{rows}</th>{for (1..=side).map(cell)}</tr> }
@@ -93,7 +94,9 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
     html! {
         <div class="split">
             <div class="stack">
-                <p class="readout">{for keys.map(|(class, name)| html! { <span><i class={classes!("mark", class)} />{name}</span> })}</p>
+                <p class="readout">{for keys.map(|(class, name)| html! {
+                    <span><i class={classes!("mark", class)} />{name}</span>
+                })}</p>
                 <div class="scroll">
                     <table class="map" style={format!("--side:{side}")} {onkeydown}>
                         <caption>{"Rows down, columns across"}</caption>
@@ -106,7 +109,8 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
                 <section class="result" aria-label="Result">
                     {status(&said)}
                     if !smallest.is_empty() {
-                        <p class="headline">{format!("Smallest with a tour: {}.", listed(smallest.iter().map(|board| board.pretty()), "and"))}</p>
+                        <p class="headline">{format!("Smallest with a tour: {}.",
+                            listed(smallest.iter().map(|board| board.pretty()), "and"))}</p>
                     }
                     <div class="buttons">
                         {button("Run again", "", !batch.is_running, run.reform(|()| BatchAction::Start))}
@@ -115,7 +119,8 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
                 </section>
                 <Controls settings={page.link.settings.clone()} {act} fields={Fields::PieceAndTour} />
                 <section class="stack" aria-label="Boards">
-                    {select("Boards up to", sides, side.to_string(), (move |text: String| setter.set(text.parse().unwrap_or(SIDES[0]))).into())}
+                    {select("Boards up to", sides, side.to_string(),
+                        (move |text: String| setter.set(text.parse().unwrap_or(SIDES[0]))).into())}
                     <p class="reason">{(*pointed != [1, 1]).then(|| reason(&answers(row, col)))}</p>
                 </section>
             </div>
@@ -160,7 +165,8 @@ fn Cell(CellProps { at, answers, settings, is_current, is_smallest, on_point }: 
     let link = Link { settings: Settings { board: board.clone(), ..settings.clone() }, ..Link::default() };
     html! {
         <td class={is_smallest.then_some("smallest")}>
-            <a id={format!("atlas-{board}")} href={link.to_string()} aria-label={label.clone()} title={label} tabindex={if *is_current { "0" } else { "-1" }}
+            <a id={format!("atlas-{board}")} href={link.to_string()} aria-label={label.clone()} title={label}
+                tabindex={if *is_current { "0" } else { "-1" }}
                 onfocus={on_point.reform(move |_| at)} onpointerenter={on_point.reform(move |_| at)}><i {class} /></a>
         </td>
     }

@@ -99,19 +99,22 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
             <div class="panel first">
                 <section class="stack" aria-label="Your tour">
                     <label class="field"><span>{"Tour to check"}</span>
-                        <textarea rows="11" wrap="off" spellcheck="false" autocapitalize="off" {oninput} value={(*text).clone().unwrap_or_default()}
+                        <textarea rows="11" wrap="off" spellcheck="false" autocapitalize="off" {oninput}
+                            value={(*text).clone().unwrap_or_default()}
                             placeholder={if text.is_some() { HINT } else { "This tour is too long to show here." }} />
                     </label>
                     <div class="buttons">
                         <label class="file"><input type="file" {onchange} />{"Open a file"}</label>
                         {button("Clear", "", !pasted.is_empty(), paste.reform(|()| String::new()))}
                     </div>
-                    {text_field("Piece", &named, "work it out; or knight, or 2,3", (move |text| setter.set(text)).into())}
+                    {text_field("Piece", &named, "work it out; or knight, or 2,3",
+                        (move |text| setter.set(text)).into())}
                 </section>
                 <section class="result" aria-label="Result">
                     {status(&said)}
                     if tour.as_deref().is_some_and(has_link) {
-                        <div class="buttons"><CopyLink link={page.link_to(View::Tour)} is_too_long={page.link.moves.is_none()} /></div>
+                        <div class="buttons"><CopyLink link={page.link_to(View::Tour)}
+                            is_too_long={page.link.moves.is_none()} /></div>
                     }
                 </section>
                 if let Some(tour) = tour { <Keep {tour} /> }

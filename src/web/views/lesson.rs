@@ -66,7 +66,9 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
     let forbid = only_if(&choose, move |cut| (!is_busy).then(|| LessonAction::Forbid(vec![cut])));
     let own = lesson.clone();
     let on_pick = round.is_some().then(|| only_if(&forbid, move |square| own.offer_at(square).cloned()));
-    let legend = html! { <span>{round.is_some().then_some("Click or tap any square of a subtour to forbid that subtour.")}</span> };
+    let legend = html! {
+        <span>{round.is_some().then_some("Click or tap any square of a subtour to forbid that subtour.")}</span>
+    };
     let can_cut = offers.is_some();
     let setter = pointed.setter();
     html! {
@@ -75,10 +77,12 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
             <div class="panel">
                 <section class="result" aria-label="Result">
                     {status(&said)}
-                    <p class="counts">{format!("round {} · {}", lesson.choices.len().max(1), counted(cuts.len(), "cut"))}</p>
+                    <p class="counts">{format!("round {} · {}", lesson.choices.len().max(1),
+                        counted(cuts.len(), "cut"))}</p>
                     <div class="buttons">
                         {button("Finish for me", "primary", can_cut, choose.reform(|()| LessonAction::Finish))}
-                        {button("Forbid all", "", can_cut, choose.reform(move |()| LessonAction::Forbid(offers.clone().unwrap_or_default())))}
+                        {button("Forbid all", "", can_cut,
+                            choose.reform(move |()| LessonAction::Forbid(offers.clone().unwrap_or_default())))}
                         {button("Undo", "", lesson.choices.len() > 1, choose.reform(|()| LessonAction::Undo))}
                         {button("Start again", "", true, choose.reform(|()| LessonAction::Restart))}
                         {button("Stop", "", is_busy, choose.reform(|()| LessonAction::Stop))}
@@ -88,7 +92,8 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
                 <section class="stack" aria-label="Subtours">
                     if let Some(round) = round {
                         <p class="hint">{"x[a1,d5] is 1 if the piece jumps from a1 to d5. A cut lets the answer keep all of a subtour's jumps but one. New subtours may appear: that is why it takes rounds."}</p>
-                        <CutList round={Shared(round)} board={puzzle.board()} is_directed=true on_point={move |cut| setter.set(cut)} on_pick={forbid} />
+                        <CutList round={Shared(round)} board={puzzle.board()} is_directed=true
+                            on_point={move |cut| setter.set(cut)} on_pick={forbid} />
                     }
                     <ExportModel {puzzle} model={(Formulation::Paper, Pairs::Jumps)} {cuts} />
                 </section>

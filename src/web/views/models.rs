@@ -43,11 +43,16 @@ pub fn ModelsView(props: &ViewProps) -> Html {
                 Some(Some(size)) => html! {
                     <>
                         <td>{grouped(size.columns)}</td>
-                        <td class="measure" style={format!("--part:{}%", (100 * size.rows as u64).div_ceil(most as u64))}>{grouped(size.rows)}</td>
+                        <td class="measure" style={format!("--part:{}%",
+                            (100 * size.rows as u64).div_ceil(most as u64))}>{grouped(size.rows)}</td>
                         <td>{grouped(size.non_zeros)}</td>
                     </>
                 },
-                Some(None) => html! { <td colspan="3">{format!("too large: over {} squares", grouped(Method::from(SIZED_MODELS[place].0).square_limit()))}</td> },
+                Some(None) => html! {
+                    <td colspan="3">
+                        {format!("too large: over {} squares",
+                        grouped(Method::from(SIZED_MODELS[place].0).square_limit()))}</td>
+                },
                 None => html! { <td colspan="3">{"…"}</td> },
             }}</tr>
         }
@@ -57,7 +62,9 @@ pub fn ModelsView(props: &ViewProps) -> Html {
         html! {
             <article class="model">
                 <div class="prose">{html_of(text)}</div>
-                if !cuts.is_empty() && !history.has_every_cut() { <p class="hint">{"Only the earliest cuts are kept, to save memory."}</p> }
+                if !cuts.is_empty() && !history.has_every_cut() {
+                    <p class="hint">{"Only the earliest cuts are kept, to save memory."}</p>
+                }
                 <ExportModel puzzle={puzzle.0.clone()} {model} {cuts} />
             </article>
         }
@@ -66,8 +73,10 @@ pub fn ModelsView(props: &ViewProps) -> Html {
         <div class="split">
             <div class="stack wide">
                 <table class="sizes">
-                    <caption>{format!("Sizes for {}, before any cut. A row is one constraint.", puzzle.title_with_article())}</caption>
-                    <thead><tr><th scope="col">{"Model"}</th><th scope="col">{"Variables"}</th><th scope="col">{"Rows"}</th><th scope="col">{"Non-zeros"}</th></tr></thead>
+                    <caption>{format!("Sizes for {}, before any cut. A row is one constraint.",
+                        puzzle.title_with_article())}</caption>
+                    <thead><tr><th scope="col">{"Model"}</th><th scope="col">{"Variables"}</th><th scope="col">{"Rows"}</th>
+                        <th scope="col">{"Non-zeros"}</th></tr></thead>
                     <tbody>{for TEXTS.iter().enumerate().map(row)}</tbody>
                 </table>
                 if let Some(trouble) = trouble { <p class="note">{trouble}</p> }

@@ -54,10 +54,13 @@ pub fn ReplayView(props: &ViewProps) -> Html {
     html! {
         <div class="split">
             <div class="stage">
-                <BoardView picture={Shared(picture)} {look} legend={html! { <span>{"Each subtour has its own colour."}</span> }} />
-                {stepper(["Round", "Previous round", "Next round"], [place, last], format!("{} of {}", grouped(number), grouped(rounds)), go.reform(|place| (place, 0)))}
+                <BoardView picture={Shared(picture)} {look}
+                    legend={html! { <span>{"Each subtour has its own colour."}</span> }} />
+                {stepper(["Round", "Previous round", "Next round"], [place, last],
+                    format!("{} of {}", grouped(number), grouped(rounds)), go.reform(|place| (place, 0)))}
                 if history.rounds.iter().any(|round| !round.joins.is_empty()) {
-                    {stepper(["Join", "Previous join", "Next join"], [joins, all_joins], format!("{joins} of {all_joins}"), go.reform(move |joins| (place, joins)))}
+                    {stepper(["Join", "Previous join", "Next join"], [joins, all_joins],
+                        format!("{joins} of {all_joins}"), go.reform(move |joins| (place, joins)))}
                 }
                 <p class="story" aria-live={(!page.is_solving()).then_some("polite")}>
                     {round.as_ref().map(|round| story(round, joins, board, page.puzzle.kind().layers()))}
@@ -68,13 +71,15 @@ pub fn ReplayView(props: &ViewProps) -> Html {
                 <section class="stack" aria-label="This round">
                     if offers_paper {
                         <p class="hint">{"This method starts from a good guess and joins subtours, so it seldom needs a cut. To watch cuts at work:"}</p>
-                        {button("Replay the paper's loop", "", true, act.reform(move |()| Action::Choose(with_paper.clone())))}
+                        {button("Replay the paper's loop", "", true,
+                            act.reform(move |()| Action::Choose(with_paper.clone())))}
                     }
                     if let Some(round) = round {
                         {chart(history, place)}
                         if joins == 0 && !round.cuts.is_empty() {
                             <h2>{format!("The cuts of round {}", grouped(number))}</h2>
-                            <CutList {round} {board} is_directed={method == Some(Method::Paper)} on_point={move |cut| setter.set(cut)} />
+                            <CutList {round} {board} is_directed={method == Some(Method::Paper)}
+                                on_point={move |cut| setter.set(cut)} />
                         }
                     } else if !page.is_solving() {
                         <p>{"There are no rounds to replay: no model was solved."}</p>
@@ -97,7 +102,8 @@ fn stepper(
 ) -> Html {
     let step = |name: &'static str, sign: &'static str, to: Option<usize>| {
         html! {
-            <button class="icon" aria-label={name} title={name} aria-disabled={to.is_none().then_some("true")} onclick={only_if(&go, move |_| to)}>{sign}</button>
+            <button class="icon" aria-label={name} title={name} aria-disabled={to.is_none().then_some("true")}
+                onclick={only_if(&go, move |_| to)}>{sign}</button>
         }
     };
     html! {

@@ -43,7 +43,11 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
         ..Picture::empty(puzzle)
     });
     if squares.is_empty() {
-        return html! { <p class="hint">{format!("The jump matrix is drawn for up to {} squares and {} moves.", grouped(MAX_SQUARES), grouped(MAX_DOTS))}</p> };
+        return html! {
+            <p class="hint">
+                {format!("The jump matrix is drawn for up to {} squares and {} moves.", grouped(MAX_SQUARES),
+                grouped(MAX_DOTS))}</p>
+        };
     }
 
     let (own, setter, plot) = (matrix.clone(), pointed.setter(), node.clone());
@@ -86,7 +90,8 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
             <h2 id="matrix">{"The jump matrix A"}</h2>
             <p>{"It has a row and a column for each square, in reading order, and a dot where one square is a jump from the other. Nearly all of it is empty, which is what the sparse model exploits."}</p>
             <div>
-                <div class="plot" ref={node} tabindex="0" role="application" aria-label="The jump matrix. Arrow keys move from dot to dot."
+                <div class="plot" ref={node} tabindex="0" role="application"
+                    aria-label="The jump matrix. Arrow keys move from dot to dot."
                     onpointermove={&point} onpointerdown={&point} {onpointerleave} {onkeydown}>
                     <svg viewBox={format!("0 0 {count} {count}")} style={format!("--count:{count}")} aria-hidden="true">
                         <path class="cross" d={cross} /><path class="dots" d={path.clone()} />
@@ -95,7 +100,8 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
                 </div>
                 <p class="readout" aria-live="polite">{readout}</p>
             </div>
-            <div><BoardView picture={Shared(picture)} on_focus={move |square| setter.set(square)} legend={html! { <span>{"Point at a square to see its row."}</span> }} /></div>
+            <div><BoardView picture={Shared(picture)} on_focus={move |square| setter.set(square)}
+                legend={html! { <span>{"Point at a square to see its row."}</span> }} /></div>
         </section>
     }
 }

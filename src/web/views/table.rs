@@ -77,8 +77,10 @@ pub fn TableView() -> Html {
                     <table class="paper">
                         <caption>{"Ours above, the paper's below in grey"}</caption>
                         <thead>
-                            <tr><td colspan="2" />{group("3", "Initial formulation")}{group("3", "The paper's loop")}{group("2", "Our cuts method")}</tr>
-                            <tr>{heads(&["Board", "Moves", "Closed", "Open", "Dual", "Time", "Rounds", "Subtours", "Closed", "Dual"])}</tr>
+                            <tr><td colspan="2" />{group("3", "Initial formulation")}{group("3", "The paper's loop")}
+                                {group("2", "Our cuts method")}</tr>
+                            <tr>{heads(&["Board", "Moves", "Closed", "Open", "Dual", "Time", "Rounds", "Subtours",
+                                "Closed", "Dual"])}</tr>
                         </thead>
                         <tbody>{for (0..PUBLISHED.len()).map(|row| line(&batch, row))}</tbody>
                     </table>
@@ -96,7 +98,8 @@ pub fn TableView() -> Html {
                     </div>
                 </section>
                 <section class="stack" aria-label="Settings and chart">
-                    {select("Time limit for a cell", limits, limit.to_string(), (move |text: String| setter.set(text.parse().unwrap_or(1))).into())}
+                    {select("Time limit for a cell", limits, limit.to_string(),
+                        (move |text: String| setter.set(text.parse().unwrap_or(1))).into())}
                     {chart(&batch)}
                 </section>
             </div>
@@ -135,7 +138,8 @@ fn line(batch: &Batch, row: usize) -> Html {
             <th scope="row">{format!("{0}×{0}", published.side)}</th>
             {count(CUTS, |stats| stats.moves, published.moves)}
             {for (INITIAL..RUNS.len()).map(time)}
-            {time(LOOP)}{count(LOOP, |stats| stats.rounds, published.looped.1)}{count(LOOP, |stats| stats.subtours, published.looped.2)}
+            {time(LOOP)}{count(LOOP, |stats| stats.rounds, published.looped.1)}
+                {count(LOOP, |stats| stats.subtours, published.looped.2)}
             {time(CUTS)}{time(CUTS_DUAL)}
         </tr>
     }

@@ -34,7 +34,8 @@ pub fn TourView(props: &ViewProps) -> Html {
     html! {
         <div class="split">
             <Player picture={Shared(picture)} animates=true {on_pick}>
-                {choice("Pick a square to", &["Trace", "Set start", "Set end", "Set hole"], Some(*tool), (move |place| setter.set(place)).into())}
+                {choice("Pick a square to", &["Trace", "Set start", "Set end", "Set hole"], Some(*tool),
+                    (move |place| setter.set(place)).into())}
             </Player>
             <div class="panel">
                 <SolveStatus ..props.clone() />

@@ -1,0 +1,28 @@
+//! The labels round the board.
+
+use super::{Painter, Rect, Surface};
+use crate::puzzle::file_name;
+
+impl Painter<'_> {
+    /// File letters under the window and rank numbers to its left, as many as there is room for.
+    pub fn axes(&self, surface: &mut dyn Surface) {
+        let board = self.picture.puzzle.board();
+        let (size, Rect { min, max }) = (self.pixels(11.0), self.window);
+        let stride = |room: f64| {
+            let round_numbers = (0..7).flat_map(|power| [1, 2, 5].map(|lead| lead * 10u32.pow(power)));
+            round_numbers.into_iter().find(|&stride| f64::from(stride) * self.cell >= room).unwrap_or(u32::MAX)
+        };
+        let across =
+            stride(7.0 + 7.0 * file_name(board.cols() - 1).len() as f64 + if self.cell < 14.0 { 24.0 } else { 0.0 });
+        for col in ((min[0].round() as u32).next_multiple_of(across)..max[0].round() as u32).step_by(across as usize) {
+            surface.text([f64::from(col) + 0.5, max[1] + size], &file_name(col), size, self.palette.label);
+        }
+        let up = stride(if self.cell < 14.0 { 36.0 } else { 14.0 });
+        let lowest = (board.rows() + 1 - max[1].round() as u32).next_multiple_of(up);
+        for rank in (lowest..=board.rows() - min[1].round() as u32).step_by(up as usize) {
+            let name = rank.to_string();
+            let x = min[0] - size * (0.5 + 0.3 * name.len() as f64);
+            surface.text([x, f64::from(board.rows() - rank) + 0.5], &name, size, self.palette.label);
+        }
+    }
+}
