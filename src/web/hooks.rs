@@ -9,7 +9,8 @@ use crate::solve::{Options, Status};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Runs the job that `job` makes for as long as `key` stays the same.
+/// Runs the job that `job` makes for as long as `key` stays the same. Yew may let a reply through between a change
+/// of state and the render that ends the job, so `hear` has to tell whose reply it is.
 #[hook]
 pub fn use_job<K: PartialEq + 'static>(
     key: K,
@@ -39,9 +40,9 @@ pub fn use_batch(puzzles: Rc<Vec<(Puzzle, Options)>>, starts_itself: bool) -> Us
     use_effect_with(puzzles.clone(), move |_| {
         dispatcher.dispatch(if starts_itself { BatchAction::Start } else { BatchAction::Stop });
     });
-    let (dispatcher, is_running) = (batch.dispatcher(), batch.is_running);
-    let hear = Callback::from(move |replies| dispatcher.dispatch(BatchAction::Hear(replies)));
-    use_job((batch.attempt, is_running), move || is_running.then_some(Job::Batch(puzzles)), hear);
+    let (dispatcher, attempt, is_running) = (batch.dispatcher(), batch.attempt, batch.is_running);
+    let hear = Callback::from(move |replies| dispatcher.dispatch(BatchAction::Hear(attempt, replies)));
+    use_job((attempt, is_running), move || is_running.then_some(Job::Batch(puzzles)), hear);
     batch
 }
 

@@ -8,7 +8,8 @@ use std::rc::Rc;
 
 pub enum BatchAction {
     Start,
-    Hear(Vec<Reply>),
+    /// Replies to this attempt.
+    Hear(u32, Vec<Reply>),
     Stop,
 }
 
@@ -48,7 +49,8 @@ impl yew::Reducible for Batch {
         match action {
             BatchAction::Start => *batch = Self { attempt: batch.attempt + 1, is_running: true, ..Self::default() },
             BatchAction::Stop => batch.is_running = false,
-            BatchAction::Hear(replies) => replies.into_iter().for_each(|reply| match reply {
+            BatchAction::Hear(attempt, _) if attempt != batch.attempt => {}
+            BatchAction::Hear(_, replies) => replies.into_iter().for_each(|reply| match reply {
                 Reply::Cell(summary) => batch.cells.push(Rc::new(summary)),
                 Reply::Done(_) => batch.is_running = false,
                 Reply::Died(cause) => (batch.is_running, batch.trouble) = (false, Some(Said::died(&cause))),
@@ -56,5 +58,25 @@ impl yew::Reducible for Batch {
             }),
         }
         self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::web::worker::Answer;
+    use yew::Reducible;
+
+    #[test]
+    fn replies_to_an_earlier_attempt_are_ignored() {
+        let cell = Summary {
+            status: Status::Found,
+            sentence: String::new(),
+            stats: Default::default(),
+            is_out_of_time: false,
+        };
+        let restarted = Rc::new(Batch::default()).reduce(BatchAction::Start).reduce(BatchAction::Start);
+        let batch = restarted.reduce(BatchAction::Hear(1, vec![Reply::Cell(cell), Reply::Done(Ok(Answer::Batch))]));
+        assert!(batch.is_running && batch.cells.is_empty());
     }
 }

@@ -10,7 +10,8 @@ use std::rc::Rc;
 pub enum LessonAction {
     /// These of the cuts on offer.
     Forbid(Vec<Subtour>),
-    Hear(Result<Stage, Said>),
+    /// The answer to this attempt.
+    Hear(u32, Result<Stage, Said>),
     Finish,
     Stop,
     Undo,
@@ -94,17 +95,20 @@ impl Lesson {
     }
 
     pub fn apply(&mut self, action: LessonAction) {
+        if matches!(action, LessonAction::Hear(attempt, _) if attempt != self.attempt) {
+            return;
+        }
         (self.attempt, self.trouble) = (self.attempt + 1, None);
         match action {
             LessonAction::Forbid(cuts) => (self.pending, self.finishing_from) = (Some(cuts), None),
-            LessonAction::Hear(Ok(stage)) => {
+            LessonAction::Hear(_, Ok(stage)) => {
                 let is_automatic = self.finishing_from.is_some_and(|from| self.choices.len() > from);
                 self.choices.extend(self.pending.take().map(|cuts| Rc::new(Choice { cuts, stage, is_automatic })));
                 if self.is_finishing() {
                     self.forbid_all();
                 }
             }
-            LessonAction::Hear(Err(said)) => {
+            LessonAction::Hear(_, Err(said)) => {
                 (self.pending, self.finishing_from, self.trouble) = (None, None, Some(said))
             }
             LessonAction::Finish => {
@@ -143,8 +147,16 @@ mod tests {
         while let Some(pending) = &lesson.pending {
             let cuts: Vec<Subtour> = lesson.cuts().chain(pending).cloned().collect();
             let previous = lesson.round().map_or(&[][..], |round| &round.subtours);
-            lesson.apply(LessonAction::Hear(Ok(solve_round(puzzle, 0, &cuts, previous).unwrap())));
+            lesson.apply(LessonAction::Hear(lesson.attempt, Ok(solve_round(puzzle, 0, &cuts, previous).unwrap())));
         }
+    }
+
+    #[test]
+    fn the_answer_to_an_earlier_attempt_is_ignored() {
+        let mut lesson = Lesson::default();
+        lesson.apply(LessonAction::Restart);
+        lesson.apply(LessonAction::Hear(0, Ok(Stage::Subtours(Round::default()))));
+        assert!(lesson.choices.is_empty() && lesson.pending.is_some());
     }
 
     #[test]

@@ -55,14 +55,13 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
     let (named, checked) = (use_state(String::new), use_state(|| None));
     let (pasted, piece) = (Shared(page.pasted.clone()), optional(&named, str::parse));
     let input = (pasted.clone(), piece.clone());
-    let (setter, adopt, asked) = (checked.setter(), act.clone(), input.clone());
+    let (setter, asked) = (checked.setter(), input.clone());
     let hear = move |replies| {
         let checked = match last_word(replies) {
             Some(Ok(Answer::Verdict(verdict))) => Checked::of(verdict),
             Some(Err(said)) => Checked { said, picture: None, tour: None },
             _ => return,
         };
-        checked.tour.iter().filter(|tour| has_link(tour)).for_each(|tour| adopt.emit(Action::Adopt(tour.clone())));
         setter.set(Some((asked.clone(), checked)));
     };
     let (bytes, own) = (pasted.0.clone(), piece.clone());
@@ -80,6 +79,10 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
     let empty = use_memo(Shared(page.puzzle.clone()), |puzzle| Picture::empty(puzzle));
     let picture = latest.and_then(|(_, checked)| checked.picture.clone()).unwrap_or(empty);
     let tour = current.and_then(|checked| checked.tour.clone()).map(Shared);
+    let adopt = act.reform(Action::Adopt);
+    use_effect_with(tour.clone(), move |tour| {
+        tour.iter().filter(|tour| has_link(tour)).for_each(|tour| adopt.emit(tour.0.clone()))
+    });
     let text = use_memo(pasted.clone(), |bytes| {
         let typed = || std::str::from_utf8(bytes).ok().filter(|text| !text.contains('\0')).map(str::to_owned);
         (bytes.len() <= MAX_SHOWN_BYTES)

@@ -38,14 +38,18 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
         let previous = asked.round().map(|round| round.subtours.clone()).unwrap_or_default();
         Some(Job::Round { puzzle: own, seed: taught.1?, cuts, previous })
     };
-    let hear = only_if(&choose, |replies| {
-        Some(LessonAction::Hear(match last_word(replies)? {
-            Ok(Answer::Stage(stage)) => Ok(stage),
-            Ok(_) => return None,
-            Err(said) => Err(said),
-        }))
+    let attempt = lesson.attempt;
+    let hear = only_if(&choose, move |replies| {
+        Some(LessonAction::Hear(
+            attempt,
+            match last_word(replies)? {
+                Ok(Answer::Stage(stage)) => Ok(stage),
+                Ok(_) => return None,
+                Err(said) => Err(said),
+            },
+        ))
     });
-    use_job(lesson.attempt, job, hear);
+    use_job(attempt, job, hear);
 
     let latest = (Shared(puzzle.clone()), lesson.choices.last().cloned().map(Shared));
     let picture = use_memo(latest.clone(), |(puzzle, choice)| match choice.as_ref().map(|choice| &choice.stage) {
