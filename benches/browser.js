@@ -28,6 +28,8 @@ async function inChromium(work) {
     await work(async (site, path) => {
       const page = await browser.newPage({ reducedMotion: "reduce" });
       await page.addInitScript(noteFirstTour);
+      // Chromium is busy for a while after it opens a window, as it is not when a person follows a link.
+      await page.waitForTimeout(1000);
       await page.goto(sites[site].address + path);
       return page;
     });
@@ -101,8 +103,10 @@ export const paper = () => besideHighs("paper", { seeds: 5, limit: 20, pilots: [
 export const page = () =>
   inChromium(async (open) => {
     const untilFound = (/** @type {string} */ fragment) =>
-      sample(5, Infinity, async () => {
+      sample(9, Infinity, async () => {
         const tab = await open("ours", fragment);
+        // Looking for the mark takes processor time from the page, so it waits.
+        await tab.waitForTimeout(1000);
         const mark = await tab.waitForFunction(() => performance.getEntriesByName("found")[0]?.startTime, null, {
           polling: 200,
         });

@@ -24,5 +24,9 @@ addEventListener(
   true,
 );
 
-// Where it is refused, as on plain HTTP, the page works all the same, only not offline.
-addEventListener("load", () => navigator.serviceWorker?.register("service-worker.js").catch(() => {}));
+// Storing the site waits a moment, so that it does not slow the first tour. Where it is refused, as on plain HTTP, the
+// page works all the same, only not offline.
+const STORE_AFTER_MS = 500;
+addEventListener("load", () => {
+  setTimeout(() => navigator.serviceWorker?.register("service-worker.js").catch(() => {}), STORE_AFTER_MS);
+});

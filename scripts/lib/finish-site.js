@@ -25,6 +25,8 @@ for (const name of built.filter((name) => /\.(js|css)$/.test(name))) {
   const loader = name.endsWith(".css") ? "css" : "js";
   writeFileSync(join(site, name), transformSync(readFileSync(join(site, name)), { loader, minify: true }).code);
 }
+const page = join(site, "index.html");
+writeFileSync(page, readFileSync(page, "utf8").replace(/<!--.*?-->|^\s+/gms, ""));
 const hash = createHash("sha256");
 for (const name of built) hash.update(name).update(readFileSync(join(site, name)));
 const version = hash.digest("hex").slice(0, 16);
