@@ -240,7 +240,8 @@ impl Painter<'_> {
         if let Role::Valued(value @ ..=0.999) = accent.role
             && self.cell >= BOLD_CELL
         {
-            let (at, size) = (curve.until(0.5).to, self.pixels(MIN_TYPE + 1.0));
+            // Off the middle, where jumps most often cross.
+            let (at, size) = (curve.until(0.3).to, self.pixels(MIN_TYPE + 1.0));
             surface.disc(at, size, paper);
             surface.text(at, &format!(".{:02}", ((value * 100.0).round() as u32).min(99)), size, blue);
         }

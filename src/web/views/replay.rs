@@ -40,6 +40,7 @@ pub fn ReplayView(props: &ViewProps) -> Html {
         (None, Some(proof)) => Picture::empty(puzzle).with(proof),
         (None, None) => Picture::empty(puzzle),
     });
+    let legend = (!picture.layers.is_empty()).then_some("Each subtour has its own colour.");
     let look = Look { lifted: cut.map(|cut| (cut.layer, cut.squares.clone())), ..Look::default() };
 
     let setter = chosen.setter();
@@ -55,7 +56,7 @@ pub fn ReplayView(props: &ViewProps) -> Html {
         <div class="split">
             <div class="stage">
                 <BoardView picture={Shared(picture)} {look}
-                    legend={html! { <span>{"Each subtour has its own colour."}</span> }} />
+                    legend={html! { <span>{legend}</span> }} />
                 {stepper(["Round", "Previous round", "Next round"], [place, last],
                     format!("{} of {}", grouped(number), grouped(rounds)), go.reform(|place| (place, 0)))}
                 if history.rounds.iter().any(|round| !round.joins.is_empty()) {
@@ -166,6 +167,9 @@ fn chart(history: &History, current: usize) -> Html {
         series("after joins", "strong", |round| round.joins.last().map(|join| join.cycles)),
     ];
     series.retain(|series| series.heights.iter().any(Option::is_some));
+    if series.is_empty() {
+        return Html::default();
+    }
     let step = history.rounds.iter().map(|round| round.cycles).max().unwrap_or(0).div_ceil(4).max(1);
     let ticks: Vec<_> = (0..=4).map(|tick| ((tick * step) as f64, grouped(tick * step))).collect();
     let labels: Vec<_> = history.rounds.iter().map(|round| round.number.to_string()).collect();
