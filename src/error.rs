@@ -18,7 +18,7 @@ impl std::error::Error for Error {}
 /// Returns an [`Error`] with the formatted sentence.
 macro_rules! refuse {
     ($($sentence:tt)*) => {
-        return Err($crate::Error(format!($($sentence)*)))
+        return Err($crate::error::Error(format!($($sentence)*)))
     };
 }
 pub(crate) use refuse;
@@ -43,13 +43,13 @@ macro_rules! named {
         }
 
         impl std::str::FromStr for $type {
-            type Err = $crate::Error;
+            type Err = $crate::error::Error;
 
             fn from_str(text: &str) -> Result<Self, Self::Err> {
                 let found = Self::ALL.iter().find(|known| known.name().eq_ignore_ascii_case(text.trim()));
                 found.copied().ok_or_else(|| {
                     let (text, known) = ($crate::words::quoted(text), $crate::words::listed([$($name),+], "or"));
-                    $crate::Error(format!("{text} is not a {}: choose {known}.", $noun))
+                    $crate::error::Error(format!("{text} is not a {}: choose {known}.", $noun))
                 })
             }
         }

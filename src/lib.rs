@@ -20,12 +20,21 @@
 // The core serves both programs, so only a build with both can tell what is unused. The lint run has both.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
+mod draw;
+mod effort;
 mod error;
+mod link;
+mod lp;
 mod model;
-mod notation;
+mod proof;
+#[cfg(test)]
+mod properties;
 mod puzzle;
+mod read;
 mod solve;
+mod subtours;
 mod words;
+mod write;
 
 // Public only because the programs in `src/bin` are crates of their own. They are no part of the library's promise.
 #[cfg(feature = "cli")]
@@ -36,5 +45,5 @@ pub mod cli;
 pub mod web;
 
 pub use error::Error;
-pub use puzzle::{Board, Piece, Puzzle, Square, Tour, TourKind};
-pub use solve::{Method, Options, Outcome, Reason, Report, Stats, solve};
+pub use puzzle::{Board, Piece, Puzzle, Reason, Square, Tour, TourKind};
+pub use solve::{Method, Options, Outcome, Report, Stats, solve};

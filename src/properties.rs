@@ -1,9 +1,11 @@
 //! Round trips through every format, and a mutation fuzzer for the readers. `PROPTEST_CASES` makes it run longer.
 
-use super::link::Link;
-use super::read::read;
-use super::{draw::svg, json, png, text};
+use crate::draw::svg;
+use crate::link::{Link, png};
 use crate::puzzle::{Board, Puzzle, Square, Tour, TourKind};
+use crate::read::read;
+use crate::solve::{Method, Options, solve};
+use crate::write::{json, text};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -51,8 +53,8 @@ fn tours() -> impl Strategy<Value = Tour> {
         let puzzle = Puzzle::new(Board::new(rows, cols).ok()?, piece.parse().ok()?, kind);
         let puzzle =
             puzzle.with_holes(holes.iter().map(|(row, col)| Square { row: row % rows, col: col % cols })).ok()?;
-        let options = crate::Options { method: crate::Method::Flow, seed, time_limit: None };
-        crate::solve(&puzzle, &options).ok()?.outcome.tour().cloned()
+        let options = Options { method: Method::Flow, seed, time_limit: None };
+        solve(&puzzle, &options).ok()?.outcome.tour().cloned()
     })
 }
 
@@ -73,7 +75,7 @@ fn survives(bytes: &[u8]) {
     match read(bytes, None) {
         Ok(verdict) if verdict.puzzle().board().area() < 10_000 => {
             svg::verdict(&verdict, &mut std::io::sink()).unwrap();
-            json::verdict(&verdict, &mut std::io::sink()).unwrap();
+            verdict.json(&mut std::io::sink()).unwrap();
         }
         Ok(verdict) => assert!(!verdict.summary().is_empty()),
         Err(error) => assert!(error.0.ends_with(['.', '?']), "{error}"),
@@ -104,7 +106,7 @@ proptest! {
     #[test]
     fn a_knights_tour_with_two_numbers_swapped_is_a_knights(side in 6..=9u32, seed: u64, swapped: [Index; 2]) {
         let puzzle = Puzzle::new(Board::new(side, side)?, "knight".parse()?, TourKind::Open);
-        let outcome = crate::solve(&puzzle, &crate::Options { seed, ..Default::default() })?.outcome;
+        let outcome = solve(&puzzle, &Options { seed, ..Default::default() })?.outcome;
         let grid = String::from_utf8(written(outcome.tour().unwrap()).swap_remove(0))?;
         let mut cells: Vec<&str> = grid.split_whitespace().collect();
         cells.swap(swapped[0].index(puzzle.size()), swapped[1].index(puzzle.size()));

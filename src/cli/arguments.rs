@@ -1,6 +1,6 @@
 //! The flags and their help. Values stay text here, so that they are judged as on the page, in the same words.
 
-use crate::notation::settings::Settings;
+use crate::link::settings::Settings;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::ffi::OsString;
 

@@ -1,17 +1,18 @@
 //! `solve`, `check` and `model`.
 
 use super::arguments::{BaseUrl, Check, CheckFormat, Model, PuzzleFlags, Solve, SolveFormat};
+use super::ending::{Ending, Exit, note};
 use super::progress::ProgressLine;
-use super::{Ending, Exit, note};
+use crate::draw::svg;
 use crate::error::{Error, refuse};
+use crate::link::settings::Settings;
+use crate::link::{Link, TOO_LONG};
 use crate::model::Pairs;
-use crate::notation::link::{Link, TOO_LONG};
-use crate::notation::model_file::ModelFile;
-use crate::notation::read::{self, MAX_INPUT_BYTES};
-use crate::notation::settings::Settings;
-use crate::notation::{draw::svg, json, text};
-use crate::solve::solve_observed;
-use crate::{Options, Outcome, Puzzle, Tour};
+use crate::puzzle::{Board, Puzzle, Tour};
+use crate::read::{self, MAX_INPUT_BYTES};
+use crate::solve::{Options, Outcome, solve_observed};
+use crate::write::model_file::ModelFile;
+use crate::write::{json, text};
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -19,7 +20,7 @@ use std::path::Path;
 fn puzzle_of(flags: &PuzzleFlags) -> Result<Puzzle, Error> {
     let settings = flags.settings();
     // On the page no size means 8×8; here it is a script's unset variable.
-    settings.board.parse::<crate::Board>()?;
+    settings.board.parse::<Board>()?;
     settings.puzzle()
 }
 
@@ -62,8 +63,12 @@ fn page(base: &BaseUrl) -> &str {
     base.url.split('#').next().unwrap_or_default()
 }
 
+fn link_to(tour: &Tour, options: &Options, base: &BaseUrl) -> Link {
+    Link::to_puzzle(tour.puzzle(), options).with_tour(tour, page(base).len())
+}
+
 fn url(tour: &Tour, options: &Options, base: &BaseUrl, out: &mut dyn Write) -> io::Result<()> {
-    let link = Link::to_puzzle(tour.puzzle(), options).with_tour(tour, page(base).len());
+    let link = link_to(tour, options, base);
     if link.moves.is_none() {
         note(TOO_LONG);
     }
@@ -78,11 +83,11 @@ pub fn check(arguments: &Check, out: &mut dyn Write) -> Ending {
     }
     let written = match (arguments.format, &verdict.judged) {
         (CheckFormat::Text, Ok(tour)) => writeln!(out, "{}", verdict.text()).and_then(|()| {
-            let link = Link::to_puzzle(tour.puzzle(), &Options::default()).with_tour(tour, page(&arguments.base).len());
+            let link = link_to(tour, &Options::default(), &arguments.base);
             link.moves.iter().try_for_each(|_| writeln!(out, "{}{link}", page(&arguments.base)))
         }),
         (CheckFormat::Text, Err(_)) => writeln!(out, "{}", verdict.text()),
-        (CheckFormat::Json, _) => json::verdict(&verdict, out),
+        (CheckFormat::Json, _) => verdict.json(out),
         (CheckFormat::Svg, _) => svg::verdict(&verdict, out),
         (CheckFormat::Url, Ok(tour)) => url(tour, &Options::default(), &arguments.base, out),
         (CheckFormat::Url, Err(_)) => Ok(()),

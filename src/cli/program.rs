@@ -1,26 +1,12 @@
-//! The command line: results on standard output, progress and errors on standard error.
+//! Runs the command that the arguments name.
 
-mod arguments;
-mod commands;
-mod progress;
-
-use crate::Error;
-use arguments::{Arguments, Command};
+use super::arguments::{Arguments, Command};
+use super::commands;
+use super::ending::{Exit, note};
+use crate::error::Error;
 use clap::Parser;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
-
-/// The exit codes are fixed for every release.
-#[derive(Clone, Copy)]
-enum Exit {
-    Yes = 0,
-    No = 1,
-    BadInput = 2,
-    Undecided = 3,
-}
-
-/// How a command ends, and how its writing went.
-type Ending = Result<(Exit, io::Result<()>), Error>;
 
 pub fn main() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
@@ -40,9 +26,4 @@ pub fn main() -> ExitCode {
         note(&format!("error: {error}"));
         Exit::BadInput
     }) as u8)
-}
-
-/// Unlike `eprintln!`, this does not panic when nobody is listening.
-fn note(message: &str) {
-    _ = writeln!(io::stderr(), "{message}");
 }

@@ -1,6 +1,8 @@
 //! The labels round the board.
 
-use super::{Painter, Rect, Surface};
+use super::geometry::Rect;
+use super::paint::Painter;
+use super::surface::Surface;
 use crate::puzzle::file_name;
 
 impl Painter<'_> {

@@ -10,6 +10,6 @@ pub mod svg;
 
 pub use geometry::{Curve, Point, Rect};
 pub use paint::{Look, Painter};
-pub use palette::{Colour, Palette};
-pub use picture::{Accent, Ink, Picture, Role};
+pub use palette::{Colour, Ink, Palette};
+pub use picture::{Accent, Picture, Role};
 pub use surface::{Pen, Surface};

@@ -1,8 +1,9 @@
 //! Draws a `Picture` on a `Surface`, with as much detail as its squares have room for.
 
-use super::geometry::centre;
-use super::picture::Layer;
-use super::{Accent, Colour, Curve, Ink, Palette, Pen, Picture, Rect, Role, Surface};
+use super::geometry::{Curve, Rect, centre};
+use super::palette::{Colour, Ink, Palette};
+use super::picture::{Accent, Layer, Picture, Role};
+use super::surface::{Pen, Surface};
 use crate::puzzle::Square;
 
 /// Jumps that pass over the window are drawn if they start within this many squares of it.

@@ -1,7 +1,16 @@
 //! The colours of the board, light and dark. Step numbers are legible on every colour of a route.
 
-use super::Ink;
 use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    /// Colour runs along the route.
+    Whole,
+    /// Cool colours run along a dual's first tour, and warm ones along its second.
+    Dual(usize),
+    /// One flat colour.
+    Subtour(usize),
+}
 
 /// Red, green, blue and opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,24 +1,13 @@
 //! What is on the board, indexed so that a small window of a huge tour is quick to draw.
 
-use super::Palette;
+use super::palette::{Ink, Palette};
 use crate::model::Subtour;
-use crate::notation::read::Verdict;
-use crate::puzzle::{Puzzle, Square, Tour};
-use crate::solve::Reason;
+use crate::puzzle::{Puzzle, Reason, Square, Tour};
+use crate::read::Verdict;
 use crate::words::{counted, grouped};
 use std::ops::Range;
 
 const NOWHERE: u32 = u32::MAX;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
-    /// Colour runs along the route.
-    Whole,
-    /// Cool colours run along a dual's first tour, and warm ones along its second.
-    Dual(usize),
-    /// One flat colour.
-    Subtour(usize),
-}
 
 /// A route or a subtour, as a range of its layer's squares.
 pub struct Strand {

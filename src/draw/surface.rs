@@ -1,6 +1,7 @@
 //! What the painter needs of a canvas or an SVG file.
 
-use super::{Colour, Curve, Point, Rect};
+use super::geometry::{Curve, Point, Rect};
+use super::palette::Colour;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Pen {

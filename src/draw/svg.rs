@@ -1,9 +1,13 @@
 //! A picture for print: vector shapes on white, with a caption, and the tour's link in its metadata.
 
-use super::{Colour, Curve, Look, Painter, Palette, Pen, Picture, Point, Rect, Surface};
-use crate::notation::link::Link;
-use crate::notation::read::Verdict;
+use super::geometry::{Curve, Point, Rect};
+use super::paint::{Look, Painter};
+use super::palette::{Colour, Palette};
+use super::picture::Picture;
+use super::surface::{Pen, Surface};
+use crate::link::Link;
 use crate::puzzle::{Puzzle, Tour};
+use crate::read::Verdict;
 use crate::solve::Outcome;
 use crate::words::capitalised;
 use std::fmt::Arguments;

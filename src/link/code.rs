@@ -1,5 +1,6 @@
 //! The `moves` code of a link, which `docs/formats.md` specifies. Stored links depend on every detail of it.
 
+use super::crc::crc32;
 use crate::error::{Error, refuse};
 use crate::puzzle::{Puzzle, Square, Tour};
 
@@ -47,7 +48,7 @@ fn value_of(bits: impl Iterator<Item = bool>) -> usize {
 }
 
 fn checksum(body: &str) -> String {
-    let sum = super::crc32(body.as_bytes()) as usize;
+    let sum = crc32(body.as_bytes()) as usize;
     (0..CHECKSUM_DIGITS as u32).map(|place| char::from(DIGITS[(sum >> (place * DIGIT_BITS)) % DIGITS.len()])).collect()
 }
 

@@ -1,5 +1,7 @@
 //! The link inside a saved PNG, which lets `check` read the picture as a tour.
 
+use super::crc::crc32;
+
 const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 /// The signature and the header chunk, which must come first.
 const HEADER_LENGTH: usize = 33;
@@ -14,7 +16,7 @@ pub fn with_link(png: &[u8], link: &str) -> Vec<u8> {
     let (header, rest) = png.split_at(HEADER_LENGTH.min(png.len()));
     let chunk = [LABEL, link.as_bytes()].concat();
     let length = (chunk.len() - CHUNK_TYPE_LENGTH) as u32;
-    [header, &length.to_be_bytes(), &chunk, &super::crc32(&chunk).to_be_bytes(), rest].concat()
+    [header, &length.to_be_bytes(), &chunk, &crc32(&chunk).to_be_bytes(), rest].concat()
 }
 
 pub fn link_in(png: &[u8]) -> Option<&str> {

@@ -1,6 +1,6 @@
-//! The only file that names microlp. "Infeasible" comes back as `None`; every other failure is a `Halt`.
+//! A model in microlp, solved whole or as a warm LP.
 
-use super::run::{Halt, Run, Step};
+use crate::effort::{Effort, Halt, Step};
 use crate::model::{Column, Model, Row, Sense};
 use microlp::{ComparisonOp, Error, LinearExpr, OptimizationDirection, Problem};
 use microlp::{ResumeOptions, Solution, SolveOptions, SolveOutcome, TerminationReason, Variable};
@@ -50,23 +50,29 @@ fn values_of(solution: &Solution) -> Vec<f64> {
 
 /// Any answer with every jump column 0 or 1. The costs only steer: the first whole answer is taken.
 /// It is `Stuck` after `patience` branchings.
-pub fn solve_whole(model: &Model, cost: impl Fn(u32) -> f64, patience: u64, run: &mut Run) -> Step<Option<Vec<f64>>> {
+pub fn solve_whole(
+    model: &Model,
+    cost: impl Fn(u32) -> f64,
+    patience: u64,
+    effort: &mut dyn Effort,
+) -> Step<Option<Vec<f64>>> {
     let mut options = SolveOptions::default();
-    (options.time_limit, options.node_limit) = (run.time_left()?, Some(BRANCHINGS_A_SLICE));
+    (options.time_limit, options.node_limit) = (effort.time_left()?, Some(BRANCHINGS_A_SLICE));
     options.mip_gap = f64::MAX;
     let mut result = problem(model, cost, true).0.solve_with(options);
-    let before = run.stats.branches;
+    let mut branches = 0;
     while let Ok(outcome) = &result {
-        run.stats.branches = before + outcome.stats().nodes_solved;
+        effort.note_branches(outcome.stats().nodes_solved - branches);
+        branches = outcome.stats().nodes_solved;
         if outcome.solution().is_some() || outcome.termination_reason() != TerminationReason::NodeLimit {
             break;
         }
-        run.tick()?;
-        if run.stats.branches - before >= patience {
+        effort.tick()?;
+        if branches >= patience {
             return Err(Halt::Stuck { cycles: 0 });
         }
         let mut options = ResumeOptions::default();
-        (options.time_limit, options.node_limit) = (run.time_left()?, Some(BRANCHINGS_A_SLICE));
+        (options.time_limit, options.node_limit) = (effort.time_left()?, Some(BRANCHINGS_A_SLICE));
         options.mip_gap = Some(f64::MAX);
         result = result.and_then(|outcome| outcome.resume_with(options));
     }
@@ -81,11 +87,11 @@ pub struct Relaxation {
 }
 
 impl Relaxation {
-    pub fn solve(model: &Model, cost: impl Fn(u32) -> f64, run: &Run) -> Step<Option<Self>> {
+    pub fn solve(model: &Model, cost: impl Fn(u32) -> f64, effort: &dyn Effort) -> Step<Option<Self>> {
         let (problem, variables) = problem(model, cost, false);
         let mut options = SolveOptions::default();
         // The proofs have already made the reductions that presolve would look for.
-        (options.time_limit, options.presolve) = (run.time_left()?, false);
+        (options.time_limit, options.presolve) = (effort.time_left()?, false);
         Ok(settled(problem.solve_with(options))?.map(|solution| Self { solution, variables: variables.into() }))
     }
 

@@ -1,6 +1,6 @@
 //! The paper's two models, with a column for each direction of a jump.
 
-use super::{Column, Model, RowName, Sense, Term};
+use super::rows::{Column, Model, RowName, Sense, Term};
 use crate::puzzle::{Graph, Node, Puzzle};
 
 /// Which ordered pairs of squares get a column in the compact model.
@@ -84,10 +84,4 @@ pub(super) fn compact(puzzle: &Puzzle, jumps: &Graph, pairs: Pairs) -> Model {
         }
     }
     model
-}
-
-/// The columns of the arcs that a cycle itself takes.
-pub(super) fn own_arcs(model: &Model, layer: usize, cycle: &[Node]) -> Vec<u32> {
-    let arcs = cycle.iter().zip(cycle.iter().cycle().skip(1));
-    arcs.filter_map(|(&from, &to)| model.column_of(layer, [from, to])).collect()
 }

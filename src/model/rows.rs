@@ -1,46 +1,7 @@
-//! The formulations as plain rows and columns. Solving, counting and exporting all read these, and no others.
+//! A model as plain rows and columns, with its cuts and its names.
 
-mod directed;
-mod undirected;
-
-pub use directed::Pairs;
-
-use crate::error::named;
-use crate::puzzle::{Board, Graph, Node, Puzzle, Square};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub enum Formulation {
-    Paper,
-    Cuts,
-    Compact,
-}
-named!(Formulation, "method with a model", Paper = "paper", Cuts = "cuts", Compact = "compact");
-
-/// A subtour, or for a cut of the undirected model any set of squares.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Subtour {
-    /// Which tour of a dual it belongs to.
-    pub layer: usize,
-    pub squares: Vec<Square>,
-    /// It runs on through the imaginary squares, so on the board it is a path.
-    pub open: bool,
-}
-
-impl Subtour {
-    pub fn of(graph: &Graph, layer: usize, cycle: &[Node]) -> Self {
-        let imaginary = cycle.iter().position(|&node| graph.square(node).is_none());
-        let (before, after) = cycle.split_at(imaginary.unwrap_or(0));
-        let squares = after.iter().chain(before).filter_map(|&node| graph.square(node)).collect();
-        Self { layer, squares, open: imaginary.is_some() }
-    }
-
-    pub fn nodes(&self, graph: &Graph) -> Vec<Node> {
-        let imaginary = graph.imaginary_nodes().filter(|_| self.open);
-        self.squares.iter().filter_map(|&square| graph.node(square)).chain(imaginary).collect()
-    }
-}
+use super::subtour::Subtour;
+use crate::puzzle::{Board, Graph, Node};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
@@ -89,35 +50,22 @@ pub struct Model {
     pub layers: usize,
     directed: bool,
     /// For each layer, the column of each arc of the graph.
-    arc_columns: Vec<Vec<Option<u32>>>,
+    pub(super) arc_columns: Vec<Vec<Option<u32>>>,
     cuts: u32,
 }
 
 impl Model {
-    /// The model before any cut.
-    pub fn of(puzzle: &Puzzle, formulation: Formulation, pairs: Pairs) -> Self {
-        let graph = Graph::of(puzzle);
-        match formulation {
-            Formulation::Paper => directed::assignment(puzzle, &graph, Pairs::Jumps),
-            Formulation::Compact => directed::compact(puzzle, &graph, pairs),
-            Formulation::Cuts => {
-                let colours = graph.colours();
-                Self::undirected(graph.closed_in_balance(puzzle, colours.as_deref()), puzzle.kind().layers(), 2)
-            }
-        }
-    }
-
-    fn empty(graph: Graph, layers: usize, directed: bool) -> Self {
+    pub(super) fn empty(graph: Graph, layers: usize, directed: bool) -> Self {
         let arc_columns = vec![vec![None; graph.arcs()]; layers];
         Self { graph, columns: Vec::new(), rows: Vec::new(), layers, directed, arc_columns, cuts: 0 }
     }
 
-    fn add_column(&mut self, column: Column) -> u32 {
+    pub(super) fn add_column(&mut self, column: Column) -> u32 {
         self.columns.push(column);
         self.columns.len() as u32 - 1
     }
 
-    fn add_row(&mut self, name: RowName, terms: Vec<Term>, sense: Sense, bound: i32) {
+    pub(super) fn add_row(&mut self, name: RowName, terms: Vec<Term>, sense: Sense, bound: i32) {
         self.rows.push(Row { name, terms, sense, bound });
     }
 
@@ -128,9 +76,9 @@ impl Model {
     /// Adds the row that forbids a subtour through `nodes`, given in order.
     pub fn add_cut(&mut self, layer: usize, nodes: &[Node]) {
         let (columns, sense, bound) = if self.directed {
-            (directed::own_arcs(self, layer, nodes), Sense::AtMost, nodes.len() as i32 - 1)
+            (own_arcs(self, layer, nodes), Sense::AtMost, nodes.len() as i32 - 1)
         } else {
-            (undirected::leaving_jumps(self, layer, nodes), Sense::AtLeast, 2)
+            (leaving_jumps(self, layer, nodes), Sense::AtLeast, 2)
         };
         self.cuts += 1;
         self.add_row(RowName::Cut(self.cuts), columns.into_iter().map(|column| (column, 1)).collect(), sense, bound);
@@ -188,4 +136,20 @@ impl Model {
             RowName::Cut(number) => format!("cut_{number}"),
         }
     }
+}
+
+/// The columns of the arcs that a cycle itself takes.
+fn own_arcs(model: &Model, layer: usize, cycle: &[Node]) -> Vec<u32> {
+    let arcs = cycle.iter().zip(cycle.iter().cycle().skip(1));
+    arcs.filter_map(|(&from, &to)| model.column_of(layer, [from, to])).collect()
+}
+
+/// The columns of the jumps with exactly one end among `nodes`.
+fn leaving_jumps(model: &Model, layer: usize, nodes: &[Node]) -> Vec<u32> {
+    let mut inside = nodes.to_vec();
+    inside.sort_unstable();
+    let arcs = nodes.iter().flat_map(|&node| model.graph.arcs_from(node));
+    arcs.filter(|&arc| inside.binary_search(&model.graph.head(arc)).is_err())
+        .filter_map(|arc| model.arc_columns[layer][arc])
+        .collect()
 }

@@ -1,9 +1,9 @@
 //! Proofs by counting: jumps at a square, squares of a colour, jumps into a set.
 
-use super::{name, proved};
+use super::wording::{name, proved};
+use crate::effort::{Halt, Step};
+use crate::puzzle::Reason;
 use crate::puzzle::{Graph, Node, Puzzle, TourKind};
-use crate::solve::Reason;
-use crate::solve::run::{Halt, Step};
 use crate::words::{counted, grouped};
 
 pub fn too_few_jumps(puzzle: &Puzzle, graph: &Graph) -> Step<()> {

@@ -1,11 +1,11 @@
 //! Follows forced jumps. A square with no jump to spare takes all that it has, and a square that has its quota
 //! drops the rest, which may force more.
 
-use super::name;
+use super::wording::name;
+use crate::effort::{Halt, Step};
+use crate::puzzle::Reason;
 use crate::puzzle::{Graph, Node, Puzzle};
-use crate::solve::Reason;
-use crate::solve::run::{Halt, Step};
-use crate::solve::sets::Sets;
+use crate::subtours::sets::Sets;
 use crate::words::{capitalised, counted, grouped};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

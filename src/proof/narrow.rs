@@ -1,17 +1,11 @@
-//! Reasons why no tour exists that a person can follow on the board. Each is a sentence and its squares.
+//! Tries the simple reasons in turn, and takes away the jumps that they rule out.
 
-mod counting;
-mod forced;
-mod parts;
-mod unusable;
-
-pub use counting::starved;
-
-use super::Reason;
-use super::cover::Cover;
-use super::fill::{self, Filled};
-use super::run::{Halt, Run, Step};
-use crate::puzzle::{Graph, Node, Puzzle};
+use super::counting::{self, starved};
+use super::{forced, parts, unusable};
+use crate::effort::{Effort, Halt, Step};
+use crate::puzzle::{Graph, Puzzle};
+use crate::subtours::cover::Cover;
+use crate::subtours::fill::{self, Filled};
 use crate::words::uncapitalised;
 
 /// The proofs that take one look at the board. If none holds, the graph on which a tour is a cycle.
@@ -30,8 +24,8 @@ pub fn at_a_glance(puzzle: &Puzzle) -> Step<Graph> {
 const MAX_NARROWING_PASSES: usize = 40;
 
 /// Takes away the jumps that no tour can use, until none is left to take or a contradiction shows.
-pub fn narrow(graph: &Graph, run: &mut Run) -> Step<Graph> {
-    let (puzzle, degree) = (run.puzzle, 2 * run.puzzle.kind().layers());
+pub fn narrow(puzzle: &Puzzle, graph: &Graph, effort: &mut dyn Effort) -> Step<Graph> {
+    let degree = 2 * puzzle.kind().layers();
     let whole = graph.arcs();
     // A reason found late speaks only of the jumps that are left, and has to say so.
     let qualified = |graph: &Graph, halt| match halt {
@@ -51,7 +45,7 @@ pub fn narrow(graph: &Graph, run: &mut Run) -> Step<Graph> {
             if pass == 0 {
                 forced::follow(puzzle, &graph, &[], forced::Rules::Degrees)?;
             }
-            match fill::complete(&graph, kept(&cover, &graph), run)? {
+            match fill::complete(&graph, kept(&cover, &graph), effort)? {
                 Filled::Starved(nodes) => return Err(starved(puzzle, &graph, &nodes)),
                 Filled::Stuck => return forced::follow(puzzle, &graph, &[], forced::Rules::DegreesAndLoops),
                 Filled::Full(full) => cover = full,
@@ -67,7 +61,7 @@ pub fn narrow(graph: &Graph, run: &mut Run) -> Step<Graph> {
             break;
         }
         graph = narrower;
-        run.tick()?;
+        effort.tick()?;
     }
     Ok(graph)
 }
@@ -77,14 +71,4 @@ fn kept(cover: &Cover, graph: &Graph) -> Cover {
     let mut kept = Cover::empty(graph.len(), cover.degree());
     graph.edges().filter(|&[a, b]| cover.has(a, b)).for_each(|[a, b]| kept.add(a, b));
     kept
-}
-
-fn proved<T>(message: String, graph: &Graph, marked: &[Node]) -> Step<T> {
-    Err(Halt::Impossible(Reason::new(message, graph.squares_of(marked))))
-}
-
-/// A node inside a sentence.
-fn name(puzzle: &Puzzle, graph: &Graph, node: Node) -> String {
-    let imaginary = || "the imaginary square that links the tour's ends".to_owned();
-    graph.square(node).map_or_else(imaginary, |square| puzzle.board().name(square))
 }

@@ -1,10 +1,10 @@
 //! Proofs that the board does not hang together.
 
-use super::{name, proved};
+use super::wording::{name, proved};
+use crate::effort::{Halt, Step};
+use crate::puzzle::Reason;
 use crate::puzzle::{Graph, NO_NODE, Node, Puzzle};
-use crate::solve::Reason;
-use crate::solve::run::{Halt, Step};
-use crate::solve::sets::Sets;
+use crate::subtours::sets::Sets;
 use crate::words::{counted, grouped};
 
 /// The smallest part of the graph without `left_out`, and the number of parts, if there are several.

@@ -2,7 +2,7 @@
 //! so a jump on no such walk is in every cover or in none.
 
 use crate::puzzle::{Graph, Node};
-use crate::solve::cover::Cover;
+use crate::subtours::cover::Cover;
 
 /// The graph without the jumps that are in no cover, and the jumps that are in all.
 pub fn remove(graph: &Graph, cover: &Cover) -> (Graph, Vec<[Node; 2]>) {

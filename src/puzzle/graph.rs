@@ -1,7 +1,8 @@
 //! The jump graph. Nodes are numbered along the board's longer side, so that neighbours lie close in memory;
 //! imaginary squares, which turn a path into a cycle, come last. Each node's neighbours ascend.
 
-use super::{Puzzle, Square};
+use super::board::Square;
+use super::statement::Puzzle;
 use std::rc::Rc;
 
 pub type Node = u32;

@@ -1,6 +1,7 @@
 //! Works out which piece made a route, when nothing says.
 
-use crate::puzzle::{Leap, NAMED_PIECES, Piece, Square, leap_between};
+use super::board::Square;
+use super::piece::{Leap, NAMED_PIECES, Piece, leap_between};
 use std::collections::BTreeMap;
 
 /// One wrong number spoils two jumps, and two numbers swapped spoil four.

@@ -1,6 +1,6 @@
 //! A piece is data: the set of leaps it can make.
 
-use super::{Square, is_number};
+use super::board::{Board, Square, is_number};
 use crate::error::{Error, refuse};
 use crate::words::{listed, quoted};
 use std::{fmt, str::FromStr};
@@ -98,7 +98,7 @@ impl FromStr for Piece {
             let Some((a, b)) = leap.split_once(',').filter(|(a, b)| is_number(a) && is_number(b)) else {
                 return Err(not_a_piece(text));
             };
-            let side = |digits: &str| digits.parse().ok().filter(|&side| u64::from(side) < super::Board::MAX_SQUARES);
+            let side = |digits: &str| digits.parse().ok().filter(|&side| u64::from(side) < Board::MAX_SQUARES);
             match (side(a), side(b)) {
                 (Some(0), Some(0)) => refuse!("The leap 0,0 goes nowhere: a piece has to leave its square."),
                 (Some(a), Some(b)) => leaps.push((u32::min(a, b), u32::max(a, b))),

@@ -1,16 +1,7 @@
-//! What is asked and what counts as an answer. A `Puzzle` is always well formed, and a `Tour` always checked.
+//! What is asked. A `Puzzle` is always well formed.
 
-mod board;
-mod graph;
-mod piece;
-mod tour;
-pub mod traits;
-
-pub use board::{Board, Square, file_and_rank, file_name, is_number, sides};
-pub use graph::{Graph, NO_NODE, Node};
-pub use piece::{Leap, NAMED_PIECES, Piece, leap_between};
-pub use tour::{Fault, Tour, jumps_of};
-
+use super::board::{Board, Square};
+use super::piece::Piece;
 use crate::error::{Error, named, refuse};
 
 /// The kind of tour that is wanted.
@@ -141,6 +132,10 @@ impl Puzzle {
     /// The number of squares to visit.
     pub(crate) fn size(&self) -> usize {
         self.board.area() - self.holes.len()
+    }
+
+    pub(crate) fn is_mostly_holes(&self) -> bool {
+        self.holes.len() > 2 * self.size()
     }
 
     /// Whether solvers look for a path and close it through imaginary squares.

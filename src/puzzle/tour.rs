@@ -1,8 +1,13 @@
 //! The check that every answer passes. It measures distances between squares and shares nothing with the jump
 //! graph or the solvers, so a fault there cannot hide itself here.
 
-use super::{Puzzle, Square, leap_between};
+use super::board::Square;
+use super::piece::leap_between;
+use super::statement::Puzzle;
 use crate::words::counted;
+
+/// Squares in visiting order: one list, or two for a dual.
+pub type Routes = Vec<Vec<Square>>;
 
 /// A checked answer to a puzzle. There is no way to make one that has not passed the check.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,14 +45,22 @@ impl Tour {
     }
 
     pub(crate) fn check(puzzle: &Puzzle, routes: Vec<Vec<Square>>) -> Result<Self, Fault> {
-        match Self::first_fault(puzzle, &routes, 1) {
-            Some(fault) => Err(fault),
+        Self::check_numbered(puzzle, routes, 1).map_err(|(fault, _)| fault)
+    }
+
+    /// Messages count steps from `first_number`, as the tour's author did. Faulty routes are handed back.
+    pub(crate) fn check_numbered(
+        puzzle: &Puzzle,
+        routes: Routes,
+        first_number: usize,
+    ) -> Result<Self, (Fault, Routes)> {
+        match Self::first_fault(puzzle, &routes, first_number) {
+            Some(fault) => Err((fault, routes)),
             None => Ok(Self { puzzle: puzzle.clone(), routes }),
         }
     }
 
-    /// Messages count steps from `first_number`, as the tour's author did.
-    pub(crate) fn first_fault(puzzle: &Puzzle, routes: &[Vec<Square>], first_number: usize) -> Option<Fault> {
+    fn first_fault(puzzle: &Puzzle, routes: &[Vec<Square>], first_number: usize) -> Option<Fault> {
         if routes.len() != puzzle.kind().layers() {
             let (kind, wanted) = (puzzle.kind(), counted(puzzle.kind().layers(), "route"));
             return Some(fault(0, format!("A tour that is {kind} has {wanted}, not {}.", routes.len()), &[]));
@@ -157,10 +170,11 @@ impl TryFrom<Unchecked> for Tour {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::TourKind::{self, Closed, Dual, Open};
+    use crate::puzzle::board::Board;
+    use crate::puzzle::statement::TourKind::{self, Closed, Dual, Open};
 
     fn verdict(piece: &str, kind: TourKind, start: Option<&str>, routes: &[&str]) -> String {
-        let board: crate::Board = "2x2".parse().unwrap();
+        let board: Board = "2x2".parse().unwrap();
         let square = |name: &str| board.square(name).unwrap();
         let puzzle = Puzzle::new(board, piece.parse().unwrap(), kind).with_ends(start.map(square), None).unwrap();
         let routes = routes.iter().map(|route| route.split(' ').map(square).collect()).collect();

@@ -1,6 +1,7 @@
 //! What collectors ask of a tour: is it symmetric, and is it magic?
 
-use super::{Board, Square, Tour, jumps_of};
+use super::board::{Board, Square};
+use super::tour::{Tour, jumps_of};
 use crate::words::{grouped, listed};
 
 /// The traits of one route.

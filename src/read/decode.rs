@@ -1,7 +1,7 @@
 //! From bytes to text, however it was saved.
 
 use crate::error::{Error, refuse};
-use crate::notation::png;
+use crate::link::png;
 
 /// Our largest output, a dual tour of 4,000,000 squares as SVG, stays under half of this, so it fits in UTF-16 too.
 pub const MAX_INPUT_BYTES: u64 = 256 << 20;

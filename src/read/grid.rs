@@ -1,9 +1,10 @@
 //! Numbered grids: tries the ways to lay one out, and keeps the reading with the least wrong with it.
 
 use super::cells::{Cell, Row, Sheet, Value, sheet_of};
-use super::judge::{Declared, Draft, Verdict};
+use super::judge::{Declared, Draft};
 use super::layout::{Laid, lay, ways};
 use super::lines::{Line, unfolded};
+use super::verdict::Verdict;
 use crate::error::{Error, refuse};
 use crate::puzzle::{Fault, Square};
 use crate::words::listed;

@@ -1,28 +1,14 @@
-//! Reads a tour as people publish it, and judges it. No bytes make it panic; what it cannot read, it names by line.
-//!
-//! Bytes become text, text becomes one or more `Draft`s, and `judge` turns a draft into a `Verdict`.
+//! Tells what kind of input this is.
 
-mod cells;
-mod decode;
-mod grid;
-mod guess;
-mod json;
-mod judge;
-mod layout;
-mod lines;
-mod list;
-
-pub use decode::{MAX_INPUT_BYTES, admit_size, decode};
-pub use guess::guess_piece;
-pub use judge::Verdict;
-
-use super::link::Link;
-use super::settings::{Settings, optional};
+use super::decode::decode;
+use super::json;
+use super::judge::{Declared, Draft};
+use super::text::read_text;
+use super::verdict::Verdict;
 use crate::error::{Error, refuse};
-use crate::puzzle::{Board, Piece, Puzzle, Square};
-use crate::words::counted;
-use judge::{Declared, Draft};
-use lines::{admit_entries, bracketed, lines_of};
+use crate::link::Link;
+use crate::link::settings::{Settings, optional};
+use crate::puzzle::Piece;
 
 /// Titles are looked for this far down, in lines up to this long.
 const TITLE_LINES: usize = 10;
@@ -41,40 +27,6 @@ pub fn read(bytes: &[u8], piece: Option<&Piece>) -> Result<Verdict, Error> {
     }
     declared.take_from_titles(&text)?;
     read_text(&text, 1, &declared)
-}
-
-fn read_text(text: &str, first_line: u32, declared: &Declared) -> Result<Verdict, Error> {
-    admit_entries(text)?;
-    let lines = lines_of(text, first_line);
-    if let Some(draft) = list::of_names(&lines, declared)? {
-        return judged_list(draft, declared);
-    }
-    let lines = &bracketed(text, first_line).unwrap_or(lines);
-    let Some(pairs) = list::of_pairs(lines, declared) else { return grid::read(lines, declared) };
-    // Two numbers a line can also be a dual tour on a board two squares wide.
-    let is_dual = |verdict: &Verdict| verdict.judged.as_ref().is_ok_and(|tour| tour.routes().len() == 2);
-    match pairs.and_then(|draft| judged_list(draft, declared)) {
-        Ok(verdict) if verdict.judged.is_ok() => Ok(verdict),
-        faulty => grid::read(lines, declared).ok().filter(is_dual).map_or(faulty, Ok),
-    }
-}
-
-/// Any few squares are a tour of a board that is holes elsewhere, so such a list has to name its board.
-fn judged_list(draft: Draft, declared: &Declared) -> Result<Verdict, Error> {
-    let verdict = draft.judged(declared)?;
-    let (puzzle, board) = (verdict.puzzle(), verdict.puzzle().board());
-    if verdict.judged.is_ok() && declared.board.is_none() && is_mostly_holes(puzzle) {
-        let visited = counted(puzzle.size(), "square");
-        refuse!(
-            "The list has only {visited} of a {} board. If the rest are holes, put “# board={board}” above it.",
-            board.pretty()
-        );
-    }
-    Ok(verdict)
-}
-
-pub fn is_mostly_holes(puzzle: &Puzzle) -> bool {
-    puzzle.holes().len() > 2 * puzzle.size()
 }
 
 /// A link on its own, in a sentence or inside one of our SVG files.
@@ -112,10 +64,4 @@ impl Declared {
         self.kind = optional(&settings.tour, str::parse)?;
         Ok(())
     }
-}
-
-/// The smallest board that has all these squares.
-fn board_around(squares: impl Iterator<Item = Square>) -> Result<Board, Error> {
-    let (row, col) = squares.fold((0, 0), |(row, col), at| (at.row.max(row), at.col.max(col)));
-    Board::new(row.saturating_add(1), col.saturating_add(1))
 }

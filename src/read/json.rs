@@ -1,6 +1,7 @@
 //! JSON objects: our own, and others that keep a tour under a likely key.
 
-use super::judge::{Declared, Draft, Verdict};
+use super::judge::{Declared, Draft};
+use super::verdict::Verdict;
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Square};
 use crate::words::{listed, whole_number};
@@ -69,7 +70,7 @@ pub fn read(text: &str, object: &str, mut declared: Declared) -> Result<Verdict,
     let square = |[row, col]: [u32; 2]| Square { row, col };
     let own = serde_json::from_str::<Vec<Vec<[u32; 2]>>>(list.get()).ok().filter(|_| key == "tours");
     let Some((routes, board)) = own.zip(declared.board) else {
-        return super::read_text(list.get(), object.line_of(list), &declared);
+        return super::text::read_text(list.get(), object.line_of(list), &declared);
     };
     let holes: Option<Vec<[u32; 2]>> = object.get("holes", "a list of [row, column] pairs")?;
     declared.holes = holes.map(|holes| holes.into_iter().map(square).collect());

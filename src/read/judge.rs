@@ -1,11 +1,8 @@
 //! From squares in order to a verdict: settles the piece, the holes and the kind of tour, then runs the check.
 
-use super::guess_piece;
+use super::verdict::{Faulty, Verdict};
 use crate::error::{Error, refuse};
-use crate::puzzle::traits::Traits;
-use crate::puzzle::{Board, Fault, Piece, Puzzle, Square, Tour, TourKind};
-use crate::solve::Reason;
-use crate::words::counted;
+use crate::puzzle::{Board, Fault, Piece, Puzzle, Reason, Square, Tour, TourKind, guess_piece};
 
 /// What the input, or the person checking it, says about the tour.
 #[derive(Clone, Default)]
@@ -51,23 +48,6 @@ pub struct Draft {
     pub slip: Option<Fault>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Faulty {
-    pub puzzle: Puzzle,
-    /// Only squares on the board.
-    pub routes: Vec<Vec<Square>>,
-    pub first_number: usize,
-    pub reason: Reason,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Verdict {
-    pub judged: Result<Tour, Box<Faulty>>,
-    pub piece_guessed: bool,
-}
-
 impl Draft {
     pub fn of_routes(board: Board, routes: Vec<Vec<Square>>) -> Self {
         Self { board, routes, first_number: 1, slip: None }
@@ -78,7 +58,7 @@ impl Draft {
         let piece = named.cloned().unwrap_or_else(|| guess_piece(&self.routes, declared.hinted_piece.as_ref()));
         let piece_guessed = named.is_none() && declared.hinted_piece.as_ref() != Some(&piece);
         let kind = self.settle_kind(&piece, declared.kind);
-        let Self { board, mut routes, first_number, slip } = self;
+        let Self { board, routes, first_number, slip } = self;
 
         let holes = declared.holes.clone().unwrap_or_else(|| {
             let mut visited = vec![false; board.area()];
@@ -87,11 +67,11 @@ impl Draft {
         });
         let puzzle =
             Puzzle::new(board, piece, kind).with_holes(holes)?.with_ends(declared.ends[0], declared.ends[1])?;
-        let fault = Tour::first_fault(&puzzle, &routes, first_number);
-        // Past a slip in the numbering, the squares are no longer in the order that was meant.
-        let Some(fault) = slip.into_iter().chain(fault).min_by_key(|fault| fault.at) else {
-            let tour = Tour::check(&puzzle, routes).map_err(|fault| Error(fault.message))?;
-            return Ok(Verdict { judged: Ok(tour), piece_guessed });
+        let (fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
+            (Ok(tour), None) => return Ok(Verdict { judged: Ok(tour), piece_guessed }),
+            (Ok(tour), Some(slip)) => (slip, tour.routes().to_vec()),
+            // Past a slip in the numbering, the squares are no longer in the order that was meant.
+            (Err((fault, routes)), slip) => (slip.filter(|slip| slip.at <= fault.at).unwrap_or(fault), routes),
         };
         routes.iter_mut().for_each(|route| route.retain(|&at| board.contains(at)));
         let reason = Reason { jumps: Vec::from_iter(fault.jump), ..Reason::new(fault.message, fault.squares) };
@@ -115,27 +95,8 @@ impl Draft {
     }
 }
 
-impl Verdict {
-    pub fn puzzle(&self) -> &Puzzle {
-        self.judged.as_ref().map_or_else(|faulty| &faulty.puzzle, Tour::puzzle)
-    }
-
-    /// The verdict in sentences, without the traits.
-    pub fn summary(&self) -> String {
-        let puzzle = self.puzzle();
-        let (piece, board) = (puzzle.piece().noun(), puzzle.board().pretty());
-        let verdict = match &self.judged {
-            Ok(_) => format!("A valid {}: {}.", puzzle.title(), counted(puzzle.size(), "square")),
-            Err(faulty) => format!("Not a {piece} tour of {board}. {}", faulty.reason.message),
-        };
-        match self.piece_guessed {
-            true => format!("{verdict} No piece was named; the {piece} fits the jumps best."),
-            false => verdict,
-        }
-    }
-
-    pub fn text(&self) -> String {
-        let traits = self.judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
-        [vec![self.summary()], traits].concat().join("\n")
-    }
+/// The smallest board that has all these squares.
+pub fn board_around(squares: impl Iterator<Item = Square>) -> Result<Board, Error> {
+    let (row, col) = squares.fold((0, 0), |(row, col), at| (at.row.max(row), at.col.max(col)));
+    Board::new(row.saturating_add(1), col.saturating_add(1))
 }

@@ -88,7 +88,7 @@ pub fn lay(rows: &[Row], delimited: bool, way: Way) -> Result<Laid, Error> {
     let least = |side: fn(&Square) -> u32| marks.iter().map(|(_, at)| side(at)).min().unwrap_or(0);
     let (top, left) = (least(|at| at.row), least(|at| at.col));
     marks.iter_mut().for_each(|(_, at)| *at = Square { row: at.row - top, col: at.col - left });
-    let board = super::board_around(marks.iter().map(|&(_, at)| at))?;
+    let board = super::judge::board_around(marks.iter().map(|&(_, at)| at))?;
     let step = |(value, at)| if let Value::Step(step) = value { Some((step, at)) } else { None };
     Ok(Laid { board, steps: marks.into_iter().filter_map(step).collect(), doubt })
 }

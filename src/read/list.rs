@@ -1,7 +1,6 @@
 //! Lists of squares, by name (`a1 b3`) or as coordinate pairs (`(0,0) (1,2)`).
 
-use super::board_around;
-use super::judge::{Declared, Draft};
+use super::judge::{Declared, Draft, board_around};
 use super::lines::{Line, words};
 use crate::error::Error;
 use crate::puzzle::{Board, Square, file_and_rank, is_number};

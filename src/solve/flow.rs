@@ -1,13 +1,13 @@
 //! The `flow` method: fill the degrees as a network flow, then join.
 
-use super::cover::Cover;
-use super::fill;
-use super::join::Joiner;
-use super::run::{Halt, Run, Step, routes_of};
-use super::{Round, proof};
-use crate::puzzle::{Graph, Square};
-
-pub type Routes = Vec<Vec<Square>>;
+use super::report::Round;
+use super::run::{Run, routes_of};
+use crate::effort::{Halt, Step};
+use crate::proof;
+use crate::puzzle::{Graph, Routes};
+use crate::subtours::cover::Cover;
+use crate::subtours::fill;
+use crate::subtours::join::Joiner;
 
 /// Futile exchanges after which it is better to look for a proof.
 pub const BRIEF_PATIENCE: usize = 300;
@@ -18,7 +18,7 @@ pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
     if let Some(routes) = attempt(graph, BRIEF_PATIENCE + graph.len() / 8, run)? {
         return Ok(routes);
     }
-    let graph = proof::narrow(graph, run)?;
+    let graph = proof::narrow(run.puzzle, graph, run)?;
     for restart in 1..=RESTARTS {
         if let Some(routes) = attempt(&graph, (graph.len().min(BRIEF_PATIENCE) << restart) + graph.len(), run)? {
             return Ok(routes);

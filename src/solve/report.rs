@@ -1,9 +1,10 @@
 //! What a solve says: events while it runs, and a report at the end.
 
-use super::Method;
+use super::options::Method;
 use crate::error::named;
 use crate::model::Subtour;
-use crate::puzzle::{Puzzle, Square, Tour};
+use crate::puzzle::{Puzzle, Reason, Square, Tour};
+use crate::subtours::join::Join;
 use crate::words::{counted, duration};
 
 /// The result of a solve.
@@ -80,25 +81,6 @@ impl Outcome {
     }
 }
 
-/// Why there is no tour to show.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Reason {
-    /// The reason in plain sentences. The wording may change between releases.
-    pub message: String,
-    /// The squares that the message calls "marked".
-    pub squares: Vec<Square>,
-    /// The squares that it calls "ringed".
-    pub(crate) ringed: Vec<Square>,
-    pub(crate) jumps: Vec<[Square; 2]>,
-}
-
-impl Reason {
-    pub(crate) fn new(message: String, squares: Vec<Square>) -> Self {
-        Self { message, squares, ..Self::default() }
-    }
-}
-
 /// Counts of the work done.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "web", derive(serde::Deserialize))]
@@ -158,19 +140,6 @@ impl Round {
     pub fn cycles_left(&self) -> Option<usize> {
         Some(self.joins.last().map_or(self.cycles, |join| join.cycles)).filter(|&cycles| cycles > 0)
     }
-}
-
-/// An exchange of jumps that keeps two at every square.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Join {
-    pub layer: usize,
-    /// A closed walk whose steps are in turn added and dropped. `None` is an imaginary square.
-    pub walk: Vec<Option<Square>>,
-    /// The dual's other tour makes the opposite exchange.
-    pub traded: bool,
-    /// The cycles that are left after it.
-    pub cycles: usize,
 }
 
 /// Where a solve has got to.

@@ -1,23 +1,14 @@
-//! What every method carries along: the clock, the dice, the counts and the observer.
+//! One solve under way: its clock, its dice, its counts and its observer.
 
-use super::cover::Cover;
-use super::{Event, Method, Options, Outcome, Progress, Reason, Report, Round, Stats};
+use super::options::{Method, Options};
+use super::report::{Event, Outcome, Progress, Report, Round, Stats};
+use crate::effort::{Dice, Effort, Halt, Step};
 use crate::model::Subtour;
-use crate::puzzle::{Graph, Node, Puzzle, Square, Tour};
+use crate::puzzle::{Graph, Node, Puzzle, Reason, Square, Tour};
+use crate::subtours::cover::Cover;
 use crate::words::{counted, duration, listed};
 use std::time::Duration;
 use web_time::Instant;
-
-/// Why a method ends without a tour.
-#[derive(Debug)]
-pub enum Halt {
-    Impossible(Reason),
-    OutOfTime,
-    Stuck { cycles: usize },
-    Failed(String),
-}
-
-pub type Step<T> = Result<T, Halt>;
 
 /// Beyond this a round's subtours are too fine to see, so only their number is reported.
 const MAX_PICTURED_SQUARES: usize = 40_000;
@@ -33,6 +24,29 @@ pub struct Run<'a> {
     observer: &'a mut dyn FnMut(Event),
 }
 
+impl Effort for Run<'_> {
+    fn dice(&mut self) -> &mut Dice {
+        &mut self.dice
+    }
+
+    fn time_left(&self) -> Step<Option<Duration>> {
+        self.time_limit.map(|limit| limit.checked_sub(self.began.elapsed()).ok_or(Halt::OutOfTime)).transpose()
+    }
+
+    fn tick(&mut self) -> Step<()> {
+        self.report_progress();
+        self.time_left().map(drop)
+    }
+
+    fn note_branches(&mut self, count: u64) {
+        self.stats.branches += count;
+    }
+
+    fn note_cycles(&mut self, cycles: usize) {
+        self.cycles = cycles;
+    }
+}
+
 impl<'a> Run<'a> {
     pub fn new(puzzle: &'a Puzzle, options: &Options, observer: &'a mut dyn FnMut(Event)) -> Self {
         Self {
@@ -40,22 +54,11 @@ impl<'a> Run<'a> {
             puzzle,
             method: options.method.resolved(puzzle),
             stats: Stats { moves: puzzle.moves(), ..Stats::default() },
-            dice: Dice(fastrand::Rng::with_seed(options.seed)),
+            dice: Dice::new(options.seed),
             cycles: 0,
             time_limit: options.time_limit,
             observer,
         }
-    }
-
-    /// The time left, if it is limited. The clock only ever ends a search, so a seed's tour does not depend on it.
-    pub fn time_left(&self) -> Step<Option<Duration>> {
-        self.time_limit.map(|limit| limit.checked_sub(self.began.elapsed()).ok_or(Halt::OutOfTime)).transpose()
-    }
-
-    /// Reports progress, and halts if time is up.
-    pub fn tick(&mut self) -> Step<()> {
-        self.report_progress();
-        self.time_left().map(drop)
     }
 
     fn report_progress(&mut self) {
@@ -133,22 +136,4 @@ fn turned_to_fit(puzzle: &Puzzle, mut route: Vec<Square>) -> Vec<Square> {
         route.reverse();
     }
     route
-}
-
-/// Seeded choices that are the same on 32-bit and 64-bit machines.
-pub struct Dice(fastrand::Rng);
-
-impl Dice {
-    #[inline]
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0.u32(..bound as u32) as usize
-    }
-
-    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
-        items[self.below(items.len())]
-    }
-
-    pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        (1..items.len()).for_each(|place| items.swap(place, self.below(place + 1)));
-    }
 }

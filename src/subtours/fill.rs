@@ -1,7 +1,7 @@
 //! Gives every square its quota of jumps, as a network flow: greedily, then by augmenting paths.
 
 use super::cover::{Cover, repeats_a_jump};
-use super::run::{Dice, Run, Step};
+use crate::effort::{Dice, Effort, Step};
 use crate::puzzle::{Graph, NO_NODE, Node};
 use std::collections::BinaryHeap;
 
@@ -58,15 +58,15 @@ impl<'a> Filler<'a> {
 
 /// Completes `cover` in one sweep. Mending each shortfall at once keeps it beside the unswept squares, which have
 /// room, so augmenting paths stay short on any size of board.
-pub fn complete(graph: &Graph, cover: Cover, run: &mut Run) -> Step<Filled> {
+pub fn complete(graph: &Graph, cover: Cover, effort: &mut dyn Effort) -> Step<Filled> {
     let mut filler = Filler::new(graph, cover);
     let mut search = Search::new(graph.len());
     let mut blocked = Vec::new();
     for node in graph.imaginary_nodes().chain(graph.nodes()) {
         if node % CLOCK_STRIDE == CLOCK_STRIDE - 1 {
-            run.tick()?;
+            effort.tick()?;
         }
-        filler.fill_greedily(node, &mut run.dice);
+        filler.fill_greedily(node, effort.dice());
         while !filler.cover.is_full(node) {
             match search.augment(graph, &mut filler.cover, node) {
                 Augmented::Yes => {}

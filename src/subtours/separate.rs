@@ -1,7 +1,7 @@
 //! Finds sets of squares that an answer leaves by less than two jumps' worth. It knows no solver.
 
+use super::sets::Sets;
 use crate::puzzle::Node;
-use crate::solve::sets::Sets;
 use std::collections::BinaryHeap;
 
 /// Values within this of 0 or 1 count as whole: ten times microlp's feasibility tolerance.

@@ -1,20 +1,14 @@
 //! The root: keeps the address bar and the solve in step with the state, and shows one view.
 
-use super::hooks::{Shared, use_job};
+use super::hooks::use_machine;
+use super::props::ViewProps;
 use super::state::page::{Action, Page, View};
 use super::worker::Job;
 use super::{browser, views};
-use crate::notation::link::Link;
+use crate::link::Link;
 use gloo_events::{EventListener, EventListenerOptions};
-use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
-
-#[derive(Properties, PartialEq, Clone)]
-pub struct ViewProps {
-    pub page: Shared<Page>,
-    pub act: Callback<Action>,
-}
 
 fn name_and_lead(view: View) -> (&'static str, &'static str) {
     match view {
@@ -51,13 +45,8 @@ fn name_and_lead(view: View) -> (&'static str, &'static str) {
 
 #[component]
 pub fn App() -> Html {
-    let state = use_reducer(|| Page::new(Link::parse(&browser::fragment()), browser::base_address().len()));
-    let act = (*use_memo((), |()| {
-        let dispatcher = state.dispatcher();
-        Callback::from(move |action| dispatcher.dispatch(action))
-    }))
-    .clone();
-    let page = Shared(Rc::new((*state).clone()));
+    let first = || Page::new(Link::parse(&browser::fragment()), browser::base_address().len());
+    let (page, act) = use_machine(first, |page| Some(Job::Solve(page.puzzle.clone(), page.options.clone().ok()?)));
 
     let entry = use_mut_ref(|| 0);
     use_effect_with((page.link.clone(), page.entry), move |(link, latest)| {
@@ -67,10 +56,6 @@ pub fn App() -> Html {
         let listeners = listen(act);
         move || drop(listeners)
     });
-    let (attempt, puzzle) = (page.solving.attempt, page.puzzle.clone());
-    let options = page.options.clone().ok().filter(|_| page.is_solving());
-    let hear = act.reform(move |replies| Action::Hear(attempt, replies));
-    use_job((attempt, options), move || options.map(|options| Job::Solve(puzzle, options)), hear);
 
     let view = page.view();
     let (name, lead) = name_and_lead(view);

@@ -1,16 +1,17 @@
 //! Ties work in the worker to the life of a component.
 
 use super::browser;
-use super::state::Said;
+use super::shared::Shared;
 use super::state::batch::{Batch, BatchAction};
+use super::state::last_word;
+use super::state::machine::{Input, Machine, Store};
 use super::worker::{Answer, Job, Reply, Task};
 use crate::puzzle::Puzzle;
-use crate::solve::{Options, Status};
+use crate::solve::Options;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Runs the job that `job` makes for as long as `key` stays the same. Yew may let a reply through between a change
-/// of state and the render that ends the job, so `hear` has to tell whose reply it is.
+/// Runs the job that `job` makes for as long as `key` stays the same.
 #[hook]
 pub fn use_job<K: PartialEq + 'static>(
     key: K,
@@ -23,27 +24,31 @@ pub fn use_job<K: PartialEq + 'static>(
     });
 }
 
-/// The last word of a job that sends nothing on the way: its answer, or a sentence on why there is none.
-pub fn last_word(replies: Vec<Reply>) -> Option<Result<Answer, Said>> {
-    replies.into_iter().find_map(|reply| match reply {
-        Reply::Done(answer) => Some(answer.map_err(|error| Said::new(Status::Error, error.0))),
-        Reply::Died(cause) => Some(Err(Said::died(&cause))),
-        _ => None,
-    })
+/// A machine and the way to act on it. Whenever it waits for a new job, `job` makes that.
+#[hook]
+pub fn use_machine<M: Machine + 'static>(
+    first: impl FnOnce() -> M,
+    job: impl FnOnce(&M) -> Option<Job> + 'static,
+) -> (Shared<M>, Callback<M::Action>) {
+    let store = use_reducer(|| Store(Rc::new(first())));
+    let (machine, dispatcher) = (store.0.clone(), store.dispatcher());
+    let act = use_callback((), move |action, ()| dispatcher.dispatch(Input::Act(action)));
+    let (awaited, asking, dispatcher) = (machine.awaited(), machine.clone(), store.dispatcher());
+    let hear = move |replies| {
+        awaited.into_iter().zip([replies]).for_each(|(job, it)| dispatcher.dispatch(Input::Hear(job, it)))
+    };
+    use_job(awaited, move || awaited.and_then(|_| job(&asking)), hear.into());
+    (Shared(machine), act)
 }
 
 /// Solves `puzzles` one by one, from the start whenever they change or the batch is started again.
 #[hook]
-pub fn use_batch(puzzles: Rc<Vec<(Puzzle, Options)>>, starts_itself: bool) -> UseReducerHandle<Batch> {
-    let batch = use_reducer(Batch::default);
-    let dispatcher = batch.dispatcher();
-    use_effect_with(puzzles.clone(), move |_| {
-        dispatcher.dispatch(if starts_itself { BatchAction::Start } else { BatchAction::Stop });
-    });
-    let (dispatcher, attempt, is_running) = (batch.dispatcher(), batch.attempt, batch.is_running);
-    let hear = Callback::from(move |replies| dispatcher.dispatch(BatchAction::Hear(attempt, replies)));
-    use_job((attempt, is_running), move || is_running.then_some(Job::Batch(puzzles)), hear);
-    batch
+pub fn use_batch(puzzles: Rc<Vec<(Puzzle, Options)>>, starts_itself: bool) -> (Shared<Batch>, Callback<BatchAction>) {
+    let asked = puzzles.clone();
+    let (batch, act) = use_machine(Batch::default, move |_| Some(Job::Batch(asked)));
+    let restart = act.clone();
+    use_effect_with(puzzles, move |_| restart.emit(if starts_itself { BatchAction::Start } else { BatchAction::Stop }));
+    (batch, act)
 }
 
 /// A callback that has the worker write a file and saves it under a name, and a note on how that is going.
@@ -71,27 +76,4 @@ pub fn use_download() -> (Callback<(String, Job)>, String) {
 pub fn only_if<In, Out: 'static>(callback: &Callback<Out>, pick: impl Fn(In) -> Option<Out> + 'static) -> Callback<In> {
     let callback = callback.clone();
     Callback::from(move |input| pick(input).into_iter().for_each(|output| callback.emit(output)))
-}
-
-/// An `Rc` that equals only itself, so that a huge tour is never compared square by square.
-pub struct Shared<T>(pub Rc<T>);
-
-impl<T> Clone for Shared<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Shared<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> std::ops::Deref for Shared<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
 }

@@ -1,9 +1,8 @@
 //! The JSON of `solve` and `check`. Keys may be added, but never renamed or taken away.
 
-use super::read::Verdict;
 use crate::puzzle::traits::Traits;
-use crate::puzzle::{Puzzle, Square, Tour};
-use crate::solve::{Reason, Report, Stats};
+use crate::puzzle::{Puzzle, Reason, Square, Tour};
+use crate::solve::{Report, Stats};
 use serde::{Serialize, Serializer};
 use std::io::{Result, Write};
 
@@ -26,7 +25,7 @@ struct ReasonJson<'a> {
 }
 
 #[derive(Serialize)]
-struct Document<'a> {
+pub struct Document<'a> {
     status: &'static str,
     rows: u32,
     cols: u32,
@@ -45,13 +44,18 @@ struct Document<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     stats: Option<Stats>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    piece_guessed: Option<bool>,
+    pub piece_guessed: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    traits: Option<Vec<Traits>>,
+    pub traits: Option<Vec<Traits>>,
 }
 
 impl<'a> Document<'a> {
-    fn new(status: &'static str, puzzle: &'a Puzzle, routes: &'a [Vec<Square>], reason: Option<&'a Reason>) -> Self {
+    pub fn new(
+        status: &'static str,
+        puzzle: &'a Puzzle,
+        routes: &'a [Vec<Square>],
+        reason: Option<&'a Reason>,
+    ) -> Self {
         Self {
             status,
             rows: puzzle.board().rows(),
@@ -71,7 +75,7 @@ impl<'a> Document<'a> {
         }
     }
 
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
+    pub fn write(&self, out: &mut dyn Write) -> Result<()> {
         serde_json::to_writer(&mut *out, self)?;
         writeln!(out)
     }
@@ -86,14 +90,4 @@ pub fn report(puzzle: &Puzzle, seed: u64, report: &Report, out: &mut dyn Write) 
 /// A tour on its own, as the page saves it.
 pub fn tour(tour: &Tour, out: &mut dyn Write) -> Result<()> {
     Document::new("found", tour.puzzle(), tour.routes(), None).write(out)
-}
-
-pub fn verdict(verdict: &Verdict, out: &mut dyn Write) -> Result<()> {
-    let document = match &verdict.judged {
-        Ok(tour) => {
-            Document { traits: Some(Traits::of(tour)), ..Document::new("valid", tour.puzzle(), tour.routes(), None) }
-        }
-        Err(faulty) => Document::new("invalid", &faulty.puzzle, &faulty.routes, Some(&faulty.reason)),
-    };
-    Document { piece_guessed: Some(verdict.piece_guessed), ..document }.write(out)
 }

@@ -1,8 +1,7 @@
 //! A tour as a numbered grid or a list of squares.
 
-use super::read::{guess_piece, is_mostly_holes};
-use super::settings::square_list;
-use crate::puzzle::{Puzzle, Square, Tour, jumps_of};
+use crate::link::settings::square_list;
+use crate::puzzle::{Puzzle, Square, Tour, guess_piece, jumps_of};
 use crate::solve::Outcome;
 use crate::words::grouped;
 use std::io::{Result, Write};
@@ -37,7 +36,7 @@ pub fn moves(tour: &Tour, out: &mut dyn Write) -> Result<()> {
     let board = tour.puzzle().board();
     let visits = |edge: &dyn Fn(&Square) -> bool| tour.routes()[0].iter().any(edge);
     let shows_board =
-        visits(&|at| at.row == 0) && visits(&|at| at.col + 1 == board.cols()) && !is_mostly_holes(tour.puzzle());
+        visits(&|at| at.row == 0) && visits(&|at| at.col + 1 == board.cols()) && !tour.puzzle().is_mostly_holes();
     each_route(tour, shows_board, out, |route, out| {
         for (step, &square) in route.iter().enumerate() {
             write!(out, "{}{}", if step == 0 { "" } else { " " }, board.name(square))?;

@@ -1,43 +1,24 @@
-//! The `cuts` method: solve the undirected model, join what can be joined, and branch and cut for the rest.
+//! What steers an LP, and what is made of its answer.
 
-mod search;
-mod separate;
-
-use super::cover::Cover;
-use super::fill;
-use super::flow::{self, BRIEF_PATIENCE, Routes};
-use super::lp::Relaxation;
-use super::run::{Run, Step};
-use super::{Round, proof};
+use crate::effort::Step;
 use crate::model::{Column, Model};
-use crate::puzzle::Graph;
-use separate::WHOLE;
-
-pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
-    // One layer is enough for the first round of a dual: four jumps at each square always split into two and two.
-    let degree = 2 * run.puzzle.kind().layers();
-    if let Some(guide) = fill::complete(graph, Cover::empty(graph.len(), degree), run)?.cover().map(|guide| [guide])
-        && let model = Model::undirected(graph.clone(), 1, degree)
-        && let Some(relaxation) = Relaxation::solve(&model, |column| cost(&model, &guide, column), run)?
-    {
-        let (round, routes) = join_answer(&model, &relaxation.values(), BRIEF_PATIENCE + graph.len() / 8, run)?;
-        run.record(round);
-        if let Some(routes) = routes {
-            return Ok(routes);
-        }
-    }
-    search::branch_and_cut(proof::narrow(graph, run)?, run)
-}
+use crate::puzzle::Routes;
+use crate::solve::flow;
+use crate::solve::report::Round;
+use crate::solve::run::Run;
+use crate::subtours::cover::Cover;
+use crate::subtours::fill;
+use crate::subtours::separate::WHOLE;
 
 /// Any objective will do, so this one starts the simplex method at the guide, which saves nearly all its pivots.
-fn cost(model: &Model, guide: &[Cover], column: u32) -> f64 {
+pub fn cost(model: &Model, guide: &[Cover], column: u32) -> f64 {
     match model.columns[column as usize] {
         Column::Jump { layer, ends: [a, b] } if guide[usize::from(layer)].has(a, b) => -1.0,
         _ => 1.0,
     }
 }
 
-fn is_fractional(value: f64) -> bool {
+pub fn is_fractional(value: f64) -> bool {
     (WHOLE..1.0 - WHOLE).contains(&value)
 }
 
@@ -49,7 +30,7 @@ fn fractional_round(model: &Model, values: &[f64], run: &Run) -> Round {
 }
 
 /// Tries to join an answer into a tour, first rounding it to subtours if it is fractional.
-fn join_answer(model: &Model, values: &[f64], patience: usize, run: &mut Run) -> Step<(Round, Option<Routes>)> {
+pub fn join_answer(model: &Model, values: &[f64], patience: usize, run: &mut Run) -> Step<(Round, Option<Routes>)> {
     let graph = &model.graph;
     let mut covers = vec![Cover::empty(graph.len(), 2 * run.puzzle.kind().layers() / model.layers); model.layers];
     if !values.iter().any(|&value| is_fractional(value)) {

@@ -1,14 +1,14 @@
 //! Branch and cut, depth first, on a warm LP. It ends with a tour, or with every branch infeasible.
 
-use super::separate::{WHOLE, thin_sets};
-use super::{cost, is_fractional, join_answer};
-use crate::model::{Column, Model, Row, Subtour};
-use crate::puzzle::{Graph, Node};
-use crate::solve::cover::Cover;
-use crate::solve::fill;
-use crate::solve::flow::Routes;
-use crate::solve::lp::Relaxation;
-use crate::solve::run::{Halt, Run, Step};
+use super::answer::{cost, is_fractional, join_answer};
+use crate::effort::{Effort, Halt, Step};
+use crate::lp::Relaxation;
+use crate::model::{Column, Model, Row, Subtour, undirected};
+use crate::puzzle::{Graph, Node, Routes};
+use crate::solve::run::Run;
+use crate::subtours::cover::Cover;
+use crate::subtours::fill;
+use crate::subtours::separate::{WHOLE, thin_sets};
 
 /// Solved LPs are kept for backtracking while their columns add up to this, about 200 MB; older ones are solved again.
 const MAX_SAVED_COLUMNS: usize = 500_000;
@@ -32,7 +32,7 @@ pub fn branch_and_cut(graph: Graph, run: &mut Run) -> Step<Routes> {
     let (layers, nodes) = (run.puzzle.kind().layers(), graph.len());
     let guide = fill::complete(&graph, Cover::empty(nodes, 2 * layers), run)?.cover();
     let guide = guide.map_or_else(|| vec![Cover::empty(nodes, 2); layers], Cover::into_layers);
-    let model = Model::undirected(graph, layers, 2);
+    let model = undirected(graph, layers, 2);
     let mut search = Search { model, guide, trail: Vec::new(), known: Vec::new() };
     let mut current = search.solve_afresh(run)?;
     loop {

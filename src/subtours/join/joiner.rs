@@ -1,20 +1,29 @@
-//! Merges subtours by exchanging jumps. It can fail, and then proves nothing.
+//! Subtours on their way to being tours, and the simplest exchange: two jumps for two.
 
-mod rings;
-mod wander;
+use crate::effort::{Effort, Step};
+use crate::puzzle::{Graph, NO_NODE, Node, Square};
+use crate::subtours::cover::{Cover, steps};
+use crate::subtours::sets::Sets;
 
-use super::Join;
-use super::cover::{Cover, steps};
-use super::run::{Run, Step};
-use super::sets::Sets;
-use crate::puzzle::{Graph, NO_NODE, Node};
+/// An exchange of jumps that keeps two at every square.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Join {
+    pub layer: usize,
+    /// A closed walk whose steps are in turn added and dropped. `None` is an imaginary square.
+    pub walk: Vec<Option<Square>>,
+    /// The dual's other tour makes the opposite exchange.
+    pub traded: bool,
+    /// The cycles that are left after it.
+    pub cycles: usize,
+}
 
 /// A replay shows this many of a round's exchanges at most.
 const MAX_LOGGED_JOINS: usize = 2_000;
 
 /// One or two layers of subtours, which share no jump, on their way to being tours.
 pub struct Joiner<'a> {
-    graph: &'a Graph,
+    pub(super) graph: &'a Graph,
     pub layers: Vec<Cover>,
     /// The cycles in all layers.
     pub cycles: usize,
@@ -32,12 +41,12 @@ impl<'a> Joiner<'a> {
     }
 
     #[inline]
-    fn is_unused(&self, a: Node, b: Node) -> bool {
+    pub(super) fn is_unused(&self, a: Node, b: Node) -> bool {
         self.layers.iter().all(|layer| !layer.has(a, b))
     }
 
     /// Adds the walk's first, third, … steps to `layer` and drops the rest; `traded` does the opposite to the other.
-    fn exchange(&mut self, layer: usize, walk: &[Node], traded: bool, cycles: usize) {
+    pub(super) fn exchange(&mut self, layer: usize, walk: &[Node], traded: bool, cycles: usize) {
         for (cover, first_added) in [(layer, 0), (layer ^ 1, 1)].into_iter().take(1 + usize::from(traded)) {
             let cover = &mut self.layers[cover];
             steps(walk).skip(1 - first_added).step_by(2).for_each(|[a, b]| cover.remove(a, b));
@@ -51,7 +60,7 @@ impl<'a> Joiner<'a> {
     }
 
     /// Subtours holding a–b and c–d become one when a–c and b–d are unused jumps.
-    pub fn join_pairs(&mut self, run: &mut Run) -> Step<()> {
+    pub fn join_pairs(&mut self, effort: &mut dyn Effort) -> Step<()> {
         for layer in 0..self.layers.len() {
             let mut subtours = Sets::new(self.graph.len());
             let mut left = self.graph.len();
@@ -77,7 +86,7 @@ impl<'a> Joiner<'a> {
                     }
                 }
             }
-            run.time_left()?;
+            effort.time_left()?;
         }
         Ok(())
     }

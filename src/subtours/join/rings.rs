@@ -153,7 +153,7 @@ impl Rings {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solve::cover::{Cover, steps};
+    use crate::subtours::cover::{Cover, steps};
 
     #[test]
     fn the_count_matches_a_plain_walk_after_random_exchanges() {

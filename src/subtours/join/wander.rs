@@ -1,11 +1,11 @@
 //! For subtours that no pair of jumps can join: longer exchanges along their borders, and exchanges nearby that
 //! join nothing but reshape the border.
 
-use super::Joiner;
+use super::joiner::Joiner;
 use super::rings::Rings;
+use crate::effort::{Dice, Effort, Step};
 use crate::puzzle::{NO_NODE, Node};
-use crate::solve::cover::{repeats_a_jump, steps};
-use crate::solve::run::{Dice, Run, Step};
+use crate::subtours::cover::{repeats_a_jump, steps};
 
 /// Exchanges tried between two looks at the clock.
 const CLOCK_STRIDE: usize = 1024;
@@ -35,7 +35,7 @@ struct Wanderer<'a, 'b> {
 
 impl Joiner<'_> {
     /// Goes on until all is joined, or `patience` tries in a row have brought no fewer subtours.
-    pub fn wander(&mut self, patience: usize, run: &mut Run) -> Step<()> {
+    pub fn wander(&mut self, patience: usize, effort: &mut dyn Effort) -> Step<()> {
         if self.is_done() {
             return Ok(());
         }
@@ -47,16 +47,16 @@ impl Joiner<'_> {
         let mut wanderer = Wanderer { joiner: self, rings, came: vec![[NO_NODE; 2]; nodes], queue: Vec::new() };
         loop {
             let mut borders = wanderer.borders();
-            run.dice.shuffle(&mut borders);
+            effort.dice().shuffle(&mut borders);
             let mut tries = 0;
             while tries < tries_a_sweep && !borders.is_empty() {
                 borders.retain(|&Opening { layer, ends: [a, b] }| !wanderer.rings[layer].together(a, b));
                 for &border in &borders {
                     if tries % CLOCK_STRIDE == CLOCK_STRIDE - 1 {
-                        run.cycles = wanderer.joiner.cycles;
-                        run.tick()?;
+                        effort.note_cycles(wanderer.joiner.cycles);
+                        effort.tick()?;
                     }
-                    if !wanderer.work_at(border, &mut run.dice) {
+                    if !wanderer.work_at(border, effort.dice()) {
                         continue;
                     }
                     (tries, futile) = (tries + 1, futile + 1);
@@ -71,7 +71,7 @@ impl Joiner<'_> {
             if tries == 0 {
                 return Ok(());
             }
-            run.time_left()?;
+            effort.time_left()?;
         }
     }
 }

@@ -1,11 +1,11 @@
 //! `canvas#board`: shows a picture, and lets pointer and keyboard explore it.
 
 use super::gestures::Gestures;
-use super::surface;
-use crate::notation::draw::{Look, Painter, Palette, Picture, Point};
+use super::render;
+use crate::draw::{Look, Painter, Palette, Picture, Point};
 use crate::puzzle::Square;
 use crate::web::state::camera::Camera;
-use crate::web::{browser, hooks::Shared};
+use crate::web::{browser, shared::Shared};
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{HtmlCanvasElement, ResizeObserver};
@@ -231,7 +231,7 @@ impl Component for BoardView {
         let palette = if browser::prefers(DARK) { &Palette::DARK } else { &Palette::LIGHT };
         let look = &Look { focus: self.focus, ..look.clone() };
         let painter = Painter { picture, look, palette, window: self.camera.window(), cell: self.camera.cell };
-        surface::draw(&canvas, self.size, browser::window().device_pixel_ratio(), self.camera, &painter);
+        render::draw(&canvas, self.size, browser::window().device_pixel_ratio(), self.camera, &painter);
     }
 
     fn destroy(&mut self, _: &Context<Self>) {

@@ -1,22 +1,11 @@
 //! The painter's `Surface` on a 2D canvas.
 
-use super::raster;
-use crate::notation::draw::{Colour, Curve, Look, Painter, Palette, Pen, Picture, Point, Rect, Surface};
-use crate::web::browser;
+use crate::draw::{Colour, Curve, Pen, Point, Rect, Surface};
 use crate::web::state::camera::Camera;
-use js_sys::{Array, Promise};
+use js_sys::Array;
 use std::f64::consts::TAU;
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
-
-/// iOS leaves a larger canvas blank.
-const MAX_CANVAS_PIXELS: f64 = 16_777_216.0;
-/// Under this many pixels a square, or past this many squares in view, lines would be only a blur, and a slow one.
-const MIN_LINED_CELL: f64 = 7.0;
-const MAX_LINED_SQUARES: f64 = 6_000.0;
-const PNG_SIDE: f64 = 1_000.0;
-const PNG_DENSITY: f64 = 2.0;
 
 pub struct Canvas {
     pub context: CanvasRenderingContext2d,
@@ -28,55 +17,11 @@ pub fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d
     Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
-/// Draws on a canvas that is `size` CSS pixels large, with `density` device pixels to each.
-pub fn draw(element: &HtmlCanvasElement, size: Point, density: f64, camera: Camera, painter: &Painter) {
-    let Some(context) = context_of(element) else { return };
-    let density = density.min((MAX_CANVAS_PIXELS / ((size[0] + 1.0) * (size[1] + 1.0))).sqrt());
-    let [width, height] = size.map(|side| (side * density).round() as u32);
-    if (element.width(), element.height()) != (width, height) {
-        element.set_width(width);
-        element.set_height(height);
-    }
-    _ = context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0);
-    context.set_fill_style_str(&painter.palette.paper.to_string());
-    context.fill_rect(0.0, 0.0, size[0] + 1.0, size[1] + 1.0);
-    context.set_line_cap("round");
-    context.set_line_join("round");
-    context.set_text_align("center");
-
-    let mut canvas = Canvas { context, camera, font_size: 0.0 };
-    painter.axes(&mut canvas);
-    canvas.context.save();
-    if camera.is_zoomed() {
-        let [x, y, width, height] = canvas.frame_of(painter.window);
-        canvas.context.begin_path();
-        canvas.context.rect(x, y, width, height);
-        canvas.context.clip();
-    }
-    let [cols, rows] = painter.window.size();
-    if camera.cell >= MIN_LINED_CELL && cols * rows <= MAX_LINED_SQUARES {
-        painter.paint(&mut canvas);
-    } else {
-        raster::paint(&canvas, painter);
-        painter.overlay(&mut canvas);
-    }
-    canvas.context.restore();
-}
-
-/// The whole picture in the light palette, as a PNG file.
-pub async fn png_of(picture: &Picture) -> Option<Vec<u8>> {
-    let board = picture.puzzle.board();
-    let longer = f64::from(board.rows().max(board.cols()));
-    let size = Rect::of(board).size().map(|side| (side * (PNG_SIDE / longer).min(120.0)).ceil() + 40.0);
-    let camera = Camera::new(board, size).zoomed(0.0, [0.0; 2]);
-    let (look, element) = (&Look::default(), browser::create::<HtmlCanvasElement>("canvas"));
-    let painter = Painter { picture, look, palette: &Palette::LIGHT, window: camera.window(), cell: camera.cell };
-    draw(&element, size, PNG_DENSITY, camera, &painter);
-    let blob = JsFuture::from(Promise::new(&mut |resolve, _| _ = element.to_blob(&resolve))).await.ok()?;
-    browser::bytes_of(blob.dyn_ref()?).await
-}
-
 impl Canvas {
+    pub fn new(context: CanvasRenderingContext2d, camera: Camera) -> Self {
+        Self { context, camera, font_size: 0.0 }
+    }
+
     fn at(&self, [x, y]: Point) -> Point {
         let [left, top] = self.camera.origin();
         [left + x * self.camera.cell, top + y * self.camera.cell]

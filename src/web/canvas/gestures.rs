@@ -1,6 +1,6 @@
 //! Tells a tap from a drag from a pinch, for mouse, pen and fingers alike.
 
-use crate::notation::draw::Point;
+use crate::draw::Point;
 use crate::web::state::camera::Camera;
 
 /// A press that strays further than this, in pixels, is a drag.

@@ -1,9 +1,10 @@
 //! The board on a canvas.
 
 mod board;
+mod context;
 mod gestures;
 mod raster;
-mod surface;
+mod render;
 
 pub use board::BoardView;
-pub use surface::png_of;
+pub use render::png_of;

@@ -1,7 +1,7 @@
 //! A board too fine for lines: each square takes the colour of its step. The work follows the pixels, not the squares.
 
-use super::surface::{Canvas, context_of};
-use crate::notation::draw::{Ink, Painter, Palette, Rect};
+use super::context::{Canvas, context_of};
+use crate::draw::{Ink, Painter, Palette, Rect};
 use crate::puzzle::Square;
 use crate::web::browser;
 use wasm_bindgen::Clamped;

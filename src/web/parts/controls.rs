@@ -1,8 +1,8 @@
 //! The controls that state the puzzle. Each change solves again at once.
 
+use super::fields::{button, choice, select, text_field};
 use super::piece::PieceField;
-use super::{button, choice, select, text_field};
-use crate::notation::settings::{Settings, or_default};
+use crate::link::settings::{Settings, or_default};
 use crate::puzzle::{TourKind, sides};
 use crate::solve::Method;
 use crate::web::state::page::Action;

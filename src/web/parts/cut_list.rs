@@ -1,10 +1,11 @@
 //! The cuts of a round, written out. Pointing at one lifts its subtour on the board.
 
+use crate::draw::{Ink, Palette};
 use crate::model::Subtour;
-use crate::notation::draw::{Ink, Palette};
 use crate::puzzle::{Board, jumps_of};
 use crate::solve::Round;
-use crate::web::hooks::{Shared, only_if};
+use crate::web::hooks::only_if;
+use crate::web::shared::Shared;
 use crate::words::{counted, grouped};
 use yew::prelude::*;
 

@@ -1,12 +1,12 @@
 //! Saves a model for another solver.
 
-use super::button;
+use super::fields::button;
 use crate::model::{Formulation, Pairs, Subtour};
-use crate::notation::model_file::ModelFormat;
 use crate::puzzle::Puzzle;
 use crate::web::hooks::use_download;
 use crate::web::worker::{Export, Job};
 use crate::words::counted;
+use crate::write::model_file::ModelFormat;
 use std::rc::Rc;
 use yew::prelude::*;
 

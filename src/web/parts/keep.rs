@@ -1,12 +1,13 @@
 //! Ways to take a tour away: as a link, as a file, or as a list to read.
 
-use super::button;
-use crate::notation::draw::Picture;
-use crate::notation::link::{Link, TOO_LONG};
-use crate::notation::png;
+use super::fields::button;
+use crate::draw::Picture;
+use crate::link::png;
+use crate::link::{Link, TOO_LONG};
 use crate::puzzle::Tour;
 use crate::puzzle::traits::Traits;
-use crate::web::hooks::{Shared, use_download};
+use crate::web::hooks::use_download;
+use crate::web::shared::Shared;
 use crate::web::worker::{Job, SaveFormat};
 use crate::web::{browser, canvas};
 use crate::words::grouped;

@@ -1,7 +1,7 @@
 //! The choice of piece, beside a small diagram of its jumps.
 
-use super::{select, text_field};
-use crate::notation::settings::or_default;
+use super::fields::{select, text_field};
+use crate::link::settings::or_default;
 use crate::puzzle::{NAMED_PIECES, Piece};
 use crate::words::{capitalised, counted};
 use yew::prelude::*;

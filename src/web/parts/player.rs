@@ -1,9 +1,9 @@
 //! The board with its playback bar: a route draws itself jump by jump.
 
-use super::slider;
-use crate::notation::draw::{Look, Picture};
+use super::fields::slider;
+use crate::draw::{Look, Picture};
 use crate::puzzle::Square;
-use crate::web::{browser, canvas::BoardView, hooks::Shared};
+use crate::web::{browser, canvas::BoardView, shared::Shared};
 use crate::words::grouped;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use yew::prelude::*;

@@ -1,8 +1,9 @@
 //! The one status line of a view, and what goes with it during a solve.
 
-use super::button;
+use super::fields::button;
+use super::keep::CopyLink;
 use crate::solve::{Progress, Status};
-use crate::web::app::ViewProps;
+use crate::web::props::ViewProps;
 use crate::web::state::Said;
 use crate::web::state::page::Action;
 use crate::words::in_seconds;
@@ -53,7 +54,7 @@ pub fn SolveStatus(ViewProps { page, act }: &ViewProps) -> Html {
             <div class="buttons">
                 {again}
                 {button("Stop", "", is_solving, act.reform(|()| Action::Stop))}
-                <super::CopyLink link={page.link.clone()}
+                <CopyLink link={page.link.clone()}
                     is_too_long={page.tour().is_some() && page.link.moves.is_none()} />
             </div>
         </section>

@@ -1,6 +1,7 @@
 //! A list of solves that fills in one by one, for the paper's table and the atlas.
 
-use super::Said;
+use super::machine::Machine;
+use super::said::Said;
 use crate::solve::Status;
 use crate::web::worker::{Reply, Summary};
 use crate::words::{duration, grouped};
@@ -8,8 +9,6 @@ use std::rc::Rc;
 
 pub enum BatchAction {
     Start,
-    /// Replies to this attempt.
-    Hear(u32, Vec<Reply>),
     Stop,
 }
 
@@ -41,42 +40,26 @@ impl Batch {
     }
 }
 
-impl yew::Reducible for Batch {
+impl Machine for Batch {
     type Action = BatchAction;
 
-    fn reduce(mut self: Rc<Self>, action: BatchAction) -> Rc<Self> {
-        let batch = Rc::make_mut(&mut self);
+    fn apply(&mut self, action: BatchAction) {
         match action {
-            BatchAction::Start => *batch = Self { attempt: batch.attempt + 1, is_running: true, ..Self::default() },
-            BatchAction::Stop => batch.is_running = false,
-            BatchAction::Hear(attempt, _) if attempt != batch.attempt => {}
-            BatchAction::Hear(_, replies) => replies.into_iter().for_each(|reply| match reply {
-                Reply::Cell(summary) => batch.cells.push(Rc::new(summary)),
-                Reply::Done(_) => batch.is_running = false,
-                Reply::Died(cause) => (batch.is_running, batch.trouble) = (false, Some(Said::died(&cause))),
-                Reply::Ready | Reply::Event(_) => {}
-            }),
+            BatchAction::Start => *self = Self { attempt: self.attempt + 1, is_running: true, ..Self::default() },
+            BatchAction::Stop => self.is_running = false,
         }
-        self
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::web::worker::Answer;
-    use yew::Reducible;
+    fn awaited(&self) -> Option<u32> {
+        self.is_running.then_some(self.attempt)
+    }
 
-    #[test]
-    fn replies_to_an_earlier_attempt_are_ignored() {
-        let cell = Summary {
-            status: Status::Found,
-            sentence: String::new(),
-            stats: Default::default(),
-            is_out_of_time: false,
-        };
-        let restarted = Rc::new(Batch::default()).reduce(BatchAction::Start).reduce(BatchAction::Start);
-        let batch = restarted.reduce(BatchAction::Hear(1, vec![Reply::Cell(cell), Reply::Done(Ok(Answer::Batch))]));
-        assert!(batch.is_running && batch.cells.is_empty());
+    fn hear(&mut self, replies: Vec<Reply>) {
+        replies.into_iter().for_each(|reply| match reply {
+            Reply::Cell(summary) => self.cells.push(Rc::new(summary)),
+            Reply::Done(_) => self.is_running = false,
+            Reply::Died(cause) => (self.is_running, self.trouble) = (false, Some(Said::died(&cause))),
+            _ => {}
+        });
     }
 }

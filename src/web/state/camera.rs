@@ -1,6 +1,6 @@
 //! Which part of the board is on the canvas. Canvas lengths are CSS pixels.
 
-use crate::notation::draw::{Point, Rect};
+use crate::draw::{Point, Rect};
 use crate::puzzle::{Board, Square};
 
 /// Zooming in stops where a square has room for a seven-digit number.

@@ -67,7 +67,7 @@ impl History {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Square;
+    use crate::puzzle::Square;
 
     #[test]
     fn a_long_solve_stays_within_the_bound_and_keeps_its_first_and_latest_round() {

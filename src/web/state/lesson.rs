@@ -1,17 +1,17 @@
 //! "Cut it yourself": the cuts chosen so far, and the answer after each choice.
 
-use super::Said;
+use super::machine::Machine;
+use super::said::{Said, last_word};
 use crate::model::Subtour;
 use crate::puzzle::{Puzzle, Square};
 use crate::solve::{Round, Stage, Status};
+use crate::web::worker::{Answer, Reply};
 use crate::words::counted;
 use std::rc::Rc;
 
 pub enum LessonAction {
     /// These of the cuts on offer.
     Forbid(Vec<Subtour>),
-    /// The answer to this attempt.
-    Hear(u32, Result<Stage, Said>),
     Finish,
     Stop,
     Undo,
@@ -30,7 +30,7 @@ pub struct Lesson {
     pub choices: Vec<Rc<Choice>>,
     /// The cuts that the solver is working on.
     pub pending: Option<Vec<Subtour>>,
-    pub attempt: u32,
+    attempt: u32,
     /// While finishing: the number of choices there were when it began.
     finishing_from: Option<usize>,
     trouble: Option<Said>,
@@ -93,24 +93,34 @@ impl Lesson {
         self.pending = self.round().map(|round| round.cuts.clone());
         self.finishing_from = self.finishing_from.filter(|_| self.pending.is_some());
     }
+}
 
-    pub fn apply(&mut self, action: LessonAction) {
-        if matches!(action, LessonAction::Hear(attempt, _) if attempt != self.attempt) {
-            return;
-        }
-        (self.attempt, self.trouble) = (self.attempt + 1, None);
-        match action {
-            LessonAction::Forbid(cuts) => (self.pending, self.finishing_from) = (Some(cuts), None),
-            LessonAction::Hear(_, Ok(stage)) => {
+impl Machine for Lesson {
+    type Action = LessonAction;
+
+    fn awaited(&self) -> Option<u32> {
+        self.pending.as_ref().map(|_| self.attempt)
+    }
+
+    fn hear(&mut self, replies: Vec<Reply>) {
+        match last_word(replies) {
+            Some(Ok(Answer::Stage(stage))) => {
                 let is_automatic = self.finishing_from.is_some_and(|from| self.choices.len() > from);
                 self.choices.extend(self.pending.take().map(|cuts| Rc::new(Choice { cuts, stage, is_automatic })));
+                self.attempt += 1;
                 if self.is_finishing() {
                     self.forbid_all();
                 }
             }
-            LessonAction::Hear(_, Err(said)) => {
-                (self.pending, self.finishing_from, self.trouble) = (None, None, Some(said))
-            }
+            Some(Err(said)) => (self.pending, self.finishing_from, self.trouble) = (None, None, Some(said)),
+            _ => {}
+        }
+    }
+
+    fn apply(&mut self, action: LessonAction) {
+        (self.attempt, self.trouble) = (self.attempt + 1, None);
+        match action {
+            LessonAction::Forbid(cuts) => (self.pending, self.finishing_from) = (Some(cuts), None),
             LessonAction::Finish => {
                 self.finishing_from = Some(self.choices.len());
                 self.forbid_all();
@@ -129,15 +139,6 @@ impl Lesson {
     }
 }
 
-impl yew::Reducible for Lesson {
-    type Action = LessonAction;
-
-    fn reduce(mut self: Rc<Self>, action: LessonAction) -> Rc<Self> {
-        Rc::make_mut(&mut self).apply(action);
-        self
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -147,22 +148,14 @@ mod tests {
         while let Some(pending) = &lesson.pending {
             let cuts: Vec<Subtour> = lesson.cuts().chain(pending).cloned().collect();
             let previous = lesson.round().map_or(&[][..], |round| &round.subtours);
-            lesson.apply(LessonAction::Hear(lesson.attempt, Ok(solve_round(puzzle, 0, &cuts, previous).unwrap())));
+            lesson.hear(vec![Reply::Done(solve_round(puzzle, 0, &cuts, previous).map(Answer::Stage))]);
         }
-    }
-
-    #[test]
-    fn the_answer_to_an_earlier_attempt_is_ignored() {
-        let mut lesson = Lesson::default();
-        lesson.apply(LessonAction::Restart);
-        lesson.apply(LessonAction::Hear(0, Ok(Stage::Subtours(Round::default()))));
-        assert!(lesson.choices.is_empty() && lesson.pending.is_some());
     }
 
     #[test]
     fn a_forbidden_subtour_goes_and_one_undo_takes_back_a_finish() {
         for kind in ["closed", "open"] {
-            let puzzle = Puzzle::new("8".parse().unwrap(), crate::Piece::default(), kind.parse().unwrap());
+            let puzzle = Puzzle::new("8".parse().unwrap(), crate::puzzle::Piece::default(), kind.parse().unwrap());
             let mut lesson = Lesson::default();
             settle(&mut lesson, &puzzle);
             let cut = lesson.round().unwrap().cuts[0].clone();

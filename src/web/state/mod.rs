@@ -4,27 +4,11 @@ pub mod batch;
 pub mod camera;
 pub mod history;
 pub mod lesson;
+pub mod machine;
 pub mod page;
 pub mod placing;
 pub mod replay;
+mod said;
 pub mod solving;
 
-use crate::solve::Status;
-
-/// What the status line says.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Said {
-    pub status: Status,
-    pub sentence: String,
-    pub seconds: Option<f64>,
-}
-
-impl Said {
-    pub fn new(status: Status, sentence: impl Into<String>) -> Self {
-        Self { status, sentence: sentence.into(), seconds: None }
-    }
-
-    pub fn died(cause: &str) -> Self {
-        Self::new(Status::Undecided, format!("Undecided. The solver's worker stopped: {cause}. Please try again."))
-    }
-}
+pub use said::{Said, last_word};

@@ -1,10 +1,11 @@
 //! The state that outlives a view: the link, what it asks for, and the solve that answers it.
 
-use super::Said;
+use super::machine::Machine;
+use super::said::Said;
 use super::solving::Solving;
 use crate::error::{Error, named};
-use crate::notation::link::Link;
-use crate::notation::settings::Settings;
+use crate::link::Link;
+use crate::link::settings::Settings;
 use crate::puzzle::{Board, Piece, Puzzle, Tour, TourKind};
 use crate::solve::{Options, Status};
 use crate::web::worker::Reply;
@@ -44,7 +45,6 @@ pub enum Action {
     Paste(Result<Rc<Vec<u8>>, Error>),
     /// The check found this tour valid.
     Adopt(Rc<Tour>),
-    Hear(u32, Vec<Reply>),
     Stop,
     SolveAgain,
 }
@@ -126,40 +126,6 @@ impl Page {
         }
     }
 
-    pub fn apply(&mut self, action: Action) {
-        match action {
-            Action::Open(link) => self.open(link),
-            Action::Choose(settings) => self.choose(settings, true),
-            Action::Type(key, text) => {
-                let mut settings = self.link.settings.clone();
-                settings.set(key, &text);
-                // Typing "20" passes through "2", which is no place to go back to.
-                let goes_on = self.typing_in == Some(key) && is_one_key_apart(&text, &self.link.settings.get(key));
-                self.choose(settings, !goes_on);
-                self.typing_in = Some(key);
-            }
-            Action::Adopt(tour) => {
-                let link = Link { view: self.link.view.clone(), ..Link::to_puzzle(tour.puzzle(), &Options::default()) };
-                self.load(link.with_tour(&tour, self.base_length));
-                self.linked = Ok(Some(tour));
-            }
-            Action::Paste(given) => {
-                self.entry += u32::from(self.view() != View::Check);
-                self.link = self.link_to(View::Check);
-                self.refused_file = given.map(|bytes| self.pasted = bytes).err();
-            }
-            Action::Hear(attempt, replies) if attempt == self.solving.attempt && self.solving.ending.is_none() => {
-                replies.into_iter().for_each(|reply| self.solving.hear(reply, &self.puzzle));
-                if let (Some(tour), Ok(None)) = (&self.solving.tour, &self.linked) {
-                    self.link = self.link.clone().with_tour(tour, self.base_length);
-                }
-            }
-            Action::Hear(..) => {}
-            Action::Stop => self.solving.stop(),
-            Action::SolveAgain => self.load(Link { moves: None, ..self.link.clone() }),
-        }
-    }
-
     fn open(&mut self, mut link: Link) {
         let Settings { board, tour, seed, .. } = &mut link.settings;
         for (field, default) in [(board, "8x8"), (tour, "closed"), (seed, "0")] {
@@ -195,19 +161,52 @@ impl Page {
     }
 }
 
+impl Machine for Page {
+    type Action = Action;
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Open(link) => self.open(link),
+            Action::Choose(settings) => self.choose(settings, true),
+            Action::Type(key, text) => {
+                let mut settings = self.link.settings.clone();
+                settings.set(key, &text);
+                // Typing "20" passes through "2", which is no place to go back to.
+                let goes_on = self.typing_in == Some(key) && is_one_key_apart(&text, &self.link.settings.get(key));
+                self.choose(settings, !goes_on);
+                self.typing_in = Some(key);
+            }
+            Action::Adopt(tour) => {
+                let link = Link { view: self.link.view.clone(), ..Link::to_puzzle(tour.puzzle(), &Options::default()) };
+                self.load(link.with_tour(&tour, self.base_length));
+                self.linked = Ok(Some(tour));
+            }
+            Action::Paste(given) => {
+                self.entry += u32::from(self.view() != View::Check);
+                self.link = self.link_to(View::Check);
+                self.refused_file = given.map(|bytes| self.pasted = bytes).err();
+            }
+            Action::Stop => self.solving.stop(),
+            Action::SolveAgain => self.load(Link { moves: None, ..self.link.clone() }),
+        }
+    }
+
+    fn awaited(&self) -> Option<u32> {
+        self.is_solving().then_some(self.solving.attempt)
+    }
+
+    fn hear(&mut self, replies: Vec<Reply>) {
+        replies.into_iter().for_each(|reply| self.solving.hear(reply, &self.puzzle));
+        if let (Some(tour), Ok(None)) = (&self.solving.tour, &self.linked) {
+            self.link = self.link.clone().with_tour(tour, self.base_length);
+        }
+    }
+}
+
 /// Whether one text is the other with a character more.
 fn is_one_key_apart(a: &str, b: &str) -> bool {
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
     long.char_indices().any(|(place, key)| [&long[..place], &long[place + key.len_utf8()..]].concat() == short)
-}
-
-impl yew::Reducible for Page {
-    type Action = Action;
-
-    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::make_mut(&mut self).apply(action);
-        self
-    }
 }
 
 #[cfg(test)]
@@ -219,16 +218,16 @@ mod tests {
         Page::new(Link::parse(fragment), 30)
     }
 
-    fn answer(page: &Page) -> Action {
-        let report = crate::solve(&page.puzzle, page.options.as_ref().unwrap()).unwrap();
-        Action::Hear(page.solving.attempt, vec![Reply::Done(Ok(Answer::Report(report)))])
+    fn answer(page: &Page) -> Vec<Reply> {
+        let report = crate::solve::solve(&page.puzzle, page.options.as_ref().unwrap()).unwrap();
+        vec![Reply::Done(Ok(Answer::Report(report)))]
     }
 
     #[test]
     fn a_found_tour_goes_into_the_link_and_comes_out_without_a_solve() {
         let mut first = page("");
         assert!(first.is_solving());
-        first.apply(answer(&first));
+        first.hear(answer(&first));
         let second = page(&first.link.to_string());
         assert!(!second.is_solving());
         assert_eq!((second.tour(), second.said().status), (first.tour(), Status::Found));
@@ -236,12 +235,11 @@ mod tests {
     }
 
     #[test]
-    fn the_answer_to_an_earlier_puzzle_is_ignored() {
+    fn another_puzzle_is_another_job() {
         let mut page = page("#board=6x9");
-        let late = answer(&page);
+        let earlier = page.awaited();
         page.apply(Action::Type("board", "7x7".to_owned()));
-        page.apply(late);
-        assert!(page.is_solving() && page.tour().is_none());
+        assert!(page.awaited().is_some() && page.awaited() != earlier);
     }
 
     #[test]
@@ -266,7 +264,7 @@ mod tests {
     #[test]
     fn changing_the_view_keeps_the_solve() {
         let mut page = page("");
-        page.apply(answer(&page));
+        page.hear(answer(&page));
         page.apply(Action::Open(Link::parse(&page.link_to(View::Replay).to_string())));
         assert!(page.view() == View::Replay && !page.is_solving() && page.tour().is_some());
     }

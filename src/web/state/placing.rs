@@ -1,6 +1,6 @@
 //! Setting the start, the end and the holes by picking squares.
 
-use crate::notation::settings::{Settings, square_list};
+use crate::link::settings::{Settings, square_list};
 use crate::puzzle::{Puzzle, Square};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,9 +1,10 @@
 //! The picture of one moment of a round: its answer, after some of its joins.
 
+use crate::draw::{Accent, Picture, Role};
 use crate::model::Subtour;
-use crate::notation::draw::{Accent, Picture, Role};
 use crate::puzzle::{Puzzle, Square, jumps_of};
-use crate::solve::{Join, Round};
+use crate::solve::Round;
+use crate::subtours::join::Join;
 
 /// With `joins` above 0, the subtours after that many joins, the last of them picked out.
 pub fn picture_of(puzzle: &Puzzle, round: &Round, joins: usize) -> Picture {
@@ -78,7 +79,7 @@ mod tests {
         for (size, kind) in
             [("8", "closed"), ("9", "open"), ("12", "open"), ("8", "dual"), ("14", "dual"), ("30", "open")]
         {
-            let puzzle = Puzzle::new(size.parse().unwrap(), crate::Piece::default(), kind.parse().unwrap());
+            let puzzle = Puzzle::new(size.parse().unwrap(), crate::puzzle::Piece::default(), kind.parse().unwrap());
             let mut check = |event| {
                 let Event::Round(round) = event else { return };
                 for (done, join) in round.joins.iter().enumerate() {

@@ -1,9 +1,9 @@
 //! One solve as the page hears of it.
 
-use super::Said;
 use super::history::History;
-use crate::puzzle::{Puzzle, Tour};
-use crate::solve::{Event, Outcome, Progress, Reason, Status};
+use super::said::Said;
+use crate::puzzle::{Puzzle, Reason, Tour};
+use crate::solve::{Event, Outcome, Progress, Status};
 use crate::web::worker::{Answer, Reply};
 use crate::words::duration;
 use std::rc::Rc;

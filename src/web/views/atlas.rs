@@ -1,13 +1,14 @@
 //! Rows against columns: which boards have a tour, for one piece.
 
-use crate::notation::link::Link;
-use crate::notation::settings::Settings;
+use crate::link::Link;
+use crate::link::settings::Settings;
 use crate::puzzle::{Board, Puzzle, TourKind};
 use crate::solve::{Options, Status};
-use crate::web::app::ViewProps;
 use crate::web::browser;
-use crate::web::hooks::{Shared, use_batch};
+use crate::web::hooks::use_batch;
 use crate::web::parts::{Controls, Fields, button, select, status};
+use crate::web::props::ViewProps;
+use crate::web::shared::Shared;
 use crate::web::state::Said;
 use crate::web::state::batch::{Batch, BatchAction};
 use crate::web::worker::Summary;
@@ -46,7 +47,7 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
             kinds.into_iter().flatten().flat_map(|kind| boards(*side).into_iter().map(move |board| (board, kind)));
         all.map(|(board, kind)| (Puzzle::new(board, sample.piece().clone(), kind), options)).collect()
     });
-    let batch = use_batch(puzzles.clone(), true);
+    let (batch, run) = use_batch(puzzles.clone(), true);
     let (side, setter) = (*side, side.setter());
     let said = match &sample {
         Err(error) => Said::new(Status::Error, &error.0),
@@ -84,8 +85,6 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
         let next = browser::document().get_element_by_id(&format!("atlas-{rows}x{cols}"));
         next.map(|next| next.unchecked_into::<web_sys::HtmlElement>().focus());
     };
-    let dispatcher = batch.dispatcher();
-    let run = Callback::from(move |action| dispatcher.dispatch(action));
     let sides = SIDES.iter().map(|side| (side.to_string(), format!("{side}×{side}"))).collect();
     let has_duals = puzzles.len() > (side * side) as usize;
     let keys =

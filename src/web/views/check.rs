@@ -1,17 +1,20 @@
 //! Checks a tour from anywhere. What was given stays in the box, to be mended.
 
-use crate::notation::draw::Picture;
-use crate::notation::read::{Verdict, admit_size, decode};
-use crate::notation::settings::optional;
+use crate::draw::Picture;
+use crate::error::Error;
+use crate::link::settings::optional;
+use crate::puzzle::Tour;
+use crate::read::{Verdict, admit_size, decode};
 use crate::solve::Status;
-use crate::web::app::ViewProps;
 use crate::web::browser;
-use crate::web::hooks::{Shared, last_word, use_job};
+use crate::web::hooks::use_job;
 use crate::web::parts::{CopyLink, Keep, Player, button, status, text_field};
+use crate::web::props::ViewProps;
+use crate::web::shared::Shared;
 use crate::web::state::Said;
+use crate::web::state::last_word;
 use crate::web::state::page::{Action, View};
 use crate::web::worker::{Answer, Job};
-use crate::{Error, Tour};
 use std::rc::Rc;
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;

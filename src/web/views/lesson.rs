@@ -1,26 +1,31 @@
 //! "Cut it yourself": the paper's loop, with a person choosing the cuts.
 
+use crate::draw::{Look, Picture};
 use crate::model::{Formulation, Pairs, Subtour};
-use crate::notation::draw::{Look, Picture};
 use crate::solve::{Outcome, Stage, Status};
-use crate::web::app::ViewProps;
 use crate::web::canvas::BoardView;
-use crate::web::hooks::{Shared, last_word, only_if, use_job};
+use crate::web::hooks::{only_if, use_machine};
 use crate::web::parts::{Controls, CopyLink, CutList, ExportModel, Fields, button, status};
+use crate::web::props::ViewProps;
+use crate::web::shared::Shared;
 use crate::web::state::Said;
 use crate::web::state::lesson::{Lesson, LessonAction};
-use crate::web::worker::{Answer, Job};
+use crate::web::worker::Job;
 use crate::words::counted;
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
 pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
-    let (lesson, pointed) = (use_reducer(Lesson::default), use_state(|| None::<Subtour>));
-    let dispatcher = lesson.dispatcher();
-    let choose = Callback::from(move |action| dispatcher.dispatch(action));
     let (puzzle, seed) = (page.puzzle.clone(), page.options.as_ref().ok().map(|options| options.seed));
-    let (restart, taught) = (choose.clone(), use_state(|| (puzzle.clone(), seed)));
+    let (taught, pointed) = (use_state(|| (puzzle.clone(), seed)), use_state(|| None::<Subtour>));
+    let asked = (*taught).clone();
+    let (lesson, choose) = use_machine(Lesson::default, move |lesson| {
+        let cuts = lesson.cuts().chain(lesson.pending.as_ref()?).cloned().collect();
+        let previous = lesson.round().map(|round| round.subtours.clone()).unwrap_or_default();
+        Some(Job::Round { puzzle: asked.0, seed: asked.1?, cuts, previous })
+    });
+    let restart = choose.clone();
     // Bad input leaves the lesson as it is, so that mending it loses nothing.
     let is_current = seed.is_none() || *taught == (puzzle.clone(), seed);
     let (own, now) = (taught.clone(), (puzzle.clone(), seed));
@@ -31,25 +36,6 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
         }
     });
     let puzzle = taught.0.clone();
-
-    let (asked, own) = (lesson.clone(), puzzle.clone());
-    let job = move || {
-        let cuts = asked.cuts().chain(asked.pending.as_ref()?).cloned().collect();
-        let previous = asked.round().map(|round| round.subtours.clone()).unwrap_or_default();
-        Some(Job::Round { puzzle: own, seed: taught.1?, cuts, previous })
-    };
-    let attempt = lesson.attempt;
-    let hear = only_if(&choose, move |replies| {
-        Some(LessonAction::Hear(
-            attempt,
-            match last_word(replies)? {
-                Ok(Answer::Stage(stage)) => Ok(stage),
-                Ok(_) => return None,
-                Err(said) => Err(said),
-            },
-        ))
-    });
-    use_job(attempt, job, hear);
 
     let latest = (Shared(puzzle.clone()), lesson.choices.last().cloned().map(Shared));
     let picture = use_memo(latest.clone(), |(puzzle, choice)| match choice.as_ref().map(|choice| &choice.stage) {

@@ -3,9 +3,11 @@
 use super::sparsity::Sparsity;
 use crate::model::{Formulation, Size};
 use crate::solve::Method;
-use crate::web::app::ViewProps;
-use crate::web::hooks::{Shared, last_word, use_job};
+use crate::web::hooks::use_job;
 use crate::web::parts::{Controls, ExportModel, Fields, SolveStatus, html_of};
+use crate::web::props::ViewProps;
+use crate::web::shared::Shared;
+use crate::web::state::last_word;
 use crate::web::worker::{Answer, Job, SIZED_MODELS};
 use crate::words::grouped;
 use std::rc::Rc;

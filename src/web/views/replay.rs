@@ -1,14 +1,15 @@
 //! The rounds of the solve, one at a time.
 
+use crate::draw::{Look, Picture};
+use crate::link::settings::Settings;
 use crate::model::Subtour;
-use crate::notation::draw::{Look, Picture};
-use crate::notation::settings::Settings;
 use crate::puzzle::{Board, Square};
 use crate::solve::{Method, Round};
-use crate::web::app::ViewProps;
 use crate::web::canvas::BoardView;
-use crate::web::hooks::{Shared, only_if};
+use crate::web::hooks::only_if;
 use crate::web::parts::{Chart, Controls, CutList, Fields, Series, SolveStatus, button, slider};
+use crate::web::props::ViewProps;
+use crate::web::shared::Shared;
 use crate::web::state::history::{History, MAX_MEGABYTES};
 use crate::web::state::page::Action;
 use crate::web::state::replay::{exchanged, picture_of};

@@ -1,9 +1,9 @@
 //! The jump matrix A as a plot of dots, beside the board. Pointing at either shows the jump in both.
 
-use crate::notation::draw::{Accent, Picture, Role};
+use crate::draw::{Accent, Picture, Role};
 use crate::puzzle::{Puzzle, Square};
 use crate::web::canvas::BoardView;
-use crate::web::hooks::Shared;
+use crate::web::shared::Shared;
 use crate::words::grouped;
 use yew::prelude::*;
 

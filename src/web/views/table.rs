@@ -54,7 +54,7 @@ pub fn TableView() -> Html {
         });
         cells.collect::<Vec<_>>()
     });
-    let batch = use_batch(puzzles.clone(), false);
+    let (batch, act) = use_batch(puzzles.clone(), false);
     let said = match puzzles.get(batch.cells.len()) {
         _ if batch.attempt == 0 => Said::new(Status::Undecided, "Not run yet. The figures in grey are the paper's."),
         Some((puzzle, options)) if batch.is_running => Said::new(
@@ -63,8 +63,7 @@ pub fn TableView() -> Html {
         ),
         _ => batch.said(puzzles.len(), "cells"),
     };
-    let (dispatcher, setter, done) = (batch.dispatcher(), limit.setter(), (*batch).clone());
-    let act = Callback::from(move |action| dispatcher.dispatch(action));
+    let (setter, done) = (limit.setter(), batch.clone());
     let save = move |()| browser::download("fiveleaper-table.csv", csv(&done).as_bytes());
     let limits = LIMITS.iter().map(|limit| (limit.to_string(), format!("{limit} s"))).collect();
     let heads =

@@ -1,10 +1,10 @@
 //! The first screen: choose a puzzle, watch it solve and draw, share it.
 
-use crate::notation::draw::Picture;
+use crate::draw::Picture;
 use crate::solve::Status;
-use crate::web::app::ViewProps;
-use crate::web::hooks::Shared;
 use crate::web::parts::{Controls, Fields, Keep, Player, SolveStatus, choice};
+use crate::web::props::ViewProps;
+use crate::web::shared::Shared;
 use crate::web::state::page::Action;
 use crate::web::state::placing::{Tool, place};
 use crate::web::state::replay;

@@ -2,10 +2,10 @@
 
 use crate::error::Error;
 use crate::model::{Formulation, Pairs, Size, Subtour};
-use crate::notation::model_file::ModelFormat;
-use crate::notation::read::Verdict;
 use crate::puzzle::{Piece, Puzzle, Tour};
+use crate::read::Verdict;
 use crate::solve::{Event, Options, Report, Stage, Stats, Status};
+use crate::write::model_file::ModelFormat;
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use std::rc::Rc;

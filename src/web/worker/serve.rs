@@ -1,11 +1,13 @@
 //! The worker's side: does one job at a time.
 
 use super::protocol::{Answer, Export, Job, Reply, SIZED_MODELS, SaveFormat, Summary, pack, unpack};
+use crate::draw::svg;
 use crate::error::Error;
-use crate::notation::model_file::{ModelFile, ModelFormat};
-use crate::notation::{draw::svg, json, read::read, text};
 use crate::puzzle::Puzzle;
+use crate::read::read;
 use crate::solve::{Event, Options, Stats, Status, solve, solve_observed, solve_round};
+use crate::write::model_file::{ModelFile, ModelFormat};
+use crate::write::{json, text};
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 

@@ -1,0 +1,48 @@
+//! What every search carries along: a clock, dice, and someone to tell how it is going.
+
+use crate::puzzle::Reason;
+use std::time::Duration;
+
+/// Why a method ends without a tour.
+#[derive(Debug)]
+pub enum Halt {
+    Impossible(Reason),
+    OutOfTime,
+    Stuck { cycles: usize },
+    Failed(String),
+}
+
+pub type Step<T> = Result<T, Halt>;
+
+pub trait Effort {
+    fn dice(&mut self) -> &mut Dice;
+    /// The time left, if it is limited. The clock only ever ends a search, so a seed's tour does not depend on it.
+    fn time_left(&self) -> Step<Option<Duration>>;
+    /// Reports progress, and halts if time is up.
+    fn tick(&mut self) -> Step<()>;
+    fn note_branches(&mut self, count: u64);
+    /// The cycles in the latest answer.
+    fn note_cycles(&mut self, cycles: usize);
+}
+
+/// Seeded choices that are the same on 32-bit and 64-bit machines.
+pub struct Dice(fastrand::Rng);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(fastrand::Rng::with_seed(seed))
+    }
+
+    #[inline]
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0.u32(..bound as u32) as usize
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())]
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).for_each(|place| items.swap(place, self.below(place + 1)));
+    }
+}

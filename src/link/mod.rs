@@ -1,0 +1,9 @@
+//! A request as text: settings, links, and the code that carries a tour in one. Stored links always keep opening.
+
+mod address;
+mod code;
+mod crc;
+pub mod png;
+pub mod settings;
+
+pub use address::{Link, TOO_LONG};

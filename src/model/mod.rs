@@ -1,0 +1,13 @@
+//! The formulations as plain rows and columns. Solving, sizing and exporting all read these, and no others.
+
+mod directed;
+mod formulation;
+mod rows;
+mod subtour;
+mod undirected;
+
+pub use directed::Pairs;
+pub use formulation::Formulation;
+pub use rows::{Column, Model, Row, Sense, Size};
+pub use subtour::Subtour;
+pub use undirected::undirected;

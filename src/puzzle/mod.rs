@@ -1,0 +1,18 @@
+//! What is asked and what counts as an answer. A `Puzzle` is always well formed, and a `Tour` always checked.
+
+mod board;
+mod graph;
+mod guess;
+mod piece;
+mod reason;
+mod statement;
+mod tour;
+pub mod traits;
+
+pub use board::{Board, Square, file_and_rank, file_name, is_number, sides};
+pub use graph::{Graph, NO_NODE, Node};
+pub use guess::guess_piece;
+pub use piece::{NAMED_PIECES, Piece};
+pub use reason::Reason;
+pub use statement::{Puzzle, TourKind};
+pub use tour::{Fault, Routes, Tour, jumps_of};

@@ -1,0 +1,31 @@
+//! The status line.
+
+use crate::solve::Status;
+use crate::web::worker::{Answer, Reply};
+
+/// What the status line says.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Said {
+    pub status: Status,
+    pub sentence: String,
+    pub seconds: Option<f64>,
+}
+
+impl Said {
+    pub fn new(status: Status, sentence: impl Into<String>) -> Self {
+        Self { status, sentence: sentence.into(), seconds: None }
+    }
+
+    pub fn died(cause: &str) -> Self {
+        Self::new(Status::Undecided, format!("Undecided. The solver's worker stopped: {cause}. Please try again."))
+    }
+}
+
+/// The last word of a job that sends nothing on the way: its answer, or a sentence on why there is none.
+pub fn last_word(replies: Vec<Reply>) -> Option<Result<Answer, Said>> {
+    replies.into_iter().find_map(|reply| match reply {
+        Reply::Done(answer) => Some(answer.map_err(|error| Said::new(Status::Error, error.0))),
+        Reply::Died(cause) => Some(Err(Said::died(&cause))),
+        _ => None,
+    })
+}

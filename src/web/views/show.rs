@@ -1,0 +1,18 @@
+//! Which file shows which view.
+
+use super::{atlas, check, lesson, models, replay, table, tour};
+use crate::web::props::ViewProps;
+use crate::web::state::page::View;
+use yew::prelude::*;
+
+pub fn show(view: View, props: ViewProps) -> Html {
+    match view {
+        View::Tour => html! { <tour::TourView ..props /> },
+        View::Replay => html! { <replay::ReplayView ..props /> },
+        View::Cut => html! { <lesson::LessonView ..props /> },
+        View::Models => html! { <models::ModelsView ..props /> },
+        View::Table => html! { <table::TableView /> },
+        View::Atlas => html! { <atlas::AtlasView ..props /> },
+        View::Check => html! { <check::CheckView ..props /> },
+    }
+}
