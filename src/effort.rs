@@ -8,7 +8,8 @@ use std::time::Duration;
 pub enum Halt {
     Impossible(Reason),
     OutOfTime,
-    Stuck { cycles: usize },
+    OverBudget,
+    Stuck,
     Failed(String),
 }
 
@@ -20,6 +21,8 @@ pub trait Effort {
     fn time_left(&self) -> Step<Option<Duration>>;
     /// Reports progress, and halts if time is up.
     fn tick(&mut self) -> Step<()>;
+    /// Counts work, in columns that a pivot passes over, and halts if there is a budget and it is used up.
+    fn spend(&mut self, work: u64) -> Step<()>;
     fn note_branches(&mut self, count: u64);
     /// The cycles in the latest answer.
     fn note_cycles(&mut self, cycles: usize);
@@ -36,6 +39,11 @@ impl Dice {
     #[inline]
     pub fn below(&mut self, bound: usize) -> usize {
         self.0.u32(..bound as u32) as usize
+    }
+
+    /// A multiple of 1/1024 from 0 to 1, so that sums of them are exact.
+    pub fn fraction(&mut self) -> f64 {
+        self.below(1024) as f64 / 1024.0
     }
 
     pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {

@@ -53,7 +53,7 @@ fn tours() -> impl Strategy<Value = Tour> {
         let puzzle = Puzzle::new(Board::new(rows, cols).ok()?, piece.parse().ok()?, kind);
         let puzzle =
             puzzle.with_holes(holes.iter().map(|(row, col)| Square { row: row % rows, col: col % cols })).ok()?;
-        let options = Options { method: Method::Flow, seed, time_limit: None };
+        let options = Options { method: Method::Flow, seed, ..Options::default() };
         solve(&puzzle, &options).ok()?.outcome.tour().cloned()
     })
 }

@@ -22,7 +22,7 @@ fn json_has_the_fixed_shape_for_every_outcome() {
     assert_eq!((impossible.code, &impossible.json()["status"]), (1, &json!("impossible")));
     assert_eq!((&impossible.json()["reason"]["squares"], &impossible.json()["tours"]), (&json!([[3, 3]]), &json!([])));
 
-    let undecided = run("solve 30 --method paper --time-limit 1e-2 --format json", "");
+    let undecided = run("solve 30 --method compact --time-limit 1e-2 --format json", "");
     assert_eq!((undecided.code, &undecided.json()["status"]), (3, &json!("undecided")));
     assert!(undecided.json()["reason"]["message"].as_str().unwrap().contains("time limit of 10 ms"));
 }
@@ -115,4 +115,24 @@ fn an_hcp_file_numbers_squares_row_by_row() {
     edges.sort_unstable();
     assert!(file.contains("TYPE : HCP\nDIMENSION : 6\n"));
     assert_eq!(edges, ["1 2", "1 4", "2 3", "2 5", "3 6", "4 5", "5 6"]);
+}
+
+#[test]
+fn a_csv_file_is_a_rectangle_with_its_words_in_one_cell() {
+    let widths = |text: &str| {
+        let commas = |line: &str| line.split('"').step_by(2).map(|bare| bare.matches(',').count()).sum::<usize>();
+        text.lines().map(|line| commas(line) + 1).collect::<std::collections::BTreeSet<_>>()
+    };
+    for (puzzle, width) in [("3x4 --piece 0,1+1,1+2,2 --tour open", 4), ("8 --tour dual", 8), ("9", 1)] {
+        let file = run(&format!("solve {puzzle} --format csv"), "");
+        assert_eq!(widths(&file.out), [width].into(), "{}", file.out);
+        assert_eq!(run("check -", &file.out).code, [0, 2][file.code as usize], "{}", file.out);
+    }
+    assert_eq!(run("check -", "# board=2x3 piece=0,1+1,1+1,2\n1,2,4\n3,6,5\n").code, 0);
+}
+
+#[test]
+fn a_long_boards_picture_asks_for_a_modest_size() {
+    let picture = run("solve 3x5000 --piece knight --format svg", "").out;
+    assert!(picture.contains(r#" width="4000" height="10" viewBox="-440 -440 500880 "#), "{}", &picture[..200]);
 }

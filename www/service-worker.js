@@ -8,7 +8,10 @@ const DEPLOYMENT = JSON.parse("__DEPLOYMENT__");
 // Several sites can share an origin, and so its caches.
 const PREFIX = `fiveleaper ${worker.registration.scope} `;
 const CACHE = PREFIX + DEPLOYMENT.version;
+const OUR_PAGE = "<title>Fiveleaper</title>";
 const NETWORK_PATIENCE_MS = 3000;
+
+const ownCaches = async () => (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 
 async function store() {
   const responses = await Promise.all(DEPLOYMENT.files.map((file) => fetch(file, { cache: "no-cache" })));
@@ -23,9 +26,15 @@ async function store() {
 
 /** The deployment before this one stays, for tabs that still run it and may have to restart their solver. */
 async function forgetOld() {
-  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  const earlier = (await ownCaches()).filter((name) => name !== CACHE);
+  await Promise.all(earlier.slice(0, -1).map((name) => caches.delete(name)));
   await worker.clients.claim();
+}
+
+/** Something else is served at this address now, and must not be hidden. */
+async function retire() {
+  const own = await ownCaches();
+  await Promise.all([worker.registration.unregister(), ...own.map((name) => caches.delete(name))]);
 }
 
 /**
@@ -38,15 +47,23 @@ async function page(request) {
   if (!stored) return fresh;
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, NETWORK_PATIENCE_MS, stored));
-  return Promise.race([
-    fresh.then((response) => (response.status < 500 ? response : stored)).catch(() => stored),
-    late,
-  ]);
+  const answer = fresh.then(async (response) => {
+    if (response.status >= 500) return stored;
+    if (!(await response.clone().text()).includes(OUR_PAGE)) await retire();
+    return response;
+  });
+  return Promise.race([answer.catch(() => stored), late]);
 }
 
 /** @param {Request} request */
 async function file(request) {
-  return (await caches.match(request, { cacheName: CACHE })) ?? (await caches.match(request)) ?? fetch(request);
+  return (await caches.match(request, { cacheName: CACHE })) ?? (await older(request)) ?? fetch(request);
+}
+
+/** @param {Request} request */
+async function older(request) {
+  const own = await ownCaches();
+  return (await Promise.all(own.map((cacheName) => caches.match(request, { cacheName })))).find(Boolean);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));

@@ -19,15 +19,11 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/fiveleaper
-          key: tools-${{ hashFiles('scripts/lib/setup.sh', 'Cargo.lock') }}
+      - uses: actions/checkout@v7
       - run: rustup update stable && rustup default stable
       - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

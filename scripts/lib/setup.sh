@@ -2,7 +2,7 @@
 # Installs what the other scripts need and skips what is there. Source it; do not run it.
 # Each `need_*` tries the ordinary way, then one that needs only package registries.
 
-readonly TRUNK_VERSION=0.21.14
+readonly NODE_MAJOR=20
 readonly WASM_TARGET=wasm32-unknown-unknown
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -10,6 +10,8 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 TOOLS=${FIVELEAPER_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/fiveleaper}
 export PATH="$TOOLS/bin:$ROOT/node_modules/.bin:$PATH"
 export TRUNK_SKIP_VERSION_CHECK=true
+# Any value turns colour off by convention, but Trunk accepts only "true" and "false".
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
 # The rustup toolchain that can build wasm; empty when the default one can.
 WASM_TOOLCHAIN=
 
@@ -31,12 +33,31 @@ install_packages() {
   as_root "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $*"
 }
 
+# shellcheck source=scripts/lib/bundler.sh
+. "$ROOT/scripts/lib/bundler.sh"
+# shellcheck source=scripts/lib/browsers.sh
+. "$ROOT/scripts/lib/browsers.sh"
+
 need_rust() {
   has cargo || fail "Rust is missing. Install it from https://rustup.rs, then start again."
 }
 
-need_node_packages() {
+has_node() { has npm && [ "$(node -p 'parseInt(process.versions.node)' 2>/dev/null || echo 0)" -ge $NODE_MAJOR ]; }
+
+# The system's own Node.js is often too old, but its npm can fetch a newer one, which is a package too.
+need_node() {
   has npm || install_packages nodejs npm
+  has_node && return
+  say "Installing Node.js $NODE_MAJOR beside the tools, as $(node --version) is too old"
+  mkdir -p "$TOOLS/node" "$TOOLS/bin"
+  npm install --prefix "$TOOLS/node" --no-audit --no-fund --loglevel=error "node@$NODE_MAJOR" >&2 &&
+    ln -sf "$TOOLS/node/node_modules/node/bin/node" "$TOOLS/bin/node"
+  hash -r
+  has_node || fail "Node.js $NODE_MAJOR or later is needed. Install it from https://nodejs.org, then start again."
+}
+
+need_node_packages() {
+  need_node
   if ! cmp -s "$ROOT/package-lock.json" "$ROOT/node_modules/.installed-lock"; then
     say "Installing npm packages (wasm-opt, linters, browser tests)"
     (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error >&2)
@@ -68,7 +89,8 @@ build_wasm_library() {
 need_wasm_target() {
   has_wasm_library rustc && return
   if ! has_wasm_library /usr/bin/rustc; then
-    has rustup && rustup target add $WASM_TARGET >/dev/null 2>&1 && return
+    has rustup && rustup target add $WASM_TARGET >&2 && return
+    has apt-get || fail "Rust's $WASM_TARGET target is missing, and rustup could not add it."
     say "rustup cannot add the wasm target here, so Debian's Rust will build the page. Your default toolchain stays."
     build_wasm_library
   fi
@@ -83,46 +105,15 @@ with_wasm() {
   env ${WASM_TOOLCHAIN:+RUSTUP_TOOLCHAIN=$WASM_TOOLCHAIN} "$@"
 }
 
-# Unoptimised, because the tools then compile several times faster and still run fast enough.
-compile_tool() {
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
-    CARGO_PROFILE_RELEASE_DEBUG=0 CARGO_PROFILE_RELEASE_PANIC=unwind CARGO_TARGET_DIR=$TOOLS/build \
-    cargo install --quiet --force --root "$TOOLS" "$@"
-}
-
-has_version() { has "$1" && [ "$("$1" --version)" = "$1 $2" ]; }
-
-# Trunk fetches wasm-bindgen from GitHub. Where it cannot, we compile that, and leave out Trunk's TLS.
-need_trunk() {
-  local bindgen features=()
-  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
-  if ! has_version wasm-bindgen "$bindgen" && ! curl -sfI --max-time 5 https://github.com >/dev/null 2>&1; then
-    say "Compiling wasm-bindgen $bindgen, as its download is out of reach (once, a few minutes)"
-    compile_tool "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
-  fi
-  has_version wasm-bindgen "$bindgen" && features=(--no-default-features)
-  if ! has_version trunk $TRUNK_VERSION; then
-    say "Compiling Trunk $TRUNK_VERSION, which bundles the page (once, a few minutes)"
-    compile_tool --locked "trunk@$TRUNK_VERSION" ${features[@]+"${features[@]}"}
-  fi
-  rm -rf "$TOOLS/build"
-}
-
 need_site_tools() {
   need_rust
-  mkdir -p "$TOOLS"
   need_wasm_target
   need_node_packages
-  need_trunk
+  need_bundler
 }
 
-need_chromium() {
-  CHROMIUM=${CHROMIUM:-$(command -v chromium chromium-browser google-chrome | head -n 1 || true)}
-  if [ -z "$CHROMIUM" ]; then
-    install_packages chromium fonts-dejavu-core
-    CHROMIUM=$(command -v chromium)
-  fi
-  export CHROMIUM
+need_gnu_parallel() {
+  parallel --version 2>/dev/null | grep -q 'GNU parallel' || install_packages parallel
 }
 
 need_linters() {

@@ -19,16 +19,16 @@ const TYPES = {
 /**
  * Serves `folder` under `path`. Port 0 takes any free port.
  * @param {string} folder
- * @param {{ port?: number, path?: string }} [where]
+ * @param {{ port?: number, path?: string, instead?: Record<string, string> }} [options] `instead` replaces files by name
  * @returns {Promise<{ address: string, close: () => void }>}
  */
-export function serve(folder, { port = 0, path = "/" } = {}) {
+export function serve(folder, { port = 0, path = "/", instead = {} } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
       if (!pathname.startsWith(path)) throw new Error("outside the site");
       const file = normalize(`/${decodeURIComponent(pathname.slice(path.length)) || "index.html"}`);
-      const body = await readFile(join(folder, file));
+      const body = instead[file.slice(1)] ?? await readFile(join(folder, file));
       response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
     } catch {
       response.writeHead(404).end("Not found");

@@ -51,7 +51,10 @@ Exit code: 0 a valid tour, 1 read but not a tour, 2 unreadable or ambiguous.")]
 Examples:
   fiveleaper model 8x8 > paper.lp
   fiveleaper model 6x9 --method compact --format mps > compact.mps
-  fiveleaper model 8x8 --piece knight --format hcp > knight.hcp")]
+  fiveleaper model 8x8 --piece knight --format hcp > knight.hcp
+
+The paper and cuts models have no subtour rows, so an answer may fall into subtours. Give the solver's
+solution file to `fiveleaper check`: it names the cuts to add. An answer to compact is always a tour.")]
     Model(Model),
 }
 

@@ -54,6 +54,7 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
             let link = Link::to_puzzle(&puzzle, &options);
             writeln!(out, "{}{link}", page(&arguments.base))
         }
+        (SolveFormat::Csv, None) => text::reason_as_csv(&puzzle, &report.outcome, out),
         (_, None) => text::reason(&puzzle, &report.outcome, out),
     };
     Ok((exit, written))

@@ -177,7 +177,7 @@ impl Painter<'_> {
             });
             let curves: Vec<Curve> = curves.collect();
             let pen = self.pen(colour(batch[0]), weight);
-            surface.stroke(&curves, Pen { dashed: number == 1, ..pen });
+            surface.stroke(&curves, Pen { dashed: number == 1 && !self.look.hidden[0], ..pen });
             for curve in curves.iter().filter(|_| has_arrows) {
                 surface.stroke(&curve.arrow(3.0 * pen.width), pen);
             }

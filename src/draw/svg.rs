@@ -21,6 +21,8 @@ const MIN_CELL: f64 = 10.0;
 const MARGIN: f64 = 44.0;
 const CAPTION_TYPE: f64 = 13.0;
 const MIN_WIDTH: f64 = 420.0;
+/// The size that the file asks for. Viewers fail on huge ones, and the `viewBox` keeps every detail.
+const MAX_STATED_SIDE: f64 = 4_000.0;
 
 struct Svg<'a> {
     out: &'a mut dyn Write,
@@ -145,8 +147,9 @@ fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Wr
     let height = rows * cell + 2.0 * MARGIN + 1.4 * CAPTION_TYPE * lines.len() as f64;
     let min = [(cols - width / cell) / 2.0, -MARGIN / cell];
     let sheet = Rect { min, max: [min[0] + width / cell, min[1] + height / cell] };
+    let shrink = (MAX_STATED_SIDE / width.max(height)).min(1.0);
     let ([x, y], [across, down], [width, height]) =
-        (min.map(whole), sheet.size().map(whole), [width as u64, height as u64]);
+        (min.map(whole), sheet.size().map(whole), [width, height].map(|side| (side * shrink).max(1.0) as u64));
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x} {y} {across} {down}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">"#

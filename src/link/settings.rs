@@ -81,6 +81,7 @@ impl Settings {
             method: or_default(&self.method)?,
             seed: optional(&self.seed, seed)?.unwrap_or_default(),
             time_limit: optional(&self.limit, time_limit)?,
+            ..Options::default()
         })
     }
 }

@@ -1,5 +1,7 @@
 //! The only door to microlp. "Infeasible" comes back as `None`; every other failure is a `Halt`.
 
+mod dive;
 mod relaxation;
 
-pub use relaxation::{Relaxation, solve_whole};
+pub use dive::dive;
+pub use relaxation::{Program, Relaxation};

@@ -1,115 +1,112 @@
-//! A model in microlp, solved whole or as a warm LP.
+//! A linear program in microlp, solved and then kept warm.
 
 use crate::effort::{Effort, Halt, Step};
-use crate::model::{Column, Model, Row, Sense};
+use crate::model::{Column, Model, Sense, Term};
 use microlp::{ComparisonOp, Error, LinearExpr, OptimizationDirection, Problem};
-use microlp::{ResumeOptions, Solution, SolveOptions, SolveOutcome, TerminationReason, Variable};
+use microlp::{Solution, SolveOptions, SolveOutcome, Variable};
 use std::rc::Rc;
 
-/// Branchings between two progress reports of an integer solve.
-const BRANCHINGS_A_SLICE: u64 = 200;
-
-fn problem(model: &Model, cost: impl Fn(u32) -> f64, whole: bool) -> (Problem, Vec<Variable>) {
-    let mut problem = Problem::new(OptimizationDirection::Minimize);
-    let (first, last) = model.order_range();
-    let add = |(column, number): (&Column, u32)| match column {
-        Column::Jump { .. } if whole => problem.add_binary_var(cost(number)),
-        Column::Jump { .. } => problem.add_var(cost(number), (0.0, 1.0)),
-        Column::Order { .. } => problem.add_var(0.0, (first.into(), last.into())),
-    };
-    let variables: Vec<Variable> = model.columns.iter().zip(0..).map(add).collect();
-    for row in &model.rows {
-        let (sum, sense, bound) = constraint(row, &variables);
-        problem.add_constraint(sum, sense, bound);
-    }
-    (problem, variables)
+/// A linear program to minimise, while it is being written.
+pub struct Program {
+    problem: Problem,
+    variables: Vec<Variable>,
 }
 
-fn constraint(row: &Row, variables: &[Variable]) -> (LinearExpr, ComparisonOp, f64) {
-    let sum = row.terms.iter().map(|&(column, factor)| (variables[column as usize], f64::from(factor))).collect();
-    let sense = match row.sense {
+fn constraint(terms: &[Term], sense: Sense, variables: &[Variable]) -> (LinearExpr, ComparisonOp) {
+    let sum = terms.iter().map(|&(column, factor)| (variables[column as usize], f64::from(factor))).collect();
+    let sense = match sense {
         Sense::AtMost => ComparisonOp::Le,
         Sense::Exactly => ComparisonOp::Eq,
         Sense::AtLeast => ComparisonOp::Ge,
     };
-    (sum, sense, row.bound.into())
+    (sum, sense)
 }
 
-fn settled(result: Result<SolveOutcome, Error>) -> Step<Option<Solution>> {
-    match result {
-        Ok(SolveOutcome::Solution(solution)) => Ok(Some(solution)),
-        Ok(SolveOutcome::Interrupted(_)) => Err(Halt::OutOfTime),
-        Err(Error::Infeasible) => Ok(None),
-        Err(error) => Err(Halt::Failed(error.to_string())),
+impl Program {
+    pub fn new() -> Self {
+        Self { problem: Problem::new(OptimizationDirection::Minimize), variables: Vec::new() }
+    }
+
+    /// The model with fractions allowed.
+    pub fn of(model: &Model, cost: impl Fn(u32) -> f64) -> Self {
+        let (mut program, (first, last)) = (Self::new(), model.order_range());
+        for (column, number) in model.columns.iter().zip(0..) {
+            match column {
+                Column::Jump { .. } => program.add_column(cost(number), (0.0, 1.0)),
+                Column::Order { .. } => program.add_column(0.0, (first.into(), last.into())),
+            };
+        }
+        model.rows.iter().for_each(|row| program.add_row(&row.terms, row.sense, row.bound));
+        program
+    }
+
+    pub fn add_column(&mut self, cost: f64, range: (f64, f64)) -> u32 {
+        self.variables.push(self.problem.add_var(cost, range));
+        self.variables.len() as u32 - 1
+    }
+
+    /// No column may come twice in `terms`.
+    pub fn add_row(&mut self, terms: &[Term], sense: Sense, bound: i32) {
+        let (sum, sense) = constraint(terms, sense, &self.variables);
+        self.problem.add_constraint(sum, sense, bound.into());
+    }
+
+    pub fn solve(self, effort: &mut dyn Effort) -> Step<Option<Relaxation>> {
+        let mut options = SolveOptions::default();
+        // Our own reductions have already made those that presolve would look for.
+        (options.time_limit, options.presolve) = (effort.time_left()?, false);
+        settled(self.problem.solve_with(options), self.variables.into(), 0, effort)
     }
 }
 
-fn values_of(solution: &Solution) -> Vec<f64> {
-    solution.iter().map(|(_, value)| value).collect()
-}
-
-/// Any answer with every jump column 0 or 1. The costs only steer: the first whole answer is taken.
-/// It is `Stuck` after `patience` branchings.
-pub fn solve_whole(
-    model: &Model,
-    cost: impl Fn(u32) -> f64,
-    patience: u64,
-    effort: &mut dyn Effort,
-) -> Step<Option<Vec<f64>>> {
-    let mut options = SolveOptions::default();
-    (options.time_limit, options.node_limit) = (effort.time_left()?, Some(BRANCHINGS_A_SLICE));
-    options.mip_gap = f64::MAX;
-    let mut result = problem(model, cost, true).0.solve_with(options);
-    let mut branches = 0;
-    while let Ok(outcome) = &result {
-        effort.note_branches(outcome.stats().nodes_solved - branches);
-        branches = outcome.stats().nodes_solved;
-        if outcome.solution().is_some() || outcome.termination_reason() != TerminationReason::NodeLimit {
-            break;
-        }
-        effort.tick()?;
-        if branches >= patience {
-            return Err(Halt::Stuck { cycles: 0 });
-        }
-        let mut options = ResumeOptions::default();
-        (options.time_limit, options.node_limit) = (effort.time_left()?, Some(BRANCHINGS_A_SLICE));
-        options.mip_gap = Some(f64::MAX);
-        result = result.and_then(|outcome| outcome.resume_with(options));
-    }
-    Ok(settled(result)?.as_ref().map(values_of))
-}
-
-/// A solved linear relaxation. Edits restart from its basis and leave it as it was.
+/// A solved linear program. Edits restart from its basis.
 #[derive(Clone)]
 pub struct Relaxation {
     solution: Solution,
     variables: Rc<[Variable]>,
 }
 
+/// Setting up or checking an LP costs about as much as this many pivots.
+const PIVOTS_A_CALL: u64 = 40;
+
+fn settled(
+    result: Result<SolveOutcome, Error>,
+    variables: Rc<[Variable]>,
+    pivots_before: u64,
+    effort: &mut dyn Effort,
+) -> Step<Option<Relaxation>> {
+    let pivots = result.as_ref().map_or(0, |outcome| outcome.stats().lp_iterations.saturating_sub(pivots_before));
+    effort.spend((pivots + PIVOTS_A_CALL) * variables.len() as u64)?;
+    match result {
+        Ok(SolveOutcome::Solution(solution)) => Ok(Some(Relaxation { solution, variables })),
+        Ok(SolveOutcome::Interrupted(_)) => Err(Halt::OutOfTime),
+        Err(Error::Infeasible) => Ok(None),
+        Err(error) => Err(Halt::Failed(error.to_string())),
+    }
+}
+
 impl Relaxation {
-    pub fn solve(model: &Model, cost: impl Fn(u32) -> f64, effort: &dyn Effort) -> Step<Option<Self>> {
-        let (problem, variables) = problem(model, cost, false);
-        let mut options = SolveOptions::default();
-        // The proofs have already made the reductions that presolve would look for.
-        (options.time_limit, options.presolve) = (effort.time_left()?, false);
-        Ok(settled(problem.solve_with(options))?.map(|solution| Self { solution, variables: variables.into() }))
-    }
-
     pub fn values(&self) -> Vec<f64> {
-        values_of(&self.solution)
+        self.solution.iter().map(|(_, value)| value).collect()
     }
 
-    fn edited(self, edit: impl FnOnce(Solution) -> Result<SolveOutcome, Error>) -> Step<Option<Self>> {
-        Ok(settled(edit(self.solution))?.map(|solution| Self { solution, variables: self.variables }))
+    fn edited(
+        self,
+        effort: &mut dyn Effort,
+        edit: impl FnOnce(Solution) -> Result<SolveOutcome, Error>,
+    ) -> Step<Option<Self>> {
+        effort.time_left()?;
+        let pivots = self.solution.stats().lp_iterations;
+        settled(edit(self.solution), self.variables, pivots, effort)
     }
 
-    pub fn with_row(self, row: &Row) -> Step<Option<Self>> {
-        let (sum, sense, bound) = constraint(row, &self.variables);
-        self.edited(|solution| solution.add_constraint(sum, sense, bound))
+    pub fn with_row(self, terms: &[Term], sense: Sense, bound: i32, effort: &mut dyn Effort) -> Step<Option<Self>> {
+        let (sum, sense) = constraint(terms, sense, &self.variables);
+        self.edited(effort, |solution| solution.add_constraint(sum, sense, bound.into()))
     }
 
-    pub fn with_fixed(self, column: u32, taken: bool) -> Step<Option<Self>> {
+    pub fn with_fixed(self, column: u32, taken: bool, effort: &mut dyn Effort) -> Step<Option<Self>> {
         let variable = self.variables[column as usize];
-        self.edited(|solution| solution.fix_var(variable, taken.into()))
+        self.edited(effort, |solution| solution.fix_var(variable, taken.into()))
     }
 }

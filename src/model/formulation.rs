@@ -1,7 +1,7 @@
 //! The choice of model.
 
 use super::directed::{self, Pairs};
-use super::rows::Model;
+use super::rows::{Model, RowName, Sense};
 use super::undirected::undirected;
 use crate::error::named;
 use crate::puzzle::{Graph, Puzzle};
@@ -19,13 +19,17 @@ impl Model {
     /// The model before any cut.
     pub fn of(puzzle: &Puzzle, formulation: Formulation, pairs: Pairs) -> Self {
         let graph = Graph::of(puzzle);
-        match formulation {
+        let mut model = match formulation {
             Formulation::Paper => directed::assignment(puzzle, &graph, Pairs::Jumps),
             Formulation::Compact => directed::compact(puzzle, &graph, pairs),
             Formulation::Cuts => {
                 let colours = graph.colours();
                 undirected(graph.closed_in_balance(puzzle, colours.as_deref()), puzzle.kind().layers(), 2)
             }
+        };
+        if puzzle.cannot_close() {
+            model.add_row(RowName::CannotClose, Vec::new(), Sense::AtLeast, 1);
         }
+        model
     }
 }

@@ -23,6 +23,8 @@ pub enum RowName {
     Square(&'static str, u8, Node),
     Pair(&'static str, u8, [Node; 2]),
     Cut(u32),
+    /// A row that nothing satisfies.
+    CannotClose,
 }
 
 /// A column's number and its coefficient.
@@ -51,7 +53,7 @@ pub struct Model {
     directed: bool,
     /// For each layer, the column of each arc of the graph.
     pub(super) arc_columns: Vec<Vec<Option<u32>>>,
-    cuts: u32,
+    pub cuts: u32,
 }
 
 impl Model {
@@ -93,12 +95,17 @@ impl Model {
         }
     }
 
-    /// Each jump column as `(layer, ends, value)`.
-    pub fn jumps<'a>(&'a self, values: &'a [f64]) -> impl Iterator<Item = (usize, [Node; 2], f64)> + 'a {
-        self.columns.iter().zip(values).filter_map(|(column, &value)| match *column {
-            Column::Jump { layer, ends } => Some((usize::from(layer), ends, value)),
+    /// Each jump column as `(layer, ends)`. They come before all other columns.
+    pub fn arcs(&self) -> impl Iterator<Item = (usize, [Node; 2])> + '_ {
+        self.columns.iter().map_while(|column| match *column {
+            Column::Jump { layer, ends } => Some((usize::from(layer), ends)),
             Column::Order { .. } => None,
         })
+    }
+
+    /// Each jump column as `(layer, ends, value)`.
+    pub fn jumps<'a>(&'a self, values: &'a [f64]) -> impl Iterator<Item = (usize, [Node; 2], f64)> + 'a {
+        self.arcs().zip(values).map(|((layer, ends), &value)| (layer, ends, value))
     }
 
     /// The range of an order column.
@@ -133,6 +140,7 @@ impl Model {
         match row.name {
             RowName::Square(role, layer, node) => format!("{role}{}_{}", tour(layer), name(node)),
             RowName::Pair(role, layer, [a, b]) => format!("{role}{}_{}_{}", tour(layer), name(a), name(b)),
+            RowName::CannotClose => "cannot_close".to_owned(),
             RowName::Cut(number) => format!("cut_{number}"),
         }
     }

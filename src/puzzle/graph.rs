@@ -81,6 +81,9 @@ impl Graph {
         if !puzzle.is_path() {
             return self;
         }
+        if self.len() == 1 {
+            return self.with_chain(2, |_| true, |_| true);
+        }
         let [start, end] = [puzzle.start(), puzzle.end()].map(|square| square.and_then(|at| self.node(at)));
         let free = start.is_none() && end.is_none();
         let colour = |node: Node| colours.is_some_and(|colours| colours[node as usize]);

@@ -138,6 +138,12 @@ impl Puzzle {
         self.holes.len() > 2 * self.size()
     }
 
+    /// Whether it asks for a round trip that no choice of jumps could close.
+    pub(crate) fn cannot_close(&self) -> bool {
+        let are_apart = |(start, end)| !self.piece.can_jump(start, end);
+        self.kind.closes() && (self.size() < 3 || self.start.zip(self.end).is_some_and(are_apart))
+    }
+
     /// Whether solvers look for a path and close it through imaginary squares.
     pub(crate) fn is_path(&self) -> bool {
         self.kind == TourKind::Open || (self.start.is_some() && self.end.is_some())

@@ -57,26 +57,28 @@ impl Traits {
         Self { symmetries, magic, magic_diagonals: is_square && magic == Some(diagonals) }
     }
 
-    /// A line for each route.
-    pub fn sentences_of(tour: &Tour) -> Vec<String> {
+    /// A line for each route. Without `names_lacks`, only for those that have a trait.
+    pub fn sentences_of(tour: &Tour, names_lacks: bool) -> Vec<String> {
         let labels: &[&str] = if tour.routes().len() > 1 { &["First tour: ", "Second tour: "] } else { &[""] };
-        Self::of(tour).iter().zip(labels).map(|(traits, label)| format!("{label}{}", traits.sentences())).collect()
+        let lines = Self::of(tour).into_iter().map(|traits| traits.sentences(names_lacks)).zip(labels);
+        lines.filter(|(line, _)| !line.is_empty()).map(|(line, label)| format!("{label}{line}")).collect()
     }
 
-    fn sentences(&self) -> String {
+    fn sentences(&self, names_lacks: bool) -> String {
+        let lack = |sentence: &str| if names_lacks { sentence.to_owned() } else { String::new() };
         let symmetry = match self.symmetries.as_slice() {
-            [] => "Not symmetric.".to_owned(),
+            [] => lack("Not symmetric."),
             motions => format!("Symmetric under {}.", listed(motions, "and")),
         };
         let magic = match self.magic.map(|sums| sums.map(grouped)) {
-            None => "Not magic.".to_owned(),
+            None => lack("Not magic."),
             Some([row, _]) if self.magic_diagonals => {
                 format!("Magic: every row, column and diagonal adds up to {row}.")
             }
             Some([row, col]) if row == col => format!("Magic: every row and column adds up to {row}."),
             Some([row, col]) => format!("Magic: every row adds up to {row} and every column to {col}."),
         };
-        format!("{symmetry} {magic}")
+        format!("{symmetry} {magic}").trim().to_owned()
     }
 }
 

@@ -52,7 +52,7 @@ impl Declared {
     fn take_from_titles(&mut self, text: &str) -> Result<(), Error> {
         let mut settings = Settings::default();
         for line in text.lines().take(TITLE_LINES).filter(|line| line.len() <= TITLE_LENGTH) {
-            if line.trim_start().starts_with('#') {
+            if line.trim_start().trim_start_matches('"').starts_with('#') {
                 let pairs = line.split([' ', '\t', '#']).filter_map(|word| word.split_once('='));
                 pairs.for_each(|(key, value)| settings.set(key, value.trim_end_matches([',', ';', '"'])));
             }

@@ -40,7 +40,7 @@ pub fn lines_of(text: &str, first_number: u32) -> Vec<Line<'_>> {
     let lines = text.lines().zip(first_number..).filter_map(|(text, number)| {
         // `#` also marks holes, and begins a spreadsheet's errors.
         let is_worded = || text.contains('=') || words(text).filter(|word| !is_number(word)).nth(1).is_some();
-        let is_comment = text.trim_start().starts_with('#') && is_worded();
+        let is_comment = text.trim_start().trim_start_matches('"').starts_with('#') && is_worded();
         let is_empty = is_comment || text.trim_matches(' ').is_empty();
         let after_gap = std::mem::replace(&mut after_gap, is_empty);
         (!is_empty).then_some(Line { number, bracketed: false, after_gap, text })

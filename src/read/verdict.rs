@@ -53,7 +53,7 @@ impl Verdict {
     }
 
     pub fn text(&self) -> String {
-        let traits = self.judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
+        let traits = self.judged.as_ref().map(|tour| Traits::sentences_of(tour, true)).unwrap_or_default();
         [vec![self.summary()], traits].concat().join("\n")
     }
 }

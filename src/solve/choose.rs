@@ -9,6 +9,11 @@ use crate::error::Error;
 use crate::proof;
 use crate::puzzle::{Puzzle, Routes};
 
+/// Up to here, a board's rounds are plain to see and quick to solve.
+const LOOP_FIRST_SQUARES: usize = 400;
+/// About a second in a browser.
+const LOOP_BUDGET: u64 = 100_000_000;
+
 /// Finds a tour, or proves that there is none, or says why it did neither.
 ///
 /// # Errors
@@ -20,8 +25,15 @@ pub fn solve(puzzle: &Puzzle, options: &Options) -> Result<Report, Error> {
 pub fn solve_observed(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event)) -> Result<Report, Error> {
     options.method.resolved(puzzle).admit(puzzle)?;
     let mut run = Run::new(puzzle, options, observer);
+    if options.is_loop_first && puzzle.size() <= LOOP_FIRST_SQUARES && Method::Paper.holds(puzzle) {
+        (run.method, run.budget) = (Method::Paper, Some(LOOP_BUDGET));
+        match run_method(&mut run) {
+            Err(Halt::OverBudget | Halt::Failed(_)) => run.hand_over(options.method.resolved(puzzle), options.seed),
+            ending => return Ok(run.finish(ending)),
+        }
+    }
     let mut ending = run_method(&mut run);
-    if options.method == Method::Auto && matches!(ending, Err(Halt::Stuck { .. })) && Method::Cuts.holds(puzzle) {
+    if options.method == Method::Auto && matches!(ending, Err(Halt::Stuck)) && Method::Cuts.holds(puzzle) {
         run.method = Method::Cuts;
         ending = run_method(&mut run);
     }

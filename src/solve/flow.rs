@@ -24,7 +24,7 @@ pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
             return Ok(routes);
         }
     }
-    Err(Halt::Stuck { cycles: run.cycles })
+    Err(Halt::Stuck)
 }
 
 fn attempt(graph: &Graph, patience: usize, run: &mut Run) -> Step<Option<Routes>> {

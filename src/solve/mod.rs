@@ -10,6 +10,7 @@ mod paper;
 mod report;
 mod rounds;
 mod run;
+mod steering;
 
 pub use choose::{solve, solve_observed};
 pub use lesson::{Stage, solve_round};

@@ -18,7 +18,7 @@ pub enum Method {
     Cuts,
     /// A network flow and joins, for boards of any size. It can get stuck.
     Flow,
-    /// The 2003 paper's cut loop, unimproved.
+    /// The 2003 paper's cut loop: microlp solves every round, and nothing is joined.
     Paper,
     /// The paper's initial formulation. It is slow.
     Compact,
@@ -36,6 +36,8 @@ pub struct Options {
     pub seed: u64,
     /// When to give up as undecided; never by default.
     pub time_limit: Option<Duration>,
+    /// The page's way: on a small board, the paper's loop gets a budget of work before `method` runs.
+    pub(crate) is_loop_first: bool,
 }
 
 impl Method {
@@ -77,6 +79,12 @@ impl Method {
         };
         let (limit, size) = (grouped(limit), grouped(size));
         refuse!("The {self} method takes up to {limit} {unit}, and this puzzle has {size}. {advice}.")
+    }
+
+    /// About what a solve takes in a browser tab, with its picture.
+    pub(crate) fn megabytes(self, puzzle: &Puzzle) -> u64 {
+        let a_move = if self.resolved(puzzle) == Self::Flow { 4 } else { 250 };
+        (65 * (puzzle.size() * puzzle.kind().layers()) as u64 + a_move * puzzle.moves()) / 1_000_000
     }
 
     /// The method that runs first.

@@ -1,21 +1,29 @@
-//! The `paper` method: the paper's subtour-breaking loop.
+//! The `paper` method: the subtour-breaking loop of Chlond, Daniel and Heipcke.
 
-use super::rounds::{arbitrary_costs, solve_once};
+use super::rounds::{routes_in, solve_round};
 use super::run::Run;
 use crate::effort::Step;
 use crate::model::{Formulation, Model, Pairs};
 use crate::puzzle::Routes;
 
-/// Solves, forbids every cycle of the answer, and solves again, until one cycle is left.
 pub fn solve(run: &mut Run) -> Step<Routes> {
+    // A variable only where there is a jump, and only the rows "one out, one in".
     let mut model = Model::of(run.puzzle, Formulation::Paper, Pairs::Jumps);
-    let costs = arbitrary_costs(&model, run);
+    let mut subtours = Vec::new();
     loop {
-        let (round, routes) = solve_once(&model, &costs, u64::MAX, run)?;
-        round.cuts.iter().for_each(|cut| model.forbid(cut));
-        run.record(round);
-        if let Some(routes) = routes {
-            return Ok(routes);
+        // Solve, and split the answer into cycles. The objective is arbitrary, so it keeps close to the last answer.
+        let round = solve_round(&model, &subtours, run)?;
+        run.record(round.clone());
+
+        // One cycle is the tour.
+        if let Some(tour) = routes_in(&round) {
+            return Ok(tour);
         }
+
+        // Otherwise every cycle T gets the row "sum of T's own arcs <= |T| - 1".
+        for subtour in &round.cuts {
+            model.forbid(subtour);
+        }
+        subtours = round.subtours;
     }
 }

@@ -177,4 +177,6 @@ impl Progress {
 pub enum Event {
     Round(Round),
     Progress(Progress),
+    /// Another method takes over, and the rounds so far are no part of its work.
+    HandedOver,
 }

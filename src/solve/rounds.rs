@@ -2,24 +2,49 @@
 
 use super::report::Round;
 use super::run::Run;
-use crate::effort::Step;
-use crate::lp::solve_whole;
+use super::steering;
+use crate::effort::{Dice, Halt, Step};
+use crate::lp::dive;
 use crate::model::{Model, Subtour};
 use crate::puzzle::{Node, Routes};
 
-/// The paper leaves the objective open. A coin for each column lets the seed pick among tours.
-pub fn arbitrary_costs(model: &Model, run: &mut Run) -> Vec<f64> {
-    model.columns.iter().map(|_| run.dice.below(2) as f64).collect()
+const NEAR_DUAL_CUTS: u32 = 12;
+
+/// One round of the paper's loop, after a round that had these subtours. Where the answer next to the last one is
+/// fractional, a fresh greedy start is mostly quicker than a dive, so the two take turns.
+pub fn solve_round(model: &Model, previous: &[Subtour], run: &mut Run) -> Step<Round> {
+    // The two tours of a dual hem each other in, so past its first rounds there is seldom a whole answer nearby.
+    let is_fresh = previous.is_empty() || (model.layers > 1 && model.cuts > NEAR_DUAL_CUTS);
+    answer_of(model, 0, run, |dice, attempt| match is_fresh || attempt % 2 == 1 {
+        true => steering::greedy(model, dice),
+        false => steering::near(model, previous, dice),
+    })
 }
 
-/// The answer, with the cuts that it calls for, and its routes if it calls for none.
-pub fn solve_once(model: &Model, costs: &[f64], patience: u64, run: &mut Run) -> Step<(Round, Option<Routes>)> {
-    let values = solve_whole(model, |column| costs[column as usize], patience, run)?.ok_or_else(|| run.exhausted())?;
+/// A whole answer, with the cuts that it calls for. How long a dive takes is largely luck, so after `patience`
+/// branchings it starts again with other costs. Its patience grows without end, so it stays complete.
+pub fn answer_of(
+    model: &Model,
+    mut patience: u64,
+    run: &mut Run,
+    costs: impl Fn(&mut Dice, u32) -> Vec<f64>,
+) -> Step<Round> {
+    let mut attempt = 0;
+    let values = loop {
+        match dive(model, &costs(&mut run.dice, attempt), patience, run) {
+            Err(Halt::Stuck) => (patience, attempt) = (patience + 1 + patience / 8, attempt + 1),
+            ending => break ending?.ok_or_else(|| run.exhausted())?,
+        }
+    };
     let mut round = run.round_of(&model.graph, &cycles_of(model, &values));
-    let falls_short = |subtour: &&Subtour| subtour.nodes(&model.graph).len() < model.graph.len();
+    let falls_short = |subtour: &&Subtour| subtour.squares.len() + usize::from(subtour.open) < model.graph.len();
     round.cuts = round.subtours.iter().filter(falls_short).cloned().collect();
-    let routes = round.cuts.is_empty().then(|| round.subtours.iter().map(|tour| tour.squares.clone()).collect());
-    Ok((round, routes))
+    Ok(round)
+}
+
+/// The tour, if the round calls for no cut.
+pub fn routes_in(round: &Round) -> Option<Routes> {
+    round.cuts.is_empty().then(|| round.subtours.iter().map(|tour| tour.squares.clone()).collect())
 }
 
 /// The directed cycles of each layer of a whole answer.

@@ -19,6 +19,8 @@ pub struct Run<'a> {
     pub stats: Stats,
     pub dice: Dice,
     pub cycles: usize,
+    /// The work that is left, if it is limited.
+    pub budget: Option<u64>,
     began: Instant,
     time_limit: Option<Duration>,
     observer: &'a mut dyn FnMut(Event),
@@ -36,6 +38,11 @@ impl Effort for Run<'_> {
     fn tick(&mut self) -> Step<()> {
         self.report_progress();
         self.time_left().map(drop)
+    }
+
+    fn spend(&mut self, work: u64) -> Step<()> {
+        self.budget = self.budget.map(|left| left.checked_sub(work).ok_or(Halt::OverBudget)).transpose()?;
+        Ok(())
     }
 
     fn note_branches(&mut self, count: u64) {
@@ -56,6 +63,7 @@ impl<'a> Run<'a> {
             stats: Stats { moves: puzzle.moves(), ..Stats::default() },
             dice: Dice::new(options.seed),
             cycles: 0,
+            budget: None,
             time_limit: options.time_limit,
             observer,
         }
@@ -64,6 +72,13 @@ impl<'a> Run<'a> {
     fn report_progress(&mut self) {
         self.stats.seconds = self.began.elapsed().as_secs_f64();
         (self.observer)(Event::Progress(Progress { method: self.method, stats: self.stats, cycles: self.cycles }));
+    }
+
+    /// Lets another method begin, as if it had run from the start.
+    pub fn hand_over(&mut self, method: Method, seed: u64) {
+        (self.method, self.dice, self.cycles, self.budget) = (method, Dice::new(seed), 0, None);
+        self.stats = Stats { moves: self.stats.moves, ..Stats::default() };
+        (self.observer)(Event::HandedOver);
     }
 
     pub fn is_pictured(&self) -> bool {
@@ -94,6 +109,13 @@ impl<'a> Run<'a> {
         Halt::Impossible(Reason::new(message, Vec::new()))
     }
 
+    fn stuck(&self) -> String {
+        let place = if self.cycles == 0 { String::new() } else { format!(" at {}", counted(self.cycles, "subtour")) };
+        let has_better = self.method != Method::Cuts && Method::Cuts.holds(self.puzzle);
+        let other = if has_better { "the cuts method" } else { "another seed" };
+        format!("The {} method got stuck{place}. That proves nothing: try {other}.", self.method)
+    }
+
     pub fn finish(mut self, ending: Step<Vec<Vec<Square>>>) -> Report {
         let undecided = |message| Outcome::Undecided(Reason::new(message, Vec::new()));
         let checked = ending.and_then(|routes| {
@@ -107,11 +129,7 @@ impl<'a> Run<'a> {
                 let limit = duration(self.time_limit.unwrap_or_default().as_secs_f64());
                 undecided(format!("The time limit of {limit} ran out before a tour or a proof was found."))
             }
-            Err(Halt::Stuck { cycles }) => {
-                let place = if cycles == 0 { String::new() } else { format!(" at {}", counted(cycles, "subtour")) };
-                let other = if Method::Cuts.holds(self.puzzle) { "the cuts method" } else { "another seed" };
-                undecided(format!("The flow method got stuck{place}. That proves nothing: try {other}."))
-            }
+            Err(Halt::Stuck | Halt::OverBudget) => undecided(self.stuck()),
             Err(Halt::Failed(cause)) => undecided(format!("The solver failed, so try another seed. It said: {cause}")),
         };
         self.stats.seconds = self.began.elapsed().as_secs_f64();

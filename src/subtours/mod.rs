@@ -3,6 +3,7 @@
 
 pub mod cover;
 pub mod fill;
+pub mod greedy;
 pub mod join;
 pub mod separate;
 pub mod sets;

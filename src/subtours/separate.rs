@@ -79,6 +79,10 @@ fn minimum_cuts(nodes: usize, values: &[([Node; 2], f64)]) -> Vec<Vec<Node>> {
     }
 }
 
+pub fn is_fractional(value: f64) -> bool {
+    (WHOLE..1.0 - WHOLE).contains(&value)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

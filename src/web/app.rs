@@ -4,8 +4,9 @@ use super::hooks::use_machine;
 use super::props::ViewProps;
 use super::state::page::{Action, Page, View};
 use super::worker::Job;
-use super::{browser, views};
+use super::{address, browser, views};
 use crate::link::Link;
+use crate::words::capitalised;
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -14,7 +15,7 @@ fn name_and_lead(view: View) -> (&'static str, &'static str) {
     match view {
         View::Tour => (
             "Tour",
-            "A fiveleaper is a fairy-chess piece that jumps exactly five squares: five straight, or three one way and four the other. A tour takes it to every square exactly once.",
+            "A fiveleaper jumps exactly five squares: five straight, or three one way and four the other. A tour visits every square once.",
         ),
         View::Replay => (
             "Replay",
@@ -43,6 +44,12 @@ fn name_and_lead(view: View) -> (&'static str, &'static str) {
     }
 }
 
+/// On a phone only the word that tells the tabs apart is shown.
+fn tab_name(name: &'static str) -> Html {
+    let word = name.split(' ').find(|word| !["The", "paper's"].contains(word)).unwrap_or(name);
+    html! { <><span class="long">{name}</span><span class="short" aria-hidden="true">{capitalised(word)}</span></> }
+}
+
 #[component]
 pub fn App() -> Html {
     let first = || Page::new(Link::parse(&browser::fragment()), browser::base_address().len());
@@ -50,7 +57,7 @@ pub fn App() -> Html {
 
     let entry = use_mut_ref(|| 0);
     use_effect_with((page.link.clone(), page.entry), move |(link, latest)| {
-        browser::set_fragment(&link.to_string(), entry.replace(*latest) != *latest);
+        address::set_fragment(link.to_string(), entry.replace(*latest) != *latest);
     });
     use_effect_with(act.clone(), |act| {
         let listeners = listen(act);
@@ -63,7 +70,7 @@ pub fn App() -> Html {
     let tab = |&other: &View| {
         html! {
             <a href={page.link_to(other).to_string()} aria-current={(other == view).then_some("page")}>
-                {name_and_lead(other).0}</a>
+                {tab_name(name_and_lead(other).0)}</a>
         }
     };
     html! {
@@ -83,7 +90,10 @@ pub fn App() -> Html {
 /// Back, Forward and edited addresses; and a file dropped anywhere, which opens the check view.
 fn listen(act: &Callback<Action>) -> [EventListener; 3] {
     let (window, options) = (browser::window(), EventListenerOptions::enable_prevent_default());
-    let open = act.reform(|()| Action::Open(Link::parse(&browser::fragment())));
+    let open = act.reform(|()| {
+        address::forget_waiting();
+        Action::Open(Link::parse(&browser::fragment()))
+    });
     let act = act.clone();
     let on_drop = move |event: &Event| {
         if let Some(file) = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()?.get(0)) {

@@ -2,12 +2,14 @@
 
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
-use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
+use wasm_bindgen::{JsCast, UnwrapThrowExt};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, Document, HtmlAnchorElement, MediaQueryList, Url, Window};
 
 /// A download has begun well within this time, and its data can go.
 const DOWNLOAD_MILLISECONDS: u32 = 60_000;
+
+pub const REDUCED_MOTION: &str = "(prefers-reduced-motion: reduce)";
 
 pub fn window() -> Window {
     web_sys::window().unwrap_throw()
@@ -32,15 +34,6 @@ pub fn base_address() -> String {
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
-}
-
-/// Changes the fragment without a `hashchange`.
-pub fn set_fragment(fragment: &str, is_new_entry: bool) {
-    let Ok(history) = window().history() else { return };
-    _ = match is_new_entry {
-        true => history.push_state_with_url(&JsValue::NULL, "", Some(fragment)),
-        false => history.replace_state_with_url(&JsValue::NULL, "", Some(fragment)),
-    };
 }
 
 /// The script that starts a worker. The build names it after the deployment.

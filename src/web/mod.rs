@@ -1,5 +1,6 @@
 //! The page and its worker. `state` knows no browser; components only render it and report what happened.
 
+mod address;
 mod app;
 mod browser;
 mod canvas;

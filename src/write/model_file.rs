@@ -17,7 +17,7 @@ named!(ModelFormat, "model format", Lp = "lp", Mps = "mps", Hcp = "hcp");
 
 /// LP readers limit the length of a line.
 const TERMS_A_LINE: usize = 6;
-/// Stands in where a row or the objective has no variable, which LP readers do not allow.
+/// Stands in where a row or the objective has no variable, which readers do not allow.
 const PLACEHOLDER: &str = "nothing";
 
 pub struct ModelFile<'a> {
@@ -40,6 +40,12 @@ impl<'a> ModelFile<'a> {
         Method::from(formulation).admit(puzzle)?;
         if format == ModelFormat::Hcp && puzzle.kind() == TourKind::Dual {
             refuse!("An HCP file asks for one cycle, so it cannot state a dual tour: choose lp or mps.");
+        }
+        if format == ModelFormat::Hcp && puzzle.cannot_close() {
+            refuse!(
+                "An HCP file cannot say that a closed tour needs three squares and ends a jump from its start, \
+                 which rules this one out: choose lp or mps."
+            );
         }
         if pairs == Pairs::All && formulation != Formulation::Compact && format != ModelFormat::Hcp {
             refuse!("Only the compact model has a form with all pairs of squares.");
@@ -67,7 +73,10 @@ impl<'a> ModelFile<'a> {
     fn preamble(&self, comment: char, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "{comment} Fiveleaper's {} model for the {}.", self.formulation, self.title())?;
         if self.formulation != Formulation::Compact {
-            writeln!(out, "{comment} An answer may fall into subtours: add a cut for each, and solve again.")?;
+            writeln!(
+                out,
+                "{comment} The subtour rows are not here. An answer may fall into subtours: cut each, and solve again."
+            )?;
         }
         if !self.model.graph.imaginary_nodes().is_empty() {
             writeln!(out, "{comment} Squares named END are imaginary: they link the tour's two ends.")?;
@@ -127,6 +136,9 @@ impl<'a> ModelFile<'a> {
                     .iter()
                     .try_for_each(|(row, factor)| writeln!(out, " {} {row} {factor}", names[column]))?;
             }
+        }
+        if names.is_empty() {
+            writeln!(out, " {PLACEHOLDER} obj 0")?;
         }
         writeln!(out, "RHS")?;
         rows.iter().zip(&row_names).try_for_each(|(row, name)| writeln!(out, " rhs {name} {}", row.bound))?;

@@ -8,16 +8,27 @@ use std::io::{Result, Write};
 
 /// Step numbers from 1 in aligned columns, with a dot for each hole.
 pub fn grid(tour: &Tour, out: &mut dyn Write) -> Result<()> {
-    numbered(tour, b" ", tour.puzzle().size().to_string().len(), out)
+    title(tour, true).iter().try_for_each(|title| writeln!(out, "{title}"))?;
+    numbered(tour, b" ", tour.puzzle().size().to_string().len(), "", out)
 }
 
+/// A rectangle under RFC 4180: the title and the gap in a dual are rows as wide as the rest.
 pub fn csv(tour: &Tour, out: &mut dyn Write) -> Result<()> {
-    numbered(tour, b",", 0, out)
+    let rest = ",".repeat(tour.puzzle().board().cols() as usize - 1);
+    title(tour, true).iter().try_for_each(|title| writeln!(out, "{}{rest}", cell(title)))?;
+    numbered(tour, b",", 0, &rest, out)
 }
 
-fn numbered(tour: &Tour, separator: &[u8], width: usize, out: &mut dyn Write) -> Result<()> {
+fn cell(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\""))
+}
+
+fn numbered(tour: &Tour, separator: &[u8], width: usize, gap: &str, out: &mut dyn Write) -> Result<()> {
     let board = tour.puzzle().board();
-    each_route(tour, true, out, |route, out| {
+    for (layer, route) in tour.routes().iter().enumerate() {
+        if layer > 0 {
+            writeln!(out, "{gap}")?;
+        }
         let mut steps = vec![0u32; board.area()];
         route.iter().zip(1..).for_each(|(&square, step)| steps[board.index(square)] = step);
         for row in steps.chunks(board.cols() as usize) {
@@ -27,8 +38,8 @@ fn numbered(tour: &Tour, separator: &[u8], width: usize, out: &mut dyn Write) ->
             }
             writeln!(out)?;
         }
-        Ok(())
-    })
+    }
+    Ok(())
 }
 
 /// Square names in visiting order, a line for each route.
@@ -37,43 +48,43 @@ pub fn moves(tour: &Tour, out: &mut dyn Write) -> Result<()> {
     let visits = |edge: &dyn Fn(&Square) -> bool| tour.routes()[0].iter().any(edge);
     let shows_board =
         visits(&|at| at.row == 0) && visits(&|at| at.col + 1 == board.cols()) && !tour.puzzle().is_mostly_holes();
-    each_route(tour, shows_board, out, |route, out| {
+    title(tour, shows_board).iter().try_for_each(|title| writeln!(out, "{title}"))?;
+    for (layer, route) in tour.routes().iter().enumerate() {
+        out.write_all(if layer == 0 { b"" } else { b"\n" })?;
         for (step, &square) in route.iter().enumerate() {
             write!(out, "{}{}", if step == 0 { "" } else { " " }, board.name(square))?;
         }
-        writeln!(out)
-    })
-}
-
-/// Why there is no tour, with the squares that the reason speaks of.
-pub fn reason(puzzle: &Puzzle, outcome: &Outcome, out: &mut dyn Write) -> Result<()> {
-    const MOST_NAMED: usize = 60;
-    writeln!(out, "{}", outcome.sentence(puzzle))?;
-    let lists = outcome.reason().into_iter().flat_map(|why| [("Marked", &why.squares), ("Ringed", &why.ringed)]);
-    for (label, squares) in lists.filter(|(_, squares)| !squares.is_empty()) {
-        let (named, rest) = squares.split_at(squares.len().min(MOST_NAMED));
-        let more = if rest.is_empty() { String::new() } else { format!(" and {} more", grouped(rest.len())) };
-        writeln!(out, "{label}: {}{more}", square_list(puzzle.board(), named))?;
+        writeln!(out)?;
     }
     Ok(())
 }
 
 /// The text is bare, for scripts, unless it could not be read back without a first line naming board and piece.
-fn each_route(
-    tour: &Tour,
-    shows_board: bool,
-    out: &mut dyn Write,
-    write: impl Fn(&[Square], &mut dyn Write) -> Result<()>,
-) -> Result<()> {
+fn title(tour: &Tour, shows_board: bool) -> Option<String> {
     let puzzle = tour.puzzle();
     let guess = guess_piece(tour.routes(), None);
     let mut jumps = tour.routes().iter().flat_map(|route| jumps_of(route, puzzle.kind().closes()));
-    if !shows_board || !jumps.all(|[from, to]| guess.can_jump(from, to)) {
-        writeln!(out, "# board={} piece={}", puzzle.board(), puzzle.piece())?;
-    }
-    for (layer, route) in tour.routes().iter().enumerate() {
-        out.write_all(if layer == 0 { b"" } else { b"\n" })?;
-        write(route, out)?;
-    }
-    Ok(())
+    let is_plain = shows_board && jumps.all(|[from, to]| guess.can_jump(from, to));
+    (!is_plain).then(|| format!("# board={} piece={}", puzzle.board(), puzzle.piece()))
+}
+
+/// Why there is no tour, with the squares that the reason speaks of.
+pub fn reason(puzzle: &Puzzle, outcome: &Outcome, out: &mut dyn Write) -> Result<()> {
+    reason_lines(puzzle, outcome).iter().try_for_each(|line| writeln!(out, "{line}"))
+}
+
+/// The same as one column of quoted cells.
+pub fn reason_as_csv(puzzle: &Puzzle, outcome: &Outcome, out: &mut dyn Write) -> Result<()> {
+    reason_lines(puzzle, outcome).iter().try_for_each(|line| writeln!(out, "{}", cell(line)))
+}
+
+fn reason_lines(puzzle: &Puzzle, outcome: &Outcome) -> Vec<String> {
+    const MOST_NAMED: usize = 60;
+    let lists = outcome.reason().into_iter().flat_map(|why| [("Marked", &why.squares), ("Ringed", &why.ringed)]);
+    let lists = lists.filter(|(_, squares)| !squares.is_empty()).map(|(label, squares): (_, &Vec<Square>)| {
+        let (named, rest) = squares.split_at(squares.len().min(MOST_NAMED));
+        let more = if rest.is_empty() { String::new() } else { format!(" and {} more", grouped(rest.len())) };
+        format!("{label}: {}{more}", square_list(puzzle.board(), named))
+    });
+    [outcome.sentence(puzzle)].into_iter().chain(lists).collect()
 }

@@ -4,7 +4,7 @@ import { expect, test } from "./app.js";
 
 test("the tour draws jump by jump, with pause, step, scrubber and speed", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  await app.open("#board=20x20");
+  await app.open("#board=20x20&method=auto");
   const scrubber = app.field("Jumps drawn");
   await app.field("Speed").selectOption("0.1×");
   await app.press("Pause");
@@ -21,15 +21,16 @@ test("the tour draws jump by jump, with pause, step, scrubber and speed", async 
   await expect(scrubber).toHaveValue("400");
 });
 
-test("with reduced motion it appears finished, and a dual's tours can be shown singly", async ({ app }) => {
+test("with reduced motion it appears finished, and a dual's tours can be shown singly or side by side", async ({ app, page }) => {
   await app.open("#tour=dual");
   expect(await app.field("Jumps drawn").inputValue()).toBe("64");
   const pictures = [await app.picture()];
-  for (const toggled of ["First tour", "Second tour", "First tour"]) {
+  for (const toggled of ["First tour", "Second tour", "Side by side"]) {
     await app.field(toggled).click();
     pictures.push(await app.picture());
   }
   expect(new Set(pictures).size).toBe(4);
+  await expect(page.locator("canvas")).toHaveCount(2);
 });
 
 test("pointing at a square lifts its jumps and names them", async ({ app }) => {

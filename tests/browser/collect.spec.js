@@ -15,9 +15,10 @@ test("a pasted tour is judged and drawn, and a faulty one stays to be mended", a
   await expect(box).toHaveValue(faulty);
   await box.fill("1 4 7 10\n12 9 <i> 5\n3 6 11 8");
   await app.shows("error", "Line 2: “<i>” is not");
-  await box.fill(GRID);
+  await app.press("Clear");
+  await app.press("Try an example");
   await app.shows("found", "A valid open knight tour of 3×4");
-  await expect(page.getByText("Not symmetric. Not magic.")).toBeVisible();
+  await expect(page.getByText("Not symmetric")).toHaveCount(0);
   await page.reload();
   await app.shows("found", "A valid open knight tour of 3×4");
   await page.getByRole("link", { name: "Tour", exact: true }).click();

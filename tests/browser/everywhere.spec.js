@@ -6,18 +6,7 @@ import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { serve } from "../../scripts/lib/static-server.js";
 import { App, expect, test } from "./app.js";
-
-const VIEWS = [
-  ["#tour=dual&start=a1", "found"],
-  ["#board=7x7&piece=0,5+3,4", "impossible"],
-  ["#board=0", "error"],
-  ["#view=replay&method=paper", "found"],
-  ["#view=cut", "undecided"],
-  ["#view=models", "found"],
-  ["#view=table", "undecided"],
-  ["#view=atlas", "found"],
-  ["#view=check", "undecided"],
-];
+import { VIEWS } from "./views.js";
 
 for (const [colorScheme, width] of [
   ["light", 1280],
@@ -40,6 +29,35 @@ test("the tour can be read as a list", async ({ app, page }) => {
   await app.open("#board=2x2&piece=wazir&start=a1&end=b1");
   await page.getByText("The tour as a list").press("Enter");
   await expect(page.getByRole("list", { name: "Steps" }).getByRole("listitem")).toHaveText(["a1", "a2", "b2", "b1"]);
+});
+
+test("a translated page goes on changing", async ({ app, page }) => {
+  await app.open("");
+  const translate = () => {
+    const walker = document.createTreeWalker(document.getElementById("app"), NodeFilter.SHOW_TEXT);
+    const texts = [];
+    while (walker.nextNode()) texts.push(walker.currentNode);
+    for (const text of texts.filter((text) => text.data.trim() && !text.parentElement.closest("font, select, svg"))) {
+      text.before(Object.assign(document.createElement("font"), { textContent: text.data }));
+      text.remove();
+    }
+  };
+  await page.evaluate(translate);
+  await app.press("6×9");
+  await app.shows("found", "tour of 6×9");
+  await expect(app.counts).toHaveText(/^paper · 174 moves[^×]*s$/);
+  await page.evaluate(translate);
+  await page.getByRole("link", { name: "Replay" }).click();
+  await expect(page.locator(".lead")).toHaveText(/^Ask only for one jump/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a huge board waits for a yes, also from a link", async ({ app, page }) => {
+  await app.open("#board=2000x2000&limit=0.1", "undecided");
+  await expect(app.status).toContainText("about 450 MB");
+  expect(page.workers()).toEqual([]);
+  await app.press("Solve it anyway");
+  await app.shows("undecided", "time limit");
 });
 
 test("without WebAssembly, or if it fails to load, the page says so", async ({ page, site }) => {
@@ -109,12 +127,22 @@ test.describe("from a copy of dist/ on another host", () => {
     await expect(app.status).toContainText("The bare model");
   });
 
+  test("once another site is served there, the service worker gives way", async ({ page }) => {
+    await new App(page, host.address).open("");
+    await stored(page, 1);
+    writeFileSync(join(folder, "index.html"), "<title>Other</title>");
+    writeFileSync(join(folder, "icon.svg"), "another site's");
+    await page.reload();
+    expect(await page.evaluate(async () => (await fetch("icon.svg")).text())).toBe("another site's");
+    expect(await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length)).toBe(0);
+  });
+
   test("a new deployment replaces the old one whole, and an old tab keeps its own solver", async ({ context }) => {
     const [old, fresh] = [
       new App(await context.newPage(), host.address),
       new App(await context.newPage(), host.address),
     ];
-    await old.open("#board=30x30&method=paper", "solving");
+    await old.open("#board=20x20&method=compact", "solving");
     await old.press("Stop");
     await stored(old.page, 1);
 

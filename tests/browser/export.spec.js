@@ -63,3 +63,54 @@ test("the page exports the command line's model, with the cuts found so far", as
   await sparse.getByLabel(`With the ${cuts} cuts found so far`).uncheck();
   expect(await saved()).toBe(fiveleaper("model 8x8"));
 });
+
+/** Whether some order of `nodes` passes `fits`, which sees each start of one. */
+function anyOrder(nodes, fits, route = []) {
+  const longer = nodes.filter((node) => !route.includes(node)).map((node) => [...route, node]);
+  return route.length === nodes.length || longer.some((next) => fits(next) && anyOrder(nodes, fits, next));
+}
+
+function hasTour({ rows, cols, king, closed, start, end }) {
+  const squares = Array.from({ length: rows * cols }, (_, at) => "abc"[at % cols] + (1 + Math.floor(at / cols)));
+  const isJump = (a, b) => Math.hypot(a.charCodeAt(0) - b.charCodeAt(0), a[1] - b[1]) <= (king ? 1.5 : 1);
+  const endsWell = (route) => (end ?? route.at(-1)) === route.at(-1) && (!closed || (route.length > 2 && isJump(route[0], route.at(-1))));
+  return anyOrder(squares, (route) =>
+    (route.length > 1 ? isJump(route.at(-2), route.at(-1)) : (start ?? route[0]) === route[0]) &&
+    (route.length < squares.length || endsWell(route)));
+}
+
+function hasCycle(hcp) {
+  const nodes = Array.from({ length: Number(hcp.match(/DIMENSION : (\d+)/)[1]) }, (_, node) => node + 1);
+  const linked = (a, b) => hcp.includes(`\n${a} ${b}\n`) || hcp.includes(`\n${b} ${a}\n`);
+  return nodes.length > 2 && anyOrder(nodes, (route) =>
+    (route.length === 1 ? route[0] === 1 : linked(route.at(-2), route.at(-1))) && (route.length < nodes.length || linked(1, route.at(-1))));
+}
+
+test("on every tiny board, a model is feasible just when there is a tour, or is a relaxation", () => {
+  const boards = [1, 2, 3].flatMap((rows) => [1, 2, 3].map((cols) => ({ rows, cols })));
+  const puzzles = boards.flatMap((board) => {
+    const far = "abc"[board.cols - 1] + board.rows;
+    const ends = [{}, { start: "a1" }, { start: "a1", end: far }];
+    return ends.flatMap((fixed) => [0, 1, 2, 3].map((at) => ({ ...board, ...fixed, king: at > 1, closed: at % 2 === 1 })));
+  });
+  for (const puzzle of puzzles) {
+    const { rows, cols, king, closed, start, end } = puzzle;
+    const ends = `${start ? ` --start ${start}` : ""}${end ? ` --end ${end}` : ""}`;
+    const model = `model ${rows}x${cols} --piece ${king ? "king" : "wazir"} --tour ${closed ? "closed" : "open"}${ends}`;
+    const isFeasible = (flags) => highs.solve(fiveleaper(`${model} ${flags}`)).Status === "Optimal";
+    const truth = hasTour(puzzle);
+    expect([isFeasible("--method compact"), isFeasible("--method compact --all-pairs")], model).toEqual([truth, truth]);
+    if (truth) expect([isFeasible("--method paper"), isFeasible("--method cuts")], model).toEqual([true, true]);
+    let graph;
+    try {
+      graph = fiveleaper(`${model} --format hcp`);
+    } catch (refusal) {
+      expect([truth, refusal.stderr], model).toEqual([false, expect.stringContaining("An HCP file cannot say")]);
+      continue;
+    }
+    expect(hasCycle(graph), model).toBe(truth);
+  }
+  const empty = highs.createModel({ format: "mps", data: fiveleaper("model 2x2 --format mps") });
+  expect(empty.getDimensions().numCols).toBe(1);
+  empty.dispose();
+});

@@ -9,9 +9,7 @@ test("replay steps through the paper's rounds, and a cut lifts its subtour", asy
   const cuts = page.getByRole("list", { name: "Cuts" }).getByRole("button");
   await expect(story).toContainText("Round 1");
   await expect(cuts).toHaveCount(Number((await story.innerText()).match(/is (\d+) subtours/)[1]));
-  await expect(cuts.filter({ hasText: "there and back" }).first()).toContainText(
-    /x\[(\w+),(\w+)\] \+ x\[\2,\1\]\s≤\s1/,
-  );
+  await expect(cuts.first()).toContainText(/x\[\w+,(\w+)\] \+ x\[\1,\w+\].*≤\s\d+/);
   await expect(page.getByRole("img", { name: "Chart: Subtours by round" })).toBeVisible();
   const plain = await app.picture();
   await cuts.first().hover();
@@ -25,13 +23,13 @@ test("replay steps through the paper's rounds, and a cut lifts its subtour", asy
 
 test("replay shows the joins and the fractional values of the cuts method", async ({ app, page }) => {
   const story = page.locator(".story");
-  await app.open("#board=14x14&tour=dual&view=replay");
+  await app.open("#board=14x14&tour=dual&method=cuts&view=replay");
   await app.press("Next join");
   await expect(story).toContainText(/Join 1 drops .* and adds .* That leaves/);
   await page.getByRole("slider", { name: "Join" }).press("End");
   await expect(story).toContainText("That leaves two tours.");
 
-  await app.open("#board=6x3&piece=gnu&holes=b6,c4,c3&view=replay", "impossible");
+  await app.open("#board=6x3&piece=gnu&holes=b6,c4,c3&method=cuts&view=replay", "impossible");
   const told = () => page.locator("main").innerText();
   const stories = [await told()];
   while (await page.getByRole("button", { name: "Next round" }).isEnabled()) {

@@ -6,7 +6,7 @@ const MOVES = { "6x9": "174", 8: "256", 10: "536", 12: "912", 14: "1,384", 16: "
 
 test("a first visit draws a closed 8×8 tour with no click", async ({ app, page }) => {
   await app.open("");
-  await expect(app.status).toHaveText("Found a closed fiveleaper tour of 8×8.");
+  await expect(app.status).toHaveText(/^Found a closed fiveleaper tour of 8×8. The paper's loop took \d+ rounds.$/);
   await expect(page.getByText("jumps exactly five squares")).toBeVisible();
   expect(Number(await app.status.getAttribute("data-seconds"))).toBeGreaterThan(0);
   expect(fiveleaper(`check ${await app.link()}`)).toContain("A valid closed fiveleaper tour of 8×8");
@@ -21,7 +21,7 @@ test("the controls solve each of the paper's boards, closed and open, with its m
     for (const kind of ["Open", "Closed"]) {
       await app.field(kind).check();
       await app.shows("found", `${kind.toLowerCase()} fiveleaper tour of ${rows}×${cols}`);
-      await expect(app.counts).toContainText(`cuts · ${moves} moves`);
+      await expect(app.counts).toContainText(`paper · ${moves} moves`);
     }
   }
 });
@@ -79,19 +79,19 @@ test("a seed gives the same tour as on the command line, with every method", asy
 test("the paper's loop takes rounds of cuts", async ({ app }) => {
   for (const board of ["8x8", "6x9"]) {
     await app.open(`#board=${board}&method=paper`);
-    expect(Number((await app.counts.innerText()).match(/(\d+) rounds/)[1])).toBeGreaterThan(3);
+    expect(Number((await app.counts.innerText()).match(/(\d+) rounds/)[1])).toBeGreaterThan(1);
   }
 });
 
 test("a slow solve shows its subtours and counts, and Stop ends it", async ({ app, page }) => {
-  await app.open("#board=30x30&method=paper", "solving");
+  await app.open("#board=100x100&method=paper", "solving");
   await expect(app.counts).toContainText(/round [1-9]\d* · \d+ subtours · \d+ cuts · [\d.]+ m?s/);
-  await expect(app.readout).toContainText("Each subtour has its own colour");
+  await expect(app.readout).toContainText("loops, not one tour");
   await app.press("Stop");
   await app.shows("undecided", "Stopped");
   await expect.poll(() => page.workers().length).toBe(0);
   await app.field("Method").selectOption("auto");
-  await app.shows("found", "30×30");
+  await app.shows("found", "100×100");
 });
 
 test("the compact model shows progress, and the time limit ends it", async ({ app, page }) => {

@@ -8,7 +8,7 @@ use crate::solve::report::Round;
 use crate::solve::run::Run;
 use crate::subtours::cover::Cover;
 use crate::subtours::fill;
-use crate::subtours::separate::WHOLE;
+use crate::subtours::separate::{WHOLE, is_fractional};
 
 /// Any objective will do, so this one starts the simplex method at the guide, which saves nearly all its pivots.
 pub fn cost(model: &Model, guide: &[Cover], column: u32) -> f64 {
@@ -16,10 +16,6 @@ pub fn cost(model: &Model, guide: &[Cover], column: u32) -> f64 {
         Column::Jump { layer, ends: [a, b] } if guide[usize::from(layer)].has(a, b) => -1.0,
         _ => 1.0,
     }
-}
-
-pub fn is_fractional(value: f64) -> bool {
-    (WHOLE..1.0 - WHOLE).contains(&value)
 }
 
 /// The round that shows an answer before anything is done about it.

@@ -3,7 +3,7 @@
 use super::answer::{cost, join_answer};
 use super::search;
 use crate::effort::Step;
-use crate::lp::Relaxation;
+use crate::lp::Program;
 use crate::model::undirected;
 use crate::proof;
 use crate::puzzle::{Graph, Routes};
@@ -17,7 +17,7 @@ pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
     let degree = 2 * run.puzzle.kind().layers();
     if let Some(guide) = fill::complete(graph, Cover::empty(graph.len(), degree), run)?.cover().map(|guide| [guide])
         && let model = undirected(graph.clone(), 1, degree)
-        && let Some(relaxation) = Relaxation::solve(&model, |column| cost(&model, &guide, column), run)?
+        && let Some(relaxation) = Program::of(&model, |column| cost(&model, &guide, column)).solve(run)?
     {
         let (round, routes) = join_answer(&model, &relaxation.values(), BRIEF_PATIENCE + graph.len() / 8, run)?;
         run.record(round);

@@ -1,14 +1,14 @@
 //! Branch and cut, depth first, on a warm LP. It ends with a tour, or with every branch infeasible.
 
-use super::answer::{cost, is_fractional, join_answer};
+use super::answer::{cost, join_answer};
 use crate::effort::{Effort, Halt, Step};
-use crate::lp::Relaxation;
+use crate::lp::{Program, Relaxation};
 use crate::model::{Column, Model, Row, Subtour, undirected};
 use crate::puzzle::{Graph, Node, Routes};
 use crate::solve::run::Run;
 use crate::subtours::cover::Cover;
 use crate::subtours::fill;
-use crate::subtours::separate::{WHOLE, thin_sets};
+use crate::subtours::separate::{WHOLE, is_fractional, thin_sets};
 
 /// Solved LPs are kept for backtracking while their columns add up to this, about 200 MB; older ones are solved again.
 const MAX_SAVED_COLUMNS: usize = 500_000;
@@ -56,7 +56,7 @@ pub fn branch_and_cut(graph: Graph, run: &mut Run) -> Step<Routes> {
                 round.branch = search.model.graph.jump(ends);
             }
             run.stats.branches += 1;
-            search.branch(relaxation, column)?
+            search.branch(relaxation, column, run)?
         } else {
             search.tighten(relaxation, &rows, run)?
         };
@@ -65,12 +65,12 @@ pub fn branch_and_cut(graph: Graph, run: &mut Run) -> Step<Routes> {
 }
 
 impl Search {
-    fn solve_afresh(&self, run: &Run) -> Step<Option<Relaxation>> {
-        let mut current = Relaxation::solve(&self.model, |column| cost(&self.model, &self.guide, column), run)?;
+    fn solve_afresh(&self, run: &mut Run) -> Step<Option<Relaxation>> {
+        let mut current = Program::of(&self.model, |column| cost(&self.model, &self.guide, column)).solve(run)?;
         for branching in &self.trail {
             run.time_left()?;
             let Some(relaxation) = current else { break };
-            current = relaxation.with_fixed(branching.column, branching.taken)?;
+            current = relaxation.with_fixed(branching.column, branching.taken, run)?;
         }
         Ok(current)
     }
@@ -94,32 +94,34 @@ impl Search {
         rows
     }
 
-    fn tighten(&self, mut relaxation: Relaxation, rows: &[usize], run: &Run) -> Step<Option<Relaxation>> {
+    fn tighten(&self, mut relaxation: Relaxation, rows: &[usize], run: &mut Run) -> Step<Option<Relaxation>> {
         for row in rows.iter().map(|&row| &self.model.rows[row]) {
             run.time_left()?;
             // Each added row costs a factorisation, and an earlier cut has often mended this one too.
             if falls_short(row, &relaxation.values()) {
-                let Some(tighter) = relaxation.with_row(row)? else { return Ok(None) };
+                let Some(tighter) = relaxation.with_row(&row.terms, row.sense, row.bound, run)? else {
+                    return Ok(None);
+                };
                 relaxation = tighter;
             }
         }
         Ok(Some(relaxation))
     }
 
-    fn branch(&mut self, relaxation: Relaxation, column: u32) -> Step<Option<Relaxation>> {
+    fn branch(&mut self, relaxation: Relaxation, column: u32, run: &mut Run) -> Step<Option<Relaxation>> {
         self.trail.push(Branching { column, taken: true, before: Some(relaxation.clone()) });
         let room = MAX_SAVED_COLUMNS / self.model.columns.len();
         self.trail.iter_mut().rev().skip(room).for_each(|old| old.before = None);
-        relaxation.with_fixed(column, true)
+        relaxation.with_fixed(column, true, run)
     }
 
     /// Moves to the other side of the latest branching that has one left.
-    fn backtrack(&mut self, run: &Run) -> Step<Option<Relaxation>> {
+    fn backtrack(&mut self, run: &mut Run) -> Step<Option<Relaxation>> {
         while self.trail.pop_if(|branching| !branching.taken).is_some() {}
         let branching = self.trail.last_mut().ok_or_else(|| run.exhausted())?;
         branching.taken = false;
         match branching.before.take() {
-            Some(before) => before.with_fixed(branching.column, false),
+            Some(before) => before.with_fixed(branching.column, false, run),
             None => self.solve_afresh(run),
         }
     }

@@ -29,6 +29,12 @@ pub struct Props {
     /// The line under the board while no square is pointed at.
     #[prop_or_default]
     pub legend: Html,
+    /// The number of the round that the picture shows.
+    #[prop_or_default]
+    pub round: Option<u64>,
+    /// It stands beside the board proper.
+    #[prop_or_default]
+    pub is_second: bool,
 }
 
 pub enum Message {
@@ -186,7 +192,7 @@ impl Component for BoardView {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (link, Props { picture, legend, on_pick, .. }) = (context.link(), context.props());
+        let (link, Props { picture, legend, on_pick, round, is_second, .. }) = (context.link(), context.props());
         let board = self.camera.board;
         let pointer = link.callback(Message::Pointer);
         let zoom = |label: &'static str, text: &'static str, factor: f64| {
@@ -199,8 +205,9 @@ impl Component for BoardView {
         html! {
             <>
                 <div class="frame" style={format!("--rows:{};--cols:{}", board.rows(), board.cols())}>
-                    <canvas id="board" ref={&self.canvas} {class} tabindex="0" role="application"
-                        aria-label={format!("The {} board", board.pretty())} aria-describedby="board-help"
+                    <canvas id={["board", "second-board"][usize::from(*is_second)]} data-round={round.map(|it| it.to_string())}
+                        ref={&self.canvas} {class} tabindex="0" role="application"
+                        aria-label={format!("The {} board{}", board.pretty(), ["", ", again"][usize::from(*is_second)])} aria-describedby="board-help"
                         onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer}
                         onpointercancel={&pointer} onpointerleave={&pointer}
                         onkeydown={link.callback(Message::Key)} onblur={link.callback(|_| Message::Leave)} />
@@ -215,8 +222,10 @@ impl Component for BoardView {
                     <span aria-live="polite">{self.focus.map(|square| picture.describe(square))}</span>
                     if self.focus.is_none() { {legend.clone()} }
                 </p>
-                <p id="board-help" hidden=true>
-                    {"Arrow keys move from square to square, Enter picks one, and plus and minus zoom."}</p>
+                if !is_second {
+                    <p id="board-help" hidden=true>
+                        {"Arrow keys move from square to square, Enter picks one, and plus and minus zoom."}</p>
+                }
             </>
         }
     }

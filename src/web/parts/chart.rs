@@ -1,5 +1,6 @@
 //! A small line chart. Its figures always stand elsewhere in the view as text.
 
+use super::dots::dot;
 use yew::prelude::*;
 
 /// Left, top, right and bottom margins.
@@ -40,11 +41,9 @@ pub fn Chart(Props { title, labels, ticks, series, current, height }: &Props) ->
     let text = |class: &'static str, x: i32, y: i32, text: &str| html! { <text {class} x={x.to_string()} y={y.to_string()}>{text}</text> };
     let rules: String = ticks.iter().map(|tick| format!("M{left} {}H{}", y(tick.0), width - right + 8)).collect();
     let line = |series: &Series| {
-        let points =
-            series.heights.iter().enumerate().filter_map(|(place, &value)| Some(format!("{} {}", x(place), y(value?))));
-        let points: Vec<String> = points.collect();
-        let dots: String =
-            points.iter().filter(|_| labels.len() <= MOST_DOTS).map(|point| format!("M{point}h0")).collect();
+        let points = || series.heights.iter().enumerate().filter_map(|(place, &value)| Some((x(place), y(value?))));
+        let dots: String = points().filter(|_| labels.len() <= MOST_DOTS).map(|(x, y)| dot(x, y, 2)).collect();
+        let points: Vec<String> = points().map(|(x, y)| format!("{x} {y}")).collect();
         let path = if points.is_empty() { String::new() } else { format!("M{}", points.join("L")) };
         html! { <g class={series.class}><path class="line" d={path} /><path class="dots" d={dots} /></g> }
     };

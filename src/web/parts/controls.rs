@@ -4,7 +4,6 @@ use super::fields::{button, choice, select, text_field};
 use super::piece::PieceField;
 use crate::link::settings::{Settings, or_default};
 use crate::puzzle::{TourKind, sides};
-use crate::solve::Method;
 use crate::web::state::page::Action;
 use yew::prelude::*;
 
@@ -17,6 +16,8 @@ pub enum Fields {
     PieceAndTour,
     Puzzle,
     PuzzleAndMethod,
+    /// The view shows `basics` elsewhere.
+    BeyondBasics,
 }
 
 #[derive(Properties, PartialEq)]
@@ -26,39 +27,58 @@ pub struct Props {
     pub fields: Fields,
 }
 
-fn about(method: Method) -> &'static str {
-    match method {
-        Method::Auto => "Picks cuts or flow by the size of the board.",
-        Method::Cuts => "The cut loop made strong: it joins subtours where it can, and cuts the rest.",
-        Method::Flow => "A network flow and joins, for huge boards. It can get stuck.",
-        Method::Paper => "The paper's loop: solve, forbid every subtour, solve again.",
-        Method::Compact => "The paper's first model, less the variables that A fixes at 0. Meant to be slow.",
+/// The method menu: each choice's word in a link, its name, and what it does.
+const METHODS: [(&str, &str, &str); 6] = [
+    ("", "Show the loop where it is quick", "The paper's loop on up to 400 squares; otherwise the fastest way."),
+    ("paper", "Forbid loops, round by round (paper)", "The paper's loop: solve, forbid every short loop, solve again."),
+    ("auto", "The fastest way (auto)", "Picks one of the next two by the size of the board."),
+    ("cuts", "Join loops, forbid the rest (cuts)", "Splices short loops together, and forbids those that it cannot."),
+    ("flow", "Only join loops (flow)", "No solver, only splicing: for huge boards. It can get stuck."),
+    ("compact", "One big model, slowly (compact)", "The paper's first model, less the variables that A fixes at 0."),
+];
+
+fn typing(act: &Callback<Action>, key: &'static str) -> Callback<String> {
+    act.reform(move |text| Action::Type(key, text))
+}
+
+fn choosing(settings: &Settings, act: &Callback<Action>, key: &'static str) -> Callback<String> {
+    let settings = settings.clone();
+    act.reform(move |value: String| {
+        let mut settings = settings.clone();
+        settings.set(key, &value);
+        Action::Choose(settings)
+    })
+}
+
+fn tour_field(settings: &Settings, act: &Callback<Action>) -> Html {
+    let kind =
+        or_default::<TourKind>(&settings.tour).ok().and_then(|kind| TourKind::ALL.iter().position(|&it| it == kind));
+    let on_choose = choosing(settings, act, "tour").reform(|place: usize| TourKind::ALL[place].to_string());
+    choice("Tour", &["Closed", "Open", "Dual"], kind, on_choose)
+}
+
+/// The board's size and the type of tour, on one line.
+pub fn basics(settings: &Settings, act: &Callback<Action>) -> Html {
+    let (rows, cols) = sides(&settings.board);
+    let side = |label, own: &str, other: String, size: fn(&str, &str) -> String| {
+        text_field(label, own, "", typing(act, "board").reform(move |typed: String| size(&typed, &other)))
+    };
+    html! {
+        <div class="basics">
+            {side("Rows", rows, cols.to_owned(), |rows, cols| format!("{rows}x{cols}"))}
+            {side("Columns", cols, rows.to_owned(), |cols, rows| format!("{rows}x{cols}"))}
+            {tour_field(settings, act)}
+        </div>
     }
 }
 
 #[component]
 pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
-    let typing = |key: &'static str| act.reform(move |text| Action::Type(key, text));
-    let choosing = |key: &'static str| {
-        let settings = settings.clone();
-        act.reform(move |value: String| {
-            let mut settings = settings.clone();
-            settings.set(key, &value);
-            Action::Choose(settings)
-        })
-    };
-    let kind =
-        or_default::<TourKind>(&settings.tour).ok().and_then(|kind| TourKind::ALL.iter().position(|&it| it == kind));
-    let tour = choice(
-        "Tour",
-        &["Closed", "Open", "Dual"],
-        kind,
-        choosing("tour").reform(|place: usize| TourKind::ALL[place].to_string()),
-    );
+    let (typing, choosing) = (|key| typing(act, key), |key| choosing(settings, act, key));
     let piece =
         html! { <PieceField text={settings.piece.clone()} on_choose={choosing("piece")} on_type={typing("piece")} /> };
     if *fields == Fields::PieceAndTour {
-        return html! { <section class="controls" aria-label="Puzzle">{tour}{piece}</section> };
+        return html! { <section class="controls" aria-label="Puzzle">{tour_field(settings, act)}{piece}</section> };
     }
 
     let preset = |&(label, board, tour): &(&'static str, &str, &str)| {
@@ -67,27 +87,21 @@ pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
             Settings { board: board.into(), tour: tour.into(), seed: "0".into(), method, limit, ..Settings::default() };
         button(label, "chip", true, act.reform(move |()| Action::Choose(preset.clone())))
     };
-    let (rows, cols) = sides(&settings.board);
-    let side = |label, own: &str, other: String, size: fn(&str, &str) -> String| {
-        text_field(label, own, "", typing("board").reform(move |typed: String| size(&typed, &other)))
-    };
-    let rows_field = side("Rows", rows, cols.to_owned(), |rows, cols| format!("{rows}x{cols}"));
-    let cols_field = side("Columns", cols, rows.to_owned(), |cols, rows| format!("{rows}x{cols}"));
-    let method = or_default::<Method>(&settings.method).ok();
-    let methods = Method::ALL.iter().map(|method| (method.to_string(), method.to_string())).collect();
+    let method = METHODS.iter().find(|method| method.0.eq_ignore_ascii_case(settings.method.trim()));
+    let methods = METHODS.iter().map(|&(word, name, _)| (word.to_owned(), name.to_owned())).collect();
+    let has_method = matches!(fields, Fields::PuzzleAndMethod | Fields::BeyondBasics);
     let has_squares = [&settings.start, &settings.end, &settings.holes].iter().any(|text| !text.is_empty());
     let cleared = Settings { start: String::new(), end: String::new(), holes: String::new(), ..settings.clone() };
     html! {
         <section class="controls" aria-label="Puzzle">
             <div class="chips" role="group" aria-label="Presets">{for PRESETS.iter().map(preset)}</div>
-            <div class="pair">{rows_field}{cols_field}</div>
-            {tour}
+            if *fields != Fields::BeyondBasics { {basics(settings, act)} }
             {piece}
-            if *fields == Fields::PuzzleAndMethod {
+            if has_method {
                 <div>
-                    {select("Method", methods, method.map(|method| method.to_string()).unwrap_or_default(),
+                    {select("Method", methods, method.map_or("unknown", |method| method.0).to_owned(),
                         choosing("method"))}
-                    <p class="hint">{method.map(about)}</p>
+                    <p class="hint">{method.map(|method| method.2)}</p>
                 </div>
             }
             <Fold title="Start, end, holes and seed" opens={has_squares}>
@@ -99,7 +113,7 @@ pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
                 {button("Clear squares", "", has_squares, act.reform(move |()| Action::Choose(cleared.clone())))}
                 <div class="pair">
                     {text_field("Seed", &settings.seed, "0", typing("seed"))}
-                    if *fields == Fields::PuzzleAndMethod {
+                    if has_method {
                         {text_field("Time limit (s)", &settings.limit, "none", typing("limit"))}
                     }
                 </div>

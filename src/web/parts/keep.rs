@@ -60,7 +60,7 @@ pub struct Props {
 #[component]
 pub fn Keep(Props { tour }: &Props) -> Html {
     let (download, note) = use_download();
-    let traits = use_memo(tour.clone(), |tour| Traits::sentences_of(tour).join(" "));
+    let traits = use_memo(tour.clone(), |tour| Traits::sentences_of(tour, false).join(" "));
     let name = tour.puzzle().file_stem();
     let mut formats = Vec::from(FORMATS.map(|(label, ending, format)| {
         let (name, tour) = (format!("{name}{ending}"), tour.0.clone());
@@ -72,7 +72,7 @@ pub fn Keep(Props { tour }: &Props) -> Html {
         <section class="keep" aria-label="This tour">
             <div class="chips" role="group" aria-labelledby="save"><span id="save">{"Save"}</span>{for formats}</div>
             <p class="note" aria-live="polite">{note}</p>
-            <p class="hint">{&*traits}</p>
+            if !traits.is_empty() { <p class="hint">{&*traits}</p> }
             <Steps tour={tour.clone()} />
         </section>
     }

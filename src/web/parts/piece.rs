@@ -1,5 +1,6 @@
 //! The choice of piece, beside a small diagram of its jumps.
 
+use super::dots::dot;
 use super::fields::{select, text_field};
 use crate::link::settings::or_default;
 use crate::puzzle::{NAMED_PIECES, Piece};
@@ -42,17 +43,17 @@ pub fn PieceField(Props { text, on_choose, on_type }: &Props) -> Html {
 fn diagram(piece: &Piece) -> Html {
     let directions = piece.directions();
     let reach = directions.iter().map(|&(down, _)| down).max().unwrap_or(0).max(2);
-    // In half squares, so that every coordinate is whole.
-    let (edge, side) = (-2 * reach - 1, 4 * reach + 2);
-    let lines = (0..=2 * reach + 1).take_while(|_| reach <= 8).map(|line| edge + 2 * line);
+    // In twentieths of a square, so that every coordinate is whole.
+    let (edge, side) = (-20 * reach - 10, 40 * reach + 20);
+    let lines = (0..=2 * reach + 1).take_while(|_| reach <= 8).map(|line| edge + 20 * line);
     let grid: String = lines.map(|at| format!("M{edge} {at}h{side}M{at} {edge}v{side}")).collect();
-    let rays: String = directions.iter().map(|(down, right)| format!("M0 0l{} {}", 2 * right, 2 * down)).collect();
-    let dots: String = directions.iter().map(|(down, right)| format!("M{} {}h0", 2 * right, 2 * down)).collect();
+    let rays: String = directions.iter().map(|(down, right)| format!("M0 0l{} {}", 20 * right, 20 * down)).collect();
+    let dots: String = directions.iter().map(|(down, right)| dot(20 * right, 20 * down, side / 24)).collect();
     html! {
         <svg class="diagram" viewBox={format!("{edge} {edge} {side} {side}")} role="img"
             aria-label={format!("The {} of the {}", counted(directions.len(), "jump"), piece.noun())}>
             <path class="grid" d={grid} /><path class="rays" d={rays} /><path class="dots" d={dots} />
-            <path class="home" d="M0 0h0" />
+            <path class="home" d={dot(0, 0, side / 18)} />
         </svg>
     }
 }

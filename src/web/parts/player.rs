@@ -1,6 +1,6 @@
 //! The board with its playback bar: a route draws itself jump by jump.
 
-use super::fields::slider;
+use super::fields::{choice, slider};
 use crate::draw::{Look, Picture};
 use crate::puzzle::Square;
 use crate::web::{browser, canvas::BoardView, shared::Shared};
@@ -13,6 +13,14 @@ const JUMPS_A_SECOND: f64 = 20.0;
 const LONGEST_SECONDS: f64 = 5.0;
 const SPEEDS: [(&str, f64); 5] = [("0.1×", 0.1), ("0.5×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0)];
 const NORMAL_SPEED: usize = 2;
+/// The ways to show a dual, each with the tours that its first board hides.
+const ARRANGEMENTS: [(&str, [bool; 2]); 4] = [
+    ("Overlaid", [false; 2]),
+    ("Side by side", [false, true]),
+    ("First tour", [false, true]),
+    ("Second tour", [true, false]),
+];
+const SIDE_BY_SIDE: usize = 1;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -23,6 +31,9 @@ pub struct Props {
     pub on_pick: Option<Callback<Square>>,
     #[prop_or_default]
     pub children: Html,
+    /// The round that the picture shows, and the line that tells of it.
+    #[prop_or_default]
+    pub round: Option<(u64, String)>,
 }
 
 pub enum Message {
@@ -30,7 +41,7 @@ pub enum Message {
     PlayOrPause,
     Seek(usize),
     SetSpeed(usize),
-    ShowOrHide(usize),
+    Arrange(usize),
 }
 
 #[derive(Default)]
@@ -38,7 +49,8 @@ pub struct Player {
     drawn: f64,
     jumps: usize,
     speed: usize,
-    hidden: [bool; 2],
+    /// A place in `ARRANGEMENTS`.
+    arrangement: usize,
     /// Set while it plays.
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
@@ -59,8 +71,8 @@ impl Player {
     fn load(&mut self, context: &Context<Self>) {
         let Props { picture, animates, .. } = context.props();
         self.jumps = if picture.first_number.is_some() { picture.jumps() } else { 0 };
-        (self.drawn, self.hidden, self.frame) = (self.jumps as f64, [false; 2], None);
-        if *animates && self.jumps > 0 && !browser::prefers("(prefers-reduced-motion: reduce)") {
+        (self.drawn, self.frame) = (self.jumps as f64, None);
+        if *animates && self.jumps > 0 && !browser::prefers(browser::REDUCED_MOTION) {
             self.play(context);
         }
     }
@@ -127,32 +139,40 @@ impl Component for Player {
             Message::PlayOrPause => self.play(context),
             Message::Seek(step) => (self.drawn, self.frame) = (jumps.min(step as f64), None),
             Message::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
-            Message::ShowOrHide(layer) => self.hidden[layer] ^= true,
+            Message::Arrange(place) => self.arrangement = place,
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Props { picture, on_pick, children, .. } = context.props();
-        let look = Look { drawn: (self.jumps > 0).then_some(self.drawn), hidden: self.hidden, ..Look::default() };
-        let layer = |(layer, label): (usize, &'static str)| {
-            html! {
-                <label class="layer">
-                    <input type="checkbox" checked={!self.hidden[layer]}
-                        onchange={context.link().callback(move |_| Message::ShowOrHide(layer))} />
-                    <i class={["key first", "key second"][layer]} />{label}
-                </label>
+        let Props { picture, on_pick, children, round, .. } = context.props();
+        let is_dual = self.jumps > 0 && picture.layers.len() > 1;
+        let arrangement = if is_dual { self.arrangement } else { 0 };
+        let look = |hidden| Look { drawn: (self.jumps > 0).then_some(self.drawn), hidden, ..Look::default() };
+        let legend = match round {
+            Some((number, caption)) => {
+                html! { <span class="caption"><b>{format!("Round {number}")}</b>{caption}</span> }
             }
+            None => legend(picture),
         };
         html! {
             <div class="stage">
-                <BoardView picture={picture.clone()} {look} {on_pick} legend={legend(picture)} />
+                <div class={classes!("boards", (arrangement == SIDE_BY_SIDE).then_some("beside"))}>
+                    <div>
+                        <BoardView picture={picture.clone()} look={look(ARRANGEMENTS[arrangement].1)} {on_pick} {legend}
+                            round={round.as_ref().map(|round| round.0)} />
+                    </div>
+                    if arrangement == SIDE_BY_SIDE {
+                        <div><BoardView picture={picture.clone()} look={look([true, false])} {on_pick} is_second=true /></div>
+                    }
+                </div>
                 {self.bar(context)}
                 <div class="tools">
-                    {children.clone()}
-                    if self.jumps > 0 && picture.layers.len() > 1 {
-                        <div>{for ["First tour", "Second tour"].into_iter().enumerate().map(layer)}</div>
+                    if is_dual {
+                        {choice("Show", &ARRANGEMENTS.map(|it| it.0), Some(arrangement),
+                            context.link().callback(Message::Arrange))}
                     }
+                    {children.clone()}
                 </div>
             </div>
         }

@@ -2,7 +2,7 @@
 
 use super::fields::button;
 use super::keep::CopyLink;
-use crate::solve::{Progress, Status};
+use crate::solve::{Method, Progress, Status};
 use crate::web::props::ViewProps;
 use crate::web::state::Said;
 use crate::web::state::page::Action;
@@ -14,8 +14,10 @@ const CLOCK_MILLISECONDS: u32 = 100;
 
 pub fn status(said: &Said) -> Html {
     html! {
-        <p class="status" role="status" data-status={said.status.name()} data-seconds={said.seconds.map(in_seconds)}>
-            {&said.sentence}
+        <p class="status" role="status" data-status={said.status.name()} data-seconds={said.seconds.map(in_seconds)}
+            data-method={said.method.map(Method::name)}>
+            // A new element for each sentence, whatever a translator has done to the last one.
+            <span key={said.sentence.as_str()}>{&said.sentence}</span>
         </p>
     }
 }
@@ -40,6 +42,9 @@ pub fn SolveStatus(ViewProps { page, act }: &ViewProps) -> Html {
     another.seed = page.options.as_ref().map_or(0, |options| options.seed.wrapping_add(1)).to_string();
     let is_broken_link = page.options.is_ok() && page.linked.is_err() && !page.shows_solve();
     let again = match said.status {
+        _ if page.megabytes_to_allow().is_some() => {
+            button("Solve it anyway", "primary", true, act.reform(|()| Action::AllowLarge))
+        }
         Status::Undecided => button("Try again", "primary", true, act.reform(|()| Action::SolveAgain)),
         _ if is_broken_link => button("Solve this puzzle", "primary", true, act.reform(|()| Action::SolveAgain)),
         _ => {

@@ -36,7 +36,7 @@ impl Batch {
             grouped(all),
             duration(seconds)
         );
-        self.trouble.clone().unwrap_or(Said { status, sentence, seconds: Some(seconds) })
+        self.trouble.clone().unwrap_or(Said { seconds: Some(seconds), ..Said::new(status, sentence) })
     }
 }
 

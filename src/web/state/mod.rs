@@ -9,6 +9,7 @@ pub mod page;
 pub mod placing;
 pub mod replay;
 mod said;
+pub mod show;
 pub mod solving;
 
 pub use said::{Said, last_word};

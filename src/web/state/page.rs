@@ -9,7 +9,15 @@ use crate::link::settings::Settings;
 use crate::puzzle::{Board, Piece, Puzzle, Tour, TourKind};
 use crate::solve::{Options, Status};
 use crate::web::worker::Reply;
+use crate::words::grouped;
 use std::rc::Rc;
+use std::time::Duration;
+use web_time::Instant;
+
+/// A solve that needs more than this waits for a yes.
+const UNASKED_MEGABYTES: u64 = 200;
+/// Edits of one field closer together than this are one step in the history.
+const BURST: Duration = Duration::from_millis(1_500);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
@@ -47,6 +55,9 @@ pub enum Action {
     Adopt(Rc<Tour>),
     Stop,
     SolveAgain,
+    /// The visitor allows a solve that needs much memory.
+    AllowLarge,
+    EndShow,
 }
 
 #[derive(Clone)]
@@ -65,7 +76,9 @@ pub struct Page {
     pub refused_file: Option<Error>,
     /// The length of the address before the `#`.
     base_length: usize,
-    typing_in: Option<&'static str>,
+    /// The field of the latest edit, and its time.
+    typing_in: Option<(&'static str, Instant)>,
+    allowed_megabytes: u64,
 }
 
 impl Page {
@@ -81,6 +94,7 @@ impl Page {
             refused_file: None,
             base_length,
             typing_in: None,
+            allowed_megabytes: UNASKED_MEGABYTES,
         };
         page.open(link);
         if page.view() == View::Check && page.link.moves.is_some() {
@@ -108,7 +122,14 @@ impl Page {
     }
 
     pub fn is_solving(&self) -> bool {
-        self.shows_solve() && self.solving.ending.is_none()
+        self.shows_solve() && self.solving.ending.is_none() && self.megabytes_to_allow().is_none()
+    }
+
+    /// What the solve would take, if the visitor has to be asked first.
+    pub fn megabytes_to_allow(&self) -> Option<u64> {
+        let method = self.options.as_ref().ok().filter(|_| self.shows_solve())?.method;
+        Some(method.megabytes(&self.puzzle))
+            .filter(|&needed| needed > self.allowed_megabytes && method.holds(&self.puzzle))
     }
 
     pub fn tour(&self) -> Option<&Rc<Tour>> {
@@ -116,6 +137,12 @@ impl Page {
     }
 
     pub fn said(&self) -> Said {
+        if let Some(needed) = self.megabytes_to_allow() {
+            let (board, needed) = (self.puzzle.board().pretty(), grouped(needed.next_multiple_of(50)));
+            let sentence =
+                format!("Not started: {board} needs about {needed} MB of memory, which can end a phone's tab.");
+            return Said::new(Status::Undecided, sentence);
+        }
         match (&self.options, &self.linked) {
             _ if self.shows_solve() => self.solving.said(&self.puzzle),
             (Err(error), _) | (_, Err(error)) => Said::new(Status::Error, &error.0),
@@ -153,7 +180,7 @@ impl Page {
     fn load(&mut self, link: Link) {
         self.options = link.settings.puzzle().and_then(|puzzle| {
             self.puzzle = Rc::new(puzzle);
-            link.settings.options()
+            Ok(Options { is_loop_first: link.settings.method.trim().is_empty(), ..link.settings.options()? })
         });
         self.linked = link.tour().map(|tour| tour.map(Rc::new));
         self.solving = Solving::new(self.solving.attempt + 1);
@@ -171,10 +198,12 @@ impl Machine for Page {
             Action::Type(key, text) => {
                 let mut settings = self.link.settings.clone();
                 settings.set(key, &text);
-                // Typing "20" passes through "2", which is no place to go back to.
-                let goes_on = self.typing_in == Some(key) && is_one_key_apart(&text, &self.link.settings.get(key));
+                // Typing "20" passes through "2", and stepping to it through "19", which are no places to go back to.
+                let goes_on = self.typing_in.is_some_and(|(latest, at)| {
+                    latest == key && (at.elapsed() < BURST || is_one_key_apart(&text, &self.link.settings.get(key)))
+                });
                 self.choose(settings, !goes_on);
-                self.typing_in = Some(key);
+                self.typing_in = Some((key, Instant::now()));
             }
             Action::Adopt(tour) => {
                 let link = Link { view: self.link.view.clone(), ..Link::to_puzzle(tour.puzzle(), &Options::default()) };
@@ -186,6 +215,11 @@ impl Machine for Page {
                 self.link = self.link_to(View::Check);
                 self.refused_file = given.map(|bytes| self.pasted = bytes).err();
             }
+            Action::AllowLarge => {
+                self.allowed_megabytes = self.megabytes_to_allow().unwrap_or(self.allowed_megabytes);
+                self.solving = Solving::new(self.solving.attempt + 1);
+            }
+            Action::EndShow => self.solving.is_shown = true,
             Action::Stop => self.solving.stop(),
             Action::SolveAgain => self.load(Link { moves: None, ..self.link.clone() }),
         }
@@ -249,8 +283,17 @@ mod tests {
             page.apply(Action::Type("board", size.to_owned()));
         }
         assert_eq!(page.entry, 1);
-        page.apply(Action::Type("board", "9x8".to_owned()));
+        page.apply(Action::Type("seed", "9".to_owned()));
         assert_eq!(page.entry, 2);
+    }
+
+    #[test]
+    fn a_huge_board_waits_for_a_yes() {
+        assert!(page("#board=1000").is_solving());
+        let mut page = page("#board=2000");
+        assert!(!page.is_solving() && page.said().sentence.contains("about 450 MB"));
+        page.apply(Action::AllowLarge);
+        assert!(page.is_solving());
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! The status line.
 
-use crate::solve::Status;
+use crate::solve::{Method, Status};
 use crate::web::worker::{Answer, Reply};
 
 /// What the status line says.
@@ -9,11 +9,13 @@ pub struct Said {
     pub status: Status,
     pub sentence: String,
     pub seconds: Option<f64>,
+    /// The method that ran.
+    pub method: Option<Method>,
 }
 
 impl Said {
     pub fn new(status: Status, sentence: impl Into<String>) -> Self {
-        Self { status, sentence: sentence.into(), seconds: None }
+        Self { status, sentence: sentence.into(), seconds: None, method: None }
     }
 
     pub fn died(cause: &str) -> Self {

@@ -3,9 +3,9 @@
 use super::history::History;
 use super::said::Said;
 use crate::puzzle::{Puzzle, Reason, Tour};
-use crate::solve::{Event, Outcome, Progress, Status};
+use crate::solve::{Event, Method, Outcome, Progress, Report, Status};
 use crate::web::worker::{Answer, Reply};
-use crate::words::duration;
+use crate::words::{counted, duration};
 use std::rc::Rc;
 use web_time::Instant;
 
@@ -17,19 +17,22 @@ pub struct Solving {
     pub progress: Option<Progress>,
     pub history: Rc<History>,
     pub ending: Option<Said>,
+    /// The rounds have been played on the main board, or skipped.
+    pub is_shown: bool,
+    is_handed_over: bool,
     pub tour: Option<Rc<Tour>>,
     pub proof: Option<Rc<Reason>>,
 }
 
 impl Solving {
     pub fn new(attempt: u32) -> Self {
-        let (progress, history, ending, tour, proof) = Default::default();
-        Self { attempt, began: Instant::now(), progress, history, ending, tour, proof }
+        let (progress, history, ending, tour, proof, is_shown, is_handed_over) = Default::default();
+        Self { attempt, began: Instant::now(), progress, history, ending, tour, proof, is_shown, is_handed_over }
     }
 
     pub fn said(&self, puzzle: &Puzzle) -> Said {
         let solving = || Said::new(Status::Solving, format!("Solving: looking for {}…", puzzle.title_with_article()));
-        self.ending.clone().unwrap_or_else(solving)
+        Said { method: self.progress.map(|progress| progress.method), ..self.ending.clone().unwrap_or_else(solving) }
     }
 
     pub fn hear(&mut self, reply: Reply, puzzle: &Puzzle) {
@@ -43,8 +46,11 @@ impl Solving {
                 }
                 Rc::make_mut(&mut self.history).push(round);
             }
+            Reply::Event(Event::HandedOver) => {
+                (self.history, self.progress, self.is_handed_over) = (Rc::default(), None, true)
+            }
             Reply::Done(Ok(Answer::Report(report))) => {
-                let said = Said::new(report.outcome.status(), report.outcome.sentence(puzzle));
+                let said = Said::new(report.outcome.status(), report.outcome.sentence(puzzle) + &self.credit(&report));
                 self.ending = Some(Said { seconds: Some(report.stats.seconds), ..said });
                 self.progress = Some(Progress { method: report.method, stats: report.stats, cycles: 0 });
                 match report.outcome {
@@ -56,6 +62,16 @@ impl Solving {
             Reply::Done(Err(refusal)) => self.ending = Some(Said::new(Status::Error, refusal.0)),
             Reply::Died(cause) => self.ending = Some(Said::died(&cause)),
             Reply::Ready | Reply::Cell(_) | Reply::Done(Ok(_)) => {}
+        }
+    }
+
+    /// Which method did it, unless a simple proof made any needless.
+    fn credit(&self, Report { outcome, method, stats, .. }: &Report) -> String {
+        match method {
+            _ if self.is_handed_over => format!(" The paper's loop was slow here, so the {method} method took over."),
+            _ if outcome.tour().is_none() || stats.rounds == 0 => String::new(),
+            Method::Paper => format!(" The paper's loop took {}.", counted(stats.rounds, "round")),
+            _ => format!(" The {method} method found it."),
         }
     }
 

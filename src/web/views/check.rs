@@ -23,6 +23,8 @@ use yew::prelude::*;
 const MAX_SHOWN_BYTES: usize = 1 << 20;
 /// A link names every hole, and browsers stall on a huge address.
 const MAX_LINKED_HOLES: usize = 5_000;
+/// Only ever input to the check.
+const EXAMPLE: &str = "A knight's tour. Swap two numbers!\n\n 1  4  7 10\n12  9  2  5\n 3  6 11  8\n";
 const HINT: &str = " 1  4  7 10\n12  9  2  5\n 3  6 11  8\n\nor  a1 b3 c5 …";
 
 pub fn open_file(file: File, act: Callback<Action>) {
@@ -111,6 +113,7 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
                     </label>
                     <div class="buttons">
                         <label class="file"><input type="file" {onchange} />{"Open a file"}</label>
+                        {button("Try an example", "", pasted.is_empty(), paste.reform(|()| EXAMPLE.to_owned()))}
                         {button("Clear", "", !pasted.is_empty(), paste.reform(|()| String::new()))}
                     </div>
                     {text_field("Piece", &named, "work it out; or knight, or 2,3",

@@ -56,7 +56,7 @@ pub fn ReplayView(props: &ViewProps) -> Html {
     html! {
         <div class="split">
             <div class="stage">
-                <BoardView picture={Shared(picture)} {look}
+                <BoardView picture={Shared(picture)} {look} round={round.as_ref().map(|round| round.number)}
                     legend={html! { <span>{legend}</span> }} />
                 {stepper(["Round", "Previous round", "Next round"], [place, last],
                     format!("{} of {}", grouped(number), grouped(rounds)), go.reform(|place| (place, 0)))}

@@ -3,6 +3,7 @@
 use crate::draw::{Accent, Picture, Role};
 use crate::puzzle::{Puzzle, Square};
 use crate::web::canvas::BoardView;
+use crate::web::parts;
 use crate::web::shared::Shared;
 use crate::words::grouped;
 use yew::prelude::*;
@@ -16,6 +17,12 @@ pub struct Props {
     pub puzzle: Shared<Puzzle>,
 }
 
+/// An entry's dot, in tenths of a row. It stays about a pixel wide in any matrix, and `bolder` adds pixels to that.
+fn mark([row, col]: [usize; 2], count: usize, bolder: usize) -> String {
+    let radius = (count / 60).max(4) + bolder * count / 40;
+    parts::dot(10 * col as i32 + 5, 10 * row as i32 + 5, radius as i32)
+}
+
 /// The squares in reading order, each 1 of the matrix as a row and a column, and those as an SVG path.
 fn matrix(puzzle: &Puzzle) -> (Vec<Square>, Vec<[usize; 2]>, AttrValue) {
     if puzzle.size() > MAX_SQUARES || puzzle.moves() > MAX_DOTS {
@@ -26,7 +33,7 @@ fn matrix(puzzle: &Puzzle) -> (Vec<Square>, Vec<[usize; 2]>, AttrValue) {
     for (row, &from) in squares.iter().enumerate() {
         dots.extend(puzzle.landings(from).filter_map(|to| Some([row, squares.binary_search(&to).ok()?])));
     }
-    let path: String = dots.iter().map(|[row, col]| format!("M{col}.5 {row}.5h0")).collect();
+    let path: String = dots.iter().map(|&at| mark(at, squares.len(), 0)).collect();
     (squares, dots, path.into())
 }
 
@@ -78,8 +85,8 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
     let row = dot.map(|dot| dot[0]).or(focus.and_then(|square| squares.binary_search(&square).ok()));
     let cross = format!(
         "{}{}",
-        row.map(|row| format!("M0 {row}.5h{count}")).unwrap_or_default(),
-        dot.map(|dot| format!("M{}.5 0v{count}", dot[1])).unwrap_or_default()
+        row.map(|row| format!("M0 {}h{}", 10 * row + 5, 10 * count)).unwrap_or_default(),
+        dot.map(|dot| format!("M{} 0v{}", 10 * dot[1] + 5, 10 * count)).unwrap_or_default()
     );
     let readout = match jump.map(|jump| jump.map(|square| puzzle.board().name(square))) {
         Some([from, to]) => format!("A[{from},{to}] = 1: {from} to {to} is a jump."),
@@ -93,9 +100,9 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
                 <div class="plot" ref={node} tabindex="0" role="application"
                     aria-label="The jump matrix. Arrow keys move from dot to dot."
                     onpointermove={&point} onpointerdown={&point} {onpointerleave} {onkeydown}>
-                    <svg viewBox={format!("0 0 {count} {count}")} style={format!("--count:{count}")} aria-hidden="true">
+                    <svg viewBox={format!("0 0 {0} {0}", 10 * count)} aria-hidden="true">
                         <path class="cross" d={cross} /><path class="dots" d={path.clone()} />
-                        <path class="chosen" d={dot.map(|[row, col]| format!("M{col}.5 {row}.5h0"))} />
+                        <path class="chosen" d={dot.map(|&at| mark(at, count, 3))} />
                     </svg>
                 </div>
                 <p class="readout" aria-live="polite">{readout}</p>

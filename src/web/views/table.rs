@@ -49,7 +49,7 @@ pub fn TableView() -> Html {
         let cells = RUNS.iter().flat_map(|&(method, kind)| {
             PUBLISHED.iter().filter_map(move |row| {
                 let puzzle = Puzzle::new(Board::new(row.side, row.side).ok()?, Piece::default(), kind);
-                Some((puzzle, Options { method, seed: 0, time_limit: Some(Duration::from_secs(limit)) }))
+                Some((puzzle, Options { method, time_limit: Some(Duration::from_secs(limit)), ..Options::default() }))
             })
         });
         cells.collect::<Vec<_>>()

@@ -1,13 +1,13 @@
 //! The first screen: choose a puzzle, watch it solve and draw, share it.
 
 use crate::draw::Picture;
-use crate::solve::Status;
-use crate::web::parts::{Controls, Fields, Keep, Player, SolveStatus, choice};
+use crate::web::parts::{Controls, Fields, Keep, Player, SolveStatus, basics, choice, use_show};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
 use crate::web::state::page::Action;
 use crate::web::state::placing::{Tool, place};
 use crate::web::state::replay;
+use crate::web::state::show::caption;
 use yew::prelude::*;
 
 const TOOLS: [Option<Tool>; 4] = [None, Some(Tool::Start), Some(Tool::End), Some(Tool::Hole)];
@@ -17,13 +17,13 @@ pub fn TourView(props: &ViewProps) -> Html {
     let ViewProps { page, act } = props;
     let tool = use_state(|| 0);
     let tour = page.tour().cloned().map(Shared);
-    let is_unsettled = matches!(page.said().status, Status::Solving | Status::Undecided);
-    let round = page.solving.history.rounds.last().filter(|_| is_unsettled).cloned().map(Shared);
-    let parts = (Shared(page.puzzle.clone()), tour.clone(), page.solving.proof.clone().map(Shared), round);
-    let picture = use_memo(parts, |(puzzle, tour, proof, round)| match (tour, proof, round) {
-        (Some(tour), ..) => Picture::of_tour(tour),
-        (_, Some(proof), _) => Picture::empty(puzzle).with(proof),
-        (.., Some(round)) => replay::picture_of(puzzle, round, 0),
+    let round = use_show(props, *tool == 0);
+    let told = round.as_ref().map(|round| (round.number, caption(round, page.puzzle.kind().layers())));
+    let parts = (Shared(page.puzzle.clone()), round, tour.clone(), page.solving.proof.clone().map(Shared));
+    let picture = use_memo(parts, |(puzzle, round, tour, proof)| match (round, tour, proof) {
+        (Some(round), ..) => replay::picture_of(puzzle, round, 0),
+        (_, Some(tour), _) => Picture::of_tour(tour),
+        (.., Some(proof)) => Picture::empty(puzzle).with(proof),
         _ => Picture::empty(puzzle),
     });
     let on_pick = TOOLS[*tool].map(|tool| {
@@ -32,14 +32,15 @@ pub fn TourView(props: &ViewProps) -> Html {
     });
     let setter = tool.setter();
     html! {
-        <div class="split">
-            <Player picture={Shared(picture)} animates=true {on_pick}>
+        <div class="split home">
+            {basics(&page.link.settings, act)}
+            <Player picture={Shared(picture)} animates=true {on_pick} round={told}>
                 {choice("Pick a square to", &["Trace", "Set start", "Set end", "Set hole"], Some(*tool),
                     (move |place| setter.set(place)).into())}
             </Player>
             <div class="panel">
                 <SolveStatus ..props.clone() />
-                <Controls settings={page.link.settings.clone()} {act} fields={Fields::PuzzleAndMethod} />
+                <Controls settings={page.link.settings.clone()} {act} fields={Fields::BeyondBasics} />
                 if let Some(tour) = tour { <Keep {tour} /> }
             </div>
         </div>

@@ -42,7 +42,7 @@ fn work(job: Job) -> Result<Answer, Error> {
                     due = progress.stats.seconds + PROGRESS_SECONDS;
                     send(&Reply::Event(event));
                 }
-                Event::Round(_) => send(&Reply::Event(event)),
+                _ => send(&Reply::Event(event)),
             })?)
         }
         Job::Batch(puzzles) => {

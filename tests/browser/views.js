@@ -1,0 +1,14 @@
+// A link to each view and each kind of answer, with the status in which it comes to rest.
+
+export const VIEWS = [
+  ["#tour=dual&start=a1", "found"],
+  ["#board=7x7&piece=0,5+3,4", "impossible"],
+  ["#board=0", "error"],
+  ["#view=replay&method=paper", "found"],
+  ["#view=cut", "undecided"],
+  ["#view=models", "found"],
+  ["#view=table", "undecided"],
+  ["#view=atlas", "found"],
+  ["#view=check", "undecided"],
+];
+
