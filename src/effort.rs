@@ -2,12 +2,16 @@
 
 use crate::puzzle::Reason;
 use std::time::Duration;
+use web_time::Instant;
 
 /// Why a method ends without a tour.
 #[derive(Debug)]
 pub enum Halt {
     Impossible(Reason),
+    /// An LP says that there is no tour, which is not yet a proof.
+    Exhausted,
     OutOfTime,
+    /// Of work in a solve, and of memory in a count.
     OverBudget,
     Stuck,
     Failed(String),
@@ -26,6 +30,10 @@ pub trait Effort {
     fn note_branches(&mut self, count: u64);
     /// The cycles in the latest answer.
     fn note_cycles(&mut self, cycles: usize);
+}
+
+pub fn time_left(limit: Option<Duration>, began: Instant) -> Step<Option<Duration>> {
+    limit.map(|limit| limit.checked_sub(began.elapsed()).ok_or(Halt::OutOfTime)).transpose()
 }
 
 /// Seeded choices that are the same on 32-bit and 64-bit machines.

@@ -20,6 +20,7 @@
 // The core serves both programs, so only a build with both can tell what is unused. The lint run has both.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
+mod count;
 mod draw;
 mod effort;
 mod error;
@@ -44,6 +45,9 @@ pub mod cli;
 #[doc(hidden)]
 pub mod web;
 
+pub use count::{Count, CountOptions, ListOptions, Natural, Totals, count, list};
 pub use error::Error;
-pub use puzzle::{Board, Piece, Puzzle, Reason, Square, Tour, TourKind};
+pub use proof::Proof;
+pub use puzzle::{Board, Piece, Puzzle, Reason, Square, Symmetry, Tour, TourKind};
+pub use read::{Verification, verify};
 pub use solve::{Method, Options, Outcome, Report, Stats, solve};

@@ -16,6 +16,7 @@ const LOCAL_PAGE: &str = "http://localhost:8080/";
 Examples:
   fiveleaper solve 8x8
   fiveleaper solve 8x8 --tour dual --format svg > dual.svg
+  fiveleaper count 6x9
   fiveleaper check tour.txt
   fiveleaper model 8x8 --format lp > paper.lp"
 )]
@@ -34,6 +35,8 @@ Examples:
   fiveleaper solve 4x100 --piece knight        a proof that there is none
   fiveleaper solve 8 --piece 1,2 --tour open --start a1 --end a8 --holes d4,e4
   fiveleaper solve 12 --method paper --time-limit 30 --format json
+  fiveleaper solve 10 --piece knight --symmetry quarter-turn
+  fiveleaper solve 8 --magic
 
 Exit code: 0 found, 1 impossible, 2 bad input, 3 undecided.")]
     Solve(Solve),
@@ -46,6 +49,30 @@ Examples:
 
 Exit code: 0 a valid tour, 1 read but not a tour, 2 unreadable or ambiguous.")]
     Check(Check),
+    /// Count the tours exactly: diagrams, numberings and shapes
+    #[command(after_help = "\
+Examples:
+  fiveleaper count 6x9
+  fiveleaper count 5 --piece knight --tour open --start a1
+  fiveleaper count 7x8 --part 3/10 --format json  the diagrams of ten parts add up to the whole
+
+Exit code: 0 counted, 2 bad input, 3 out of time or memory.")]
+    Count(Count),
+    /// Print every tour, as a stream
+    #[command(after_help = "\
+Examples:
+  fiveleaper list 6x9 --shapes
+  fiveleaper list 20 --limit 3 --format moves
+
+Exit code: 0 finished or reached --limit, 2 bad input, 3 out of time.")]
+    List(List),
+    /// Check the proof in an answer that `solve --proof --format json` saved
+    #[command(after_help = "\
+Example:
+  fiveleaper solve 4x10 --piece knight --proof --format json | fiveleaper verify -
+
+Exit code: 0 the proof holds, 1 read but it proves nothing, 2 unreadable.")]
+    Verify(Verify),
     /// Write a puzzle's model for another solver
     #[command(after_help = "\
 Examples:
@@ -61,7 +88,11 @@ solution file to `fiveleaper check`: it names the cuts to add. An answer to comp
 #[derive(Args)]
 pub struct PuzzleFlags {
     /// Rows by columns, as in 6x9; 8 means 8x8
-    board: String,
+    #[arg(required_unless_present = "picture")]
+    pub board: Option<String>,
+    /// A drawing of the board, in place of its size: a number is a given step, 0 or _ a free square, a dot a hole
+    #[arg(long, value_name = "FILE|-", conflicts_with = "board")]
+    pub picture: Option<OsString>,
     /// closed, open, or dual: two closed tours with no jump in common
     #[arg(long, value_name = "TYPE", default_value = "closed")]
     tour: String,
@@ -77,17 +108,29 @@ pub struct PuzzleFlags {
     /// Squares to leave out, as in d4,e5
     #[arg(long, value_name = "SQUARES")]
     holes: Vec<String>,
+    /// half-turn, quarter-turn, mirror (left to right), flip (top to bottom), diagonal (through a1) or antidiagonal
+    #[arg(long)]
+    symmetry: Option<String>,
+    /// Squares to visit at given steps, counted from 1, as in a1=1,d4=17
+    #[arg(long, value_name = "SQ=N,SQ=N")]
+    steps: Vec<String>,
+    /// The step numbers of every row have one sum, and those of every column
+    #[arg(long)]
+    magic: bool,
 }
 
 impl PuzzleFlags {
     pub fn settings(&self) -> Settings {
         Settings {
-            board: self.board.clone(),
+            board: self.board.clone().unwrap_or_default(),
             tour: self.tour.clone(),
             piece: self.piece.clone(),
             start: self.start.clone().unwrap_or_default(),
             end: self.end.clone().unwrap_or_default(),
             holes: self.holes.join(","),
+            symmetry: self.symmetry.clone().unwrap_or_default(),
+steps: self.steps.join(","),
+magic: u8::from(self.magic).to_string(),
             ..Settings::default()
         }
     }
@@ -104,7 +147,7 @@ pub struct BaseUrl {
 pub struct Solve {
     #[command(flatten)]
     pub puzzle: PuzzleFlags,
-    /// auto, cuts, flow, or the paper's own: paper and compact
+    /// auto, cuts, flow, the paper's own paper and compact, fold for a symmetry, or route for steps and magic
     #[arg(long, default_value = "auto")]
     pub method: String,
     /// Picks among tours
@@ -113,6 +156,9 @@ pub struct Solve {
     /// Give up as undecided after this long
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     pub time_limit: Option<String>,
+    /// Back any "impossible" with a proof that `verify` can check; --format json prints it
+    #[arg(long)]
+    pub proof: bool,
     /// How to print the answer
     #[arg(long, default_value = "grid", ignore_case = true)]
     pub format: SolveFormat,
@@ -166,4 +212,66 @@ pub struct Model {
     /// lp (CPLEX), mps (free form) or hcp (the graph, for TSPLIB)
     #[arg(long, default_value = "lp")]
     pub format: String,
+}
+
+#[derive(Args)]
+pub struct Count {
+    #[command(flatten)]
+    pub puzzle: PuzzleFlags,
+    /// Give up as undecided after this long
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    pub time_limit: Option<String>,
+    /// Give up as undecided rather than use more; by default half of what is free
+    #[arg(long, value_name = "MB", allow_negative_numbers = true)]
+    pub memory_limit: Option<String>,
+    /// Count only share I of N, from 1, and only its diagrams
+    #[arg(long, value_name = "I/N")]
+    pub part: Option<String>,
+    /// By default, one for each core
+    #[arg(long, value_name = "N")]
+    pub threads: Option<std::num::NonZeroUsize>,
+    /// Picks the order of the sweep and the split into parts; the total is the same
+    #[arg(long, value_name = "N", default_value = "0", allow_negative_numbers = true)]
+    pub seed: String,
+    /// How to print the figures
+    #[arg(long, default_value = "text", ignore_case = true)]
+    pub format: CountFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum CountFormat {
+    Text,
+    Json,
+}
+
+#[derive(Args)]
+pub struct List {
+    #[command(flatten)]
+    pub puzzle: PuzzleFlags,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    pub time_limit: Option<String>,
+    /// Stop after this many tours
+    #[arg(long, value_name = "N")]
+    pub limit: Option<u64>,
+    /// Leave out turned and mirrored copies
+    #[arg(long)]
+    pub shapes: bool,
+    /// How to print each tour
+    #[arg(long, default_value = "grid", ignore_case = true)]
+    pub format: ListFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum ListFormat {
+    Grid,
+    Moves,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    /// A saved answer, or - for standard input
+    #[arg(value_name = "FILE|-")]
+    pub input: OsString,
 }

@@ -1,38 +1,40 @@
-//! `solve`, `check` and `model`.
+//! `solve`, `check`, `verify` and `model`.
 
-use super::arguments::{BaseUrl, Check, CheckFormat, Model, PuzzleFlags, Solve, SolveFormat};
+
+use super::arguments::{BaseUrl, Check, CheckFormat, Model, Solve, SolveFormat, Verify};
 use super::ending::{Ending, Exit, note};
+use super::input::{input_of, puzzle_of};
 use super::progress::ProgressLine;
 use crate::draw::svg;
-use crate::error::{Error, refuse};
 use crate::link::settings::Settings;
 use crate::link::{Link, TOO_LONG};
 use crate::model::Pairs;
-use crate::puzzle::{Board, Puzzle, Tour};
-use crate::read::{self, MAX_INPUT_BYTES};
-use crate::solve::{Options, Outcome, solve_observed};
+use crate::puzzle::Tour;
+use crate::read;
+use crate::solve::{Event, Options, Outcome, solve_observed};
 use crate::write::model_file::ModelFile;
 use crate::write::{json, text};
-use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::Path;
-
-fn puzzle_of(flags: &PuzzleFlags) -> Result<Puzzle, Error> {
-    let settings = flags.settings();
-    // On the page no size means 8×8; here it is a script's unset variable.
-    settings.board.parse::<Board>()?;
-    settings.puzzle()
-}
 
 pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
     let puzzle = puzzle_of(&arguments.puzzle)?;
     let (method, seed) = (arguments.method.clone(), arguments.seed.clone());
     let limit = arguments.time_limit.clone().unwrap_or_default();
     let options = Settings { method, seed, limit, ..Settings::default() }.options()?;
-    let report = {
+    let options = Options { proof: arguments.proof, ..options };
+    let mut report = {
         let line = ProgressLine::start();
-        solve_observed(&puzzle, &options, &mut |event| line.show(&event))?
+        solve_observed(&puzzle, &options, &mut |event| if let Event::Progress(progress) = event { line.show(|| progress.line()) })?
     };
+    report.proof.take_if(|_| !arguments.proof);
+    if arguments.proof && matches!(report.outcome, Outcome::Impossible(_)) {
+        match &report.proof {
+            None => note("The proof format cannot state a symmetry, given steps or magic, so there is no proof to save."),
+            Some(_) if arguments.format != SolveFormat::Json => note("The proof has been checked. Add --format json to save it."),
+            Some(_) => {}
+        }
+    }
     let exit = match report.outcome {
         Outcome::Found(_) => Exit::Yes,
         Outcome::Impossible(_) => Exit::No,
@@ -96,23 +98,9 @@ pub fn check(arguments: &Check, out: &mut dyn Write) -> Ending {
     Ok((if verdict.judged.is_ok() { Exit::Yes } else { Exit::No }, written))
 }
 
-fn input_of(path: &Path) -> Result<Vec<u8>, Error> {
-    let name = path.to_string_lossy();
-    let unreadable = |error: io::Error| Error(format!("Cannot read “{name}”: {error}."));
-    let source: Box<dyn Read> = if name == "-" {
-        Box::new(io::stdin().lock())
-    } else if path.exists() || !(name.contains('=') || name.contains("://")) {
-        let file = File::open(path).map_err(unreadable)?;
-        read::admit_size(file.metadata().map_err(unreadable)?.len())?;
-        Box::new(file)
-    } else if name.contains('=') {
-        return Ok(name.as_bytes().to_vec());
-    } else {
-        refuse!("This address holds no tour: a link has its puzzle and moves after a #. Put it in quotes.");
-    };
-    let mut bytes = Vec::new();
-    source.take(MAX_INPUT_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    Ok(bytes)
+pub fn verify(arguments: &Verify, out: &mut dyn Write) -> Ending {
+    let verified = read::verify(&input_of(Path::new(&arguments.input))?)?;
+    Ok((if verified.holds { Exit::Yes } else { Exit::No }, writeln!(out, "{}", verified.message)))
 }
 
 pub fn model(arguments: &Model, out: &mut dyn Write) -> Ending {

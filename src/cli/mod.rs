@@ -2,7 +2,9 @@
 
 mod arguments;
 mod commands;
+mod counting;
 mod ending;
+mod input;
 mod program;
 mod progress;
 

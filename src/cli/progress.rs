@@ -1,6 +1,5 @@
 //! The line that shows a solve at work. It appears only on a terminal, and is gone when the solve ends.
 
-use crate::solve::Event;
 use indicatif::{ProgressBar, ProgressFinish};
 use std::time::Duration;
 
@@ -16,11 +15,9 @@ impl ProgressLine {
         Self(spinner)
     }
 
-    pub fn show(&self, event: &Event) {
-        if let Event::Progress(progress) = event
-            && !self.0.is_hidden()
-        {
-            self.0.set_message(progress.line());
+    pub fn show(&self, line: impl FnOnce() -> String) {
+        if !self.0.is_hidden() {
+            self.0.set_message(line());
         }
     }
 }

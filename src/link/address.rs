@@ -12,7 +12,7 @@ use std::fmt;
 const MAX_LINK_LENGTH: usize = 2_000;
 pub const TOO_LONG: &str =
     "This tour is too long for a link, so the link carries the puzzle and seed alone, and solves again when opened.";
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'+').remove(b'.').remove(b'-');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'+').remove(b'.').remove(b'-').remove(b'=');
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Link {

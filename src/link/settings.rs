@@ -16,13 +16,16 @@ pub struct Settings {
     pub start: String,
     pub end: String,
     pub holes: String,
+    pub symmetry: String,
+    pub steps: String,
+    pub magic: String,
     pub seed: String,
     pub limit: String,
 }
 
 impl Settings {
     /// Each field under its link key, in the order that links are written.
-    pub fn fields(&mut self) -> [(&'static str, &mut String); 9] {
+    pub fn fields(&mut self) -> [(&'static str, &mut String); 12] {
         [
             ("board", &mut self.board),
             ("tour", &mut self.tour),
@@ -31,6 +34,9 @@ impl Settings {
             ("start", &mut self.start),
             ("end", &mut self.end),
             ("holes", &mut self.holes),
+            ("symmetry", &mut self.symmetry),
+("steps", &mut self.steps),
+("magic", &mut self.magic),
             ("seed", &mut self.seed),
             ("limit", &mut self.limit),
         ]
@@ -58,6 +64,9 @@ impl Settings {
             start: name(puzzle.start()),
             end: name(puzzle.end()),
             holes: square_list(board, puzzle.holes()),
+            symmetry: puzzle.symmetry().map(|symmetry| symmetry.to_string()).unwrap_or_default(),
+steps: step_list(board, puzzle.steps()),
+magic: if puzzle.is_magic() { "1" } else { "" }.to_owned(),
             seed: options.seed.to_string(),
             limit: options.time_limit.map(|limit| in_seconds(limit.as_secs_f64())).unwrap_or_default(),
         }
@@ -73,7 +82,10 @@ impl Settings {
         let square = |name: &str| optional(name, |name| board.square(name));
         Puzzle::new(board, or_default(&self.piece)?, or_default(&self.tour)?)
             .with_holes(holes.collect::<Result<Vec<_>, _>>()?)?
-            .with_ends(square(&self.start)?, square(&self.end)?)
+            .with_ends(square(&self.start)?, square(&self.end)?)?
+.with_symmetry(optional(&self.symmetry, str::parse)?)?
+.with_steps(steps_in(board, &self.steps)?)?
+.with_magic(optional(&self.magic, magic)?.unwrap_or(false))
     }
 
     pub fn options(&self) -> Result<Options, Error> {
@@ -88,6 +100,27 @@ impl Settings {
 
 pub fn square_list(board: Board, squares: &[Square]) -> String {
     squares.iter().map(|&square| board.name(square)).collect::<Vec<_>>().join(",")
+}
+
+pub fn step_list(board: Board, steps: &[(Square, u32)]) -> String {
+    steps.iter().map(|&(square, step)| format!("{}={step}", board.name(square))).collect::<Vec<_>>().join(",")
+}
+
+fn steps_in(board: Board, text: &str) -> Result<Vec<(Square, u32)>, Error> {
+    let tidy = text.split(['=', ':']).map(str::trim).collect::<Vec<_>>().join("=");
+    let given = |given: &str| match given.split_once('=').map(|(name, step)| (name, step.parse())) {
+        Some((name, Ok(step))) => Ok((board.square(name)?, step)),
+        _ => refuse!("{} is not a given step: write a square and its number, as in d4=17.", quoted(given)),
+    };
+    tidy.split([',', ';', ' ']).filter(|given| !given.is_empty()).map(given).collect()
+}
+
+fn magic(text: &str) -> Result<bool, Error> {
+    match text.to_ascii_lowercase().as_str() {
+        "1" | "true" | "yes" => Ok(true),
+        "0" | "false" | "no" => Ok(false),
+        _ => refuse!("{} does not say whether the tour is to be magic: write 1 or 0.", quoted(text)),
+    }
 }
 
 fn unless_default<T: Default + PartialEq + ToString>(value: &T) -> String {

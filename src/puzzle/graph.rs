@@ -1,7 +1,8 @@
 //! The jump graph. Nodes are numbered along the board's longer side, so that neighbours lie close in memory;
 //! imaginary squares, which turn a path into a cycle, come last. Each node's neighbours ascend.
 
-use super::board::Square;
+use super::board::{Board, Square};
+use super::symmetry::Symmetry;
 use super::statement::Puzzle;
 use std::rc::Rc;
 
@@ -50,6 +51,19 @@ impl Graph {
             firsts.push(heads.len() as u32);
         }
         Self { squares, firsts, heads }
+    }
+
+    /// A graph of its own, in which no node is a square.
+    pub fn from_edges(nodes: usize, edges: impl Iterator<Item = [Node; 2]>) -> Self {
+        let mut arcs: Vec<[Node; 2]> = edges.filter(|[a, b]| a != b).flat_map(|[a, b]| [[a, b], [b, a]]).collect();
+        arcs.sort_unstable();
+        arcs.dedup();
+        let mut rest = arcs.iter().peekable();
+        // Stand-ins, so that no node counts as imaginary.
+        let squares = Rc::new((0..nodes as u32).map(|col| Square { row: 0, col }).collect());
+        Self::build(squares, nodes, arcs.len(), |node, heads| {
+            heads.extend(std::iter::from_fn(|| rest.next_if(|arc| arc[0] == node)).map(|arc| arc[1]));
+        })
     }
 
     /// Adds a chain of `length` imaginary squares. Its head is a jump from every square that may start the path,
@@ -157,6 +171,23 @@ impl Graph {
     pub fn node(&self, square: Square) -> Option<Node> {
         let by_columns = || self.squares.binary_search_by_key(&(square.col, square.row), |at| (at.col, at.row));
         self.squares.binary_search(&square).or_else(|_| by_columns()).ok().map(|node| node as Node)
+    }
+
+    /// Where a symmetry that the puzzle has takes each node. Imaginary squares stay.
+    pub fn images(&self, board: Board, symmetry: Symmetry) -> Vec<Node> {
+        let mut node_at = vec![NO_NODE; board.area()];
+        self.squares.iter().zip(0..).for_each(|(&square, node)| node_at[board.index(square)] = node);
+        let images = self.squares.iter().map(|&square| node_at[board.index(symmetry.image(board, square))]);
+        images.chain(self.imaginary_nodes()).collect()
+    }
+
+    /// The graph on which the puzzle's tours are cycles, with "end" for an open one, and the jumps that all take.
+    pub fn of_cycles(puzzle: &Puzzle) -> (Self, Vec<[Node; 2]>) {
+        let graph = Self::of(puzzle);
+        let graph = if puzzle.kind().closes() { graph } else { graph.closed_by_one_square(puzzle) };
+        let node = |place: Option<_>| place.and_then(|square| graph.node(square)).unwrap_or(graph.imaginary_nodes().start);
+        let given = puzzle.fixed_jumps().into_iter().map(|ends| ends.map(node)).collect();
+        (graph, given)
     }
 
     /// The number of arcs: two for each jump.

@@ -1,11 +1,13 @@
 //! What is asked and what counts as an answer. A `Puzzle` is always well formed, and a `Tour` always checked.
 
 mod board;
+mod conditions;
 mod graph;
 mod guess;
 mod piece;
 mod reason;
 mod statement;
+mod symmetry;
 mod tour;
 pub mod traits;
 
@@ -15,4 +17,6 @@ pub use guess::guess_piece;
 pub use piece::{NAMED_PIECES, Piece};
 pub use reason::Reason;
 pub use statement::{Puzzle, TourKind};
-pub use tour::{Fault, Routes, Tour, jumps_of};
+pub use symmetry::Symmetry;
+pub use tour::{Fault, Routes, Tour};
+pub use conditions::{jumps_of, line_sums};

@@ -1,5 +1,7 @@
 //! What is asked. A `Puzzle` is always well formed.
 
+use crate::words::{counted, listed};
+use super::symmetry::Symmetry;
 use super::board::{Board, Square};
 use super::piece::Piece;
 use crate::error::{Error, named, refuse};
@@ -30,7 +32,7 @@ impl TourKind {
     }
 }
 
-/// A board, a piece and a kind of tour, with any holes and fixed ends.
+/// A board, a piece and a kind of tour, with any holes, fixed ends and further conditions.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Puzzle {
@@ -40,12 +42,15 @@ pub struct Puzzle {
     start: Option<Square>,
     end: Option<Square>,
     holes: Vec<Square>,
+    symmetry: Option<Symmetry>,
+    steps: Vec<(Square, u32)>,
+    magic: bool,
 }
 
 impl Puzzle {
     /// A puzzle with no holes and free ends.
     pub fn new(board: Board, piece: Piece, kind: TourKind) -> Self {
-        Self { board, piece, kind, start: None, end: None, holes: Vec::new() }
+        Self { board, piece, kind, start: None, end: None, holes: Vec::new(), symmetry: None, steps: Vec::new(), magic: false }
     }
 
     /// The same puzzle with these squares left out. The piece may still jump over them.
@@ -64,9 +69,64 @@ impl Puzzle {
         self.validated()
     }
 
+    /// The same puzzle for tours that have this symmetry. In a dual, each tour has it.
+    pub fn with_symmetry(mut self, symmetry: Option<Symmetry>) -> Result<Self, Error> {
+        self.symmetry = symmetry;
+        self.validated()
+    }
+
+    /// The same puzzle for tours that visit these squares at these steps, counted from 1.
+    pub fn with_steps(mut self, steps: impl IntoIterator<Item = (Square, u32)>) -> Result<Self, Error> {
+        self.steps = steps.into_iter().collect();
+        self.steps.sort_unstable_by_key(|&(square, step)| (step, square));
+        self.steps.dedup();
+        self.validated()
+    }
+
+    /// The same puzzle for tours whose step numbers give all rows one sum, and all columns one sum.
+    pub fn with_magic(mut self, magic: bool) -> Result<Self, Error> {
+        self.magic = magic;
+        self.validated()
+    }
+
+    fn validate_symmetry(&self) -> Result<(), Error> {
+        let (Some(symmetry), board) = (self.symmetry, self.board) else { return Ok(()) };
+        if !symmetry.fits(board) {
+            refuse!("The {} board has no {symmetry} symmetry: only a square board has.", board.pretty());
+        }
+        if let Some(&hole) = self.holes.iter().find(|&&hole| !self.is_hole(symmetry.image(board, hole))) {
+            let [hole, image] = [hole, symmetry.image(board, hole)].map(|square| board.name(square));
+            refuse!("The holes have no {symmetry} symmetry: {hole} is a hole, and its image {image} is not.");
+        }
+        Ok(())
+    }
+
+    fn validate_steps(&self) -> Result<(), Error> {
+        if self.kind == TourKind::Dual && self.is_numbered() {
+            refuse!("Given steps and magic sums speak of one numbering, and a dual has two. Ask for a closed tour.");
+        }
+        let name = |square| self.board.name(square);
+        for &(square, step) in &self.steps {
+            if self.is_hole(square) {
+                refuse!("Step {step} is given on {}, which is a hole.", name(square));
+            } else if step == 0 || step as usize > self.size() {
+                refuse!("{} is given step {step}, but the steps run from 1 to {}.", name(square), self.size());
+            }
+        }
+        let mut givens = if self.steps.is_empty() { Vec::new() } else { self.givens() };
+        if let Some(&[(a, step), (b, _)]) = givens.array_windows().find(|[a, b]| a.1 == b.1) {
+            refuse!("Step {step} is given both on {} and on {}.", name(a), name(b));
+        }
+        givens.sort_unstable();
+        if let Some(&[(square, a), (_, b)]) = givens.array_windows().find(|[a, b]| a.0 == b.0) {
+            refuse!("{} is given both step {a} and step {b}.", name(square));
+        }
+        Ok(())
+    }
+
     fn validated(self) -> Result<Self, Error> {
         let board = self.board;
-        if let Some(off) = self.holes.iter().chain(&self.start).chain(&self.end).find(|&&at| !board.contains(at)) {
+        if let Some(off) = self.holes.iter().chain(&self.start).chain(&self.end).chain(self.steps.iter().map(|it| &it.0)).find(|&&at| !board.contains(at)) {
             refuse!("Row {}, column {} is off the {} board.", off.row, off.col, board.pretty());
         }
         if self.size() == 0 {
@@ -84,7 +144,7 @@ impl Puzzle {
             Some((start, end)) if start == end && self.size() > 1 => {
                 refuse!("An open tour cannot both start and end on {}: ask for a closed tour.", board.name(start))
             }
-            _ => Ok(self),
+            _ => self.validate_symmetry().and_then(|()| self.validate_steps()).map(|()| self),
         }
     }
 
@@ -118,6 +178,54 @@ impl Puzzle {
         self.end
     }
 
+    /// The symmetry that is asked for.
+    pub fn symmetry(&self) -> Option<Symmetry> {
+        self.symmetry
+    }
+
+    /// The given steps, in order.
+    pub fn steps(&self) -> &[(Square, u32)] {
+        &self.steps
+    }
+
+    /// Whether the tour has to be magic.
+    pub fn is_magic(&self) -> bool {
+        self.magic
+    }
+
+    /// Whether it speaks of step numbers, and not just of jumps.
+    pub(crate) fn is_numbered(&self) -> bool {
+        self.magic || !self.steps.is_empty()
+    }
+
+    pub(crate) fn has_conditions(&self) -> bool {
+        self.is_numbered() || self.symmetry.is_some()
+    }
+
+    /// The given steps with the fixed ends among them, in order.
+    pub(crate) fn givens(&self) -> Vec<(Square, u32)> {
+        let ends = self.start.zip(Some(1)).into_iter().chain(self.end.zip(Some(self.size() as u32)));
+        let mut givens: Vec<_> = self.steps.iter().copied().chain(ends).collect();
+        givens.sort_unstable_by_key(|&(square, step)| (step, square));
+        givens.dedup();
+        givens
+    }
+
+    /// The same puzzle with fixed ends for given steps, if they say no more than that; and the number of steps by
+    /// which its tours have to be put off. A closed tour can be numbered from anywhere.
+    pub(crate) fn without_steps(&self) -> Option<(Self, usize)> {
+        let (givens, size) = (self.givens(), self.size() as u32);
+        let (start, end, delay) = match givens[..] {
+            _ if self.magic || self.steps.is_empty() => return None,
+            [(start, step)] if step == 1 || self.kind.closes() => (Some(start), None, step - 1),
+            [(end, step)] if step == size => (None, Some(end), 0),
+            [(start, 1), (end, step)] if step == size => (Some(start), Some(end), 0),
+            [(end, step), (start, next)] if self.kind.closes() && next == step + 1 => (Some(start), Some(end), step),
+            _ => return None,
+        };
+        Some((Self { start, end, steps: Vec::new(), ..self.clone() }, delay as usize))
+    }
+
     pub(crate) fn is_hole(&self, square: Square) -> bool {
         self.holes.binary_search(&square).is_ok()
     }
@@ -142,6 +250,14 @@ impl Puzzle {
     pub(crate) fn cannot_close(&self) -> bool {
         let are_apart = |(start, end)| !self.piece.can_jump(start, end);
         self.kind.closes() && (self.size() < 3 || self.start.zip(self.end).is_some_and(are_apart))
+    }
+
+    /// The jumps that the fixed ends put into every tour. `None` is the imaginary square that closes an open one.
+    pub(crate) fn fixed_jumps(&self) -> Vec<[Option<Square>; 2]> {
+        match self.kind {
+            TourKind::Open => self.start.into_iter().chain(self.end).map(|end| [Some(end), None]).collect(),
+            _ => Vec::from_iter(self.start.and(self.end).map(|_| [self.start, self.end])),
+        }
     }
 
     /// Whether solvers look for a path and close it through imaginary squares.
@@ -172,10 +288,11 @@ impl Puzzle {
 
     /// `closed knight tour of 8×8 with 2 holes`.
     pub(crate) fn title(&self) -> String {
-        let holes = match self.holes.len() {
-            0 => String::new(),
-            count => format!(" with {}", crate::words::counted(count, "hole")),
-        };
-        format!("{} {} tour of {}{holes}", self.kind, self.piece.noun(), self.board.pretty())
+        let counts = [(self.holes.len(), "hole"), (self.steps.len(), "given step")];
+        let counts = counts.into_iter().filter(|count| count.0 > 0).map(|(count, noun)| counted(count, noun));
+        let conditions = self.symmetry.map(|it| format!("{it} symmetry")).into_iter().chain(self.magic.then(|| "magic sums".to_owned()));
+        let with = listed(counts.chain(conditions), "and");
+        let joint = if with.is_empty() { "" } else { " with " };
+        format!("{} {} tour of {}{joint}{with}", self.kind, self.piece.noun(), self.board.pretty())
     }
 }

@@ -1,6 +1,7 @@
 //! The check that every answer passes. It measures distances between squares and shares nothing with the jump
 //! graph or the solvers, so a fault there cannot hide itself here.
 
+use super::conditions::{jumps_of, line_sums, unmatched_jump};
 use super::board::Square;
 use super::piece::leap_between;
 use super::statement::Puzzle;
@@ -25,12 +26,6 @@ pub struct Fault {
     pub message: String,
     pub squares: Vec<Square>,
     pub jump: Option<[Square; 2]>,
-}
-
-/// The jumps along a route, with the one back to the start if it is closed.
-pub fn jumps_of(route: &[Square], closed: bool) -> impl Iterator<Item = [Square; 2]> + '_ {
-    let closing = route.last().zip(route.first()).filter(|_| closed && route.len() > 1);
-    route.windows(2).map(|pair| [pair[0], pair[1]]).chain(closing.map(|(&last, &first)| [last, first]))
 }
 
 impl Tour {
@@ -134,6 +129,28 @@ fn check_route(puzzle: &Puzzle, route: &[Square], first_number: usize) -> Result
         if let Some(wanted) = wanted.filter(|&wanted| wanted != route[step]) {
             let message = format!("The tour should {verb} on {}, not {}.", name(wanted), name(route[step]));
             return Err(fault(step, message, &[wanted, route[step]]));
+        }
+    }
+    check_conditions(puzzle, route)
+}
+
+fn check_conditions(puzzle: &Puzzle, route: &[Square]) -> Result<(), Fault> {
+    let (board, last) = (puzzle.board(), route.len() - 1);
+    if let Some(&(wanted, step)) = puzzle.steps().iter().find(|&&(square, step)| route[step as usize - 1] != square) {
+        let found = route[step as usize - 1];
+        let message = format!("Step {step} should be on {}, not {}.", board.name(wanted), board.name(found));
+        return Err(fault(step as usize - 1, message, &[wanted, found]));
+    }
+    if let Some(symmetry) = puzzle.symmetry()
+        && let Some([jump, image]) = unmatched_jump(board, route, puzzle.kind().closes(), symmetry)
+    {
+        let [own, missing] = [jump, image].map(|[a, b]| format!("{}–{}", board.name(a), board.name(b)));
+        let message = format!("The tour has no {symmetry} symmetry: it takes {own}, but not its image {missing}.");
+        return Err(Fault { jump: Some(jump), ..fault(last, message, &image) });
+    }
+    for (sums, line) in puzzle.is_magic().then(|| line_sums(board, route)).iter().flatten().zip(["row", "column"]) {
+        if let Some(other) = sums.iter().find(|&&sum| sum != sums[0]) {
+            return Err(fault(last, format!("The tour is not magic: one {line} adds up to {}, and another to {other}.", sums[0]), &[]));
         }
     }
     Ok(())

@@ -1,7 +1,9 @@
 //! What collectors ask of a tour: is it symmetric, and is it magic?
 
 use super::board::{Board, Square};
-use super::tour::{Tour, jumps_of};
+use super::conditions::{line_sums, unmatched_jump};
+use super::symmetry::Symmetry;
+use super::tour::Tour;
 use crate::words::{grouped, listed};
 
 /// The traits of one route.
@@ -15,14 +17,13 @@ pub struct Traits {
     pub magic_diagonals: bool,
 }
 
-/// A motion swaps rows with columns or not, then flips top to bottom or not, then left to right or not.
-const MOTIONS: [(&str, [bool; 3]); 6] = [
-    ("a half turn", [false, true, true]),
-    ("a quarter turn", [true, false, true]),
-    ("a left-right mirror", [false, false, true]),
-    ("a top-bottom mirror", [false, true, false]),
-    ("a mirror in the falling diagonal", [true, false, false]),
-    ("a mirror in the rising diagonal", [true, true, true]),
+const MOTIONS: [(&str, Symmetry); 6] = [
+    ("a half turn", Symmetry::HalfTurn),
+    ("a quarter turn", Symmetry::QuarterTurn),
+    ("a left-right mirror", Symmetry::Mirror),
+    ("a top-bottom mirror", Symmetry::Flip),
+    ("a mirror in the falling diagonal", Symmetry::Antidiagonal),
+    ("a mirror in the rising diagonal", Symmetry::Diagonal),
 ];
 
 impl Traits {
@@ -32,23 +33,12 @@ impl Traits {
     }
 
     fn of_route(board: Board, route: &[Square], closed: bool) -> Self {
-        let mut next = vec![u32::MAX; board.area()];
-        jumps_of(route, closed).for_each(|[from, to]| next[board.index(from)] = board.index(to) as u32);
-        let leads = |from, to| next[board.index(from)] == board.index(to) as u32;
-        let is_jump = |[a, b]: [Square; 2]| leads(a, b) || leads(b, a);
         let is_square = board.rows() == board.cols();
-        let symmetries = MOTIONS
-            .iter()
-            .filter(|(_, [swap, ..])| is_square || !swap)
-            .filter(|(_, motion)| jumps_of(route, closed).all(|jump| is_jump(jump.map(|at| moved(board, at, *motion)))))
-            .map(|(name, _)| (*name).to_owned())
-            .collect();
-
-        let (mut rows, mut cols) = (vec![0u64; board.rows() as usize], vec![0u64; board.cols() as usize]);
+        let has = |symmetry: Symmetry| symmetry.fits(board) && unmatched_jump(board, route, closed, symmetry).is_none();
+        let symmetries = MOTIONS.iter().filter(|motion| has(motion.1)).map(|motion| motion.0.to_owned()).collect();
+        let [rows, cols] = line_sums(board, route);
         let mut diagonals = [0, 0];
         for (square, step) in route.iter().zip(1..) {
-            rows[square.row as usize] += step;
-            cols[square.col as usize] += step;
             diagonals[0] += step * u64::from(square.row == square.col);
             diagonals[1] += step * u64::from(square.row + square.col + 1 == board.cols());
         }
@@ -82,10 +72,3 @@ impl Traits {
     }
 }
 
-fn moved(board: Board, square: Square, [swap, flip_rows, flip_cols]: [bool; 3]) -> Square {
-    let (row, col) = if swap { (square.col, square.row) } else { (square.row, square.col) };
-    Square {
-        row: if flip_rows { board.rows() - 1 - row } else { row },
-        col: if flip_cols { board.cols() - 1 - col } else { col },
-    }
-}

@@ -2,6 +2,7 @@
 //!
 //! Bytes become text, text becomes one or more `Draft`s, and `judge` turns a draft into a `Verdict`.
 
+mod answer;
 mod cells;
 mod decode;
 mod grid;
@@ -14,6 +15,7 @@ mod list;
 mod text;
 mod verdict;
 
+pub use answer::{Verification, verify};
 pub use decode::{MAX_INPUT_BYTES, admit_size, decode};
 pub use input::read;
 pub use verdict::Verdict;

@@ -1,13 +1,13 @@
 //! Runs the method that was asked for.
 
 use super::options::{Method, Options};
-use super::report::{Event, Report};
+use super::report::{Event, Outcome, Report};
 use super::run::Run;
-use super::{compact, cuts, flow, paper};
+use super::{compact, cuts, flow, fold, paper, route};
 use crate::effort::{Effort, Halt, Step};
 use crate::error::Error;
 use crate::proof;
-use crate::puzzle::{Puzzle, Routes};
+use crate::puzzle::{Fault, Puzzle, Reason, Routes, Tour};
 
 /// Up to here, a board's rounds are plain to see and quick to solve.
 const LOOP_FIRST_SQUARES: usize = 400;
@@ -23,24 +23,30 @@ pub fn solve(puzzle: &Puzzle, options: &Options) -> Result<Report, Error> {
 }
 
 pub fn solve_observed(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event)) -> Result<Report, Error> {
+    if let Some((plain, delay)) = puzzle.without_steps() {
+        let mut report = solve_observed(&plain, &Options { proof: false, ..*options }, observer)?;
+        if let Outcome::Found(tour) = &report.outcome {
+            let mut routes = tour.routes().to_vec();
+            routes[0].rotate_right(delay);
+            let failed = |fault: Fault| Outcome::Undecided(Reason::new(fault.message, fault.squares));
+            report.outcome = Tour::check(puzzle, routes).map_or_else(failed, Outcome::Found);
+        }
+        return Ok(Report { proof: None, ..report });
+    }
     options.method.resolved(puzzle).admit(puzzle)?;
     let mut run = Run::new(puzzle, options, observer);
     if options.is_loop_first && puzzle.size() <= LOOP_FIRST_SQUARES && Method::Paper.holds(puzzle) {
         (run.method, run.budget) = (Method::Paper, Some(LOOP_BUDGET));
-        match run_method(&mut run) {
+        match run_method(&mut run, options) {
             Err(Halt::OverBudget | Halt::Failed(_)) => run.hand_over(options.method.resolved(puzzle), options.seed),
             ending => return Ok(run.finish(ending)),
         }
     }
-    let mut ending = run_method(&mut run);
-    if options.method == Method::Auto && matches!(ending, Err(Halt::Stuck)) && Method::Cuts.holds(puzzle) {
-        run.method = Method::Cuts;
-        ending = run_method(&mut run);
-    }
+    let ending = run_method(&mut run, options);
     Ok(run.finish(ending))
 }
 
-fn run_method(run: &mut Run) -> Step<Routes> {
+fn run_method(run: &mut Run, options: &Options) -> Step<Routes> {
     run.tick()?;
     let graph = proof::at_a_glance(run.puzzle)?;
     if run.puzzle.size() == 1 {
@@ -48,7 +54,16 @@ fn run_method(run: &mut Run) -> Step<Routes> {
     }
     match run.method {
         Method::Auto | Method::Cuts => cuts::solve(&graph, run),
-        Method::Flow => flow::solve(&graph, run),
+        Method::Flow if options.method == Method::Auto && Method::Cuts.holds(run.puzzle) => match flow::solve(&graph, 0, run) {
+            Err(Halt::Stuck) => {
+                run.method = Method::Cuts;
+                cuts::branch_and_cut(&graph, run)
+            }
+            ending => ending,
+        },
+        Method::Fold => fold::solve(&graph, run),
+        Method::Route => route::solve(&graph, run),
+        Method::Flow => flow::solve(&graph, flow::RESTARTS, run),
         // Only the proofs are wanted of `narrow`: the paper's models keep every jump.
         Method::Paper => proof::narrow(run.puzzle, &graph, run).and_then(|_| paper::solve(run)),
         Method::Compact => proof::narrow(run.puzzle, &graph, run).and_then(|_| compact::solve(run)),

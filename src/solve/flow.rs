@@ -12,14 +12,14 @@ use crate::subtours::join::Joiner;
 /// Futile exchanges after which it is better to look for a proof.
 pub const BRIEF_PATIENCE: usize = 300;
 /// Fresh starts, each twice as patient as the last, before the method is stuck.
-const RESTARTS: u32 = 8;
+pub const RESTARTS: u32 = 8;
 
-pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
+pub fn solve(graph: &Graph, restarts: u32, run: &mut Run) -> Step<Routes> {
     if let Some(routes) = attempt(graph, BRIEF_PATIENCE + graph.len() / 8, run)? {
         return Ok(routes);
     }
     let graph = proof::narrow(run.puzzle, graph, run)?;
-    for restart in 1..=RESTARTS {
+    for restart in 1..=restarts {
         if let Some(routes) = attempt(&graph, (graph.len().min(BRIEF_PATIENCE) << restart) + graph.len(), run)? {
             return Ok(routes);
         }

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, named, refuse};
 use crate::model::Formulation;
-use crate::puzzle::{Board, Puzzle};
+use crate::puzzle::{Board, Puzzle, TourKind};
 use crate::words::grouped;
 use std::time::Duration;
 
@@ -11,7 +11,8 @@ use std::time::Duration;
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Method {
-    /// `Cuts` up to 10,000 squares and `Flow` beyond; `Cuts` again if `Flow` is stuck.
+    /// `Cuts` up to 10,000 squares and `Flow` beyond; `Cuts` again if `Flow` is stuck. For a puzzle with
+    /// a symmetry it is `Fold`, and with given steps or magic `Route`.
     #[default]
     Auto,
     /// The strong cut loop. Given time, it decides every puzzle that it can hold.
@@ -22,8 +23,12 @@ pub enum Method {
     Paper,
     /// The paper's initial formulation. It is slow.
     Compact,
+    /// For symmetric tours: tours the folded board.
+    Fold,
+    /// For given steps and magic: searches along the route.
+    Route,
 }
-named!(Method, "method", Auto = "auto", Cuts = "cuts", Flow = "flow", Paper = "paper", Compact = "compact");
+named!(Method, "method", Auto = "auto", Cuts = "cuts", Flow = "flow", Paper = "paper", Compact = "compact", Fold = "fold", Route = "route");
 
 /// The settings of a solve. Start from `Options::default()` and change what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,6 +41,8 @@ pub struct Options {
     pub seed: u64,
     /// When to give up as undecided; never by default.
     pub time_limit: Option<Duration>,
+    /// Whether every "impossible" comes with a [`Report::proof`](crate::Report::proof), not only those that need one.
+    pub proof: bool,
     /// The page's way: on a small board, the paper's loop gets a budget of work before `method` runs.
     pub(crate) is_loop_first: bool,
 }
@@ -48,6 +55,8 @@ impl Method {
     pub(crate) fn square_limit(self) -> u64 {
         match self {
             Self::Auto | Self::Flow => Board::MAX_SQUARES,
+            Self::Fold => 1_000_000,
+            Self::Route => 1_024,
             Self::Cuts => 100_000,
             Self::Paper => 10_000,
             Self::Compact => 900,
@@ -59,14 +68,32 @@ impl Method {
         16 * self.square_limit()
     }
 
+    fn understands(self, puzzle: &Puzzle) -> bool {
+        match self {
+            Self::Auto => true,
+            Self::Route => puzzle.kind() != TourKind::Dual,
+            Self::Fold => !puzzle.is_numbered(),
+            _ => !puzzle.has_conditions(),
+        }
+    }
+
     pub(crate) fn holds(self, puzzle: &Puzzle) -> bool {
-        puzzle.size() as u64 <= self.square_limit() && puzzle.moves() <= self.move_limit()
+        self.understands(puzzle) && puzzle.size() as u64 <= self.square_limit() && puzzle.moves() <= self.move_limit()
     }
 
     /// Refuses a puzzle past this method's limits, naming one that can cope.
     pub(crate) fn admit(self, puzzle: &Puzzle) -> Result<(), Error> {
         if self.holds(puzzle) {
             return Ok(());
+        }
+        if !self.understands(puzzle) {
+            let wish = match () {
+                _ if puzzle.is_magic() => "magic tours",
+                _ if puzzle.is_numbered() => "given steps",
+                _ if self == Self::Route => "dual tours",
+                _ => "symmetry",
+            };
+            refuse!("The {self} method knows nothing of {wish}. The {} method does, and auto picks it.", Self::Auto.resolved(puzzle));
         }
         let (unit, limit, size) = if puzzle.size() as u64 > self.square_limit() {
             ("squares", self.square_limit(), puzzle.size() as u64)
@@ -83,13 +110,15 @@ impl Method {
 
     /// About what a solve takes in a browser tab, with its picture.
     pub(crate) fn megabytes(self, puzzle: &Puzzle) -> u64 {
-        let a_move = if self.resolved(puzzle) == Self::Flow { 4 } else { 250 };
-        (65 * (puzzle.size() * puzzle.kind().layers()) as u64 + a_move * puzzle.moves()) / 1_000_000
+        let a_move = match self.resolved(puzzle) { Self::Flow => 4, Self::Fold => 25, _ => 250 };
+        (64 * (puzzle.size() * puzzle.kind().layers()) as u64 + a_move * puzzle.moves()) / 1_000_000
     }
 
     /// The method that runs first.
     pub(crate) fn resolved(self, puzzle: &Puzzle) -> Self {
         match self {
+            Self::Auto if puzzle.is_numbered() => Self::Route,
+            Self::Auto if puzzle.has_conditions() => Self::Fold,
             Self::Auto if puzzle.size() <= Self::AUTO_CUTS_SQUARES && Self::Cuts.holds(puzzle) => Self::Cuts,
             Self::Auto => Self::Flow,
             chosen => chosen,

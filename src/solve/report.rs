@@ -1,5 +1,6 @@
 //! What a solve says: events while it runs, and a report at the end.
 
+use crate::proof::Proof;
 use super::options::Method;
 use crate::error::named;
 use crate::model::Subtour;
@@ -18,6 +19,8 @@ pub struct Report {
     pub method: Method,
     /// How much work it took.
     pub stats: Stats,
+    /// The checked proof of an impossible puzzle, if it was asked for or no simple reason would do.
+    pub proof: Option<Proof>,
 }
 
 /// The three answers to a puzzle.
@@ -111,7 +114,7 @@ impl Stats {
     /// Counts a round of a puzzle whose answer has `layers` routes.
     pub(crate) fn count(&mut self, round: &Round, layers: usize) {
         self.rounds += 1;
-        self.cuts += round.cuts.len() as u64;
+        self.cuts += (round.cuts.len() + round.odd_cuts) as u64;
         if round.cycles > layers {
             self.subtours += round.cycles as u64;
         }
@@ -131,6 +134,8 @@ pub struct Round {
     pub fractional: Vec<([Square; 2], f32)>,
     pub joins: Vec<Join>,
     pub cuts: Vec<Subtour>,
+    /// Blossom cuts, which forbid leaving a set an odd number of times.
+    pub odd_cuts: usize,
     /// The jump that the search fixes next, when there is nothing left to cut.
     pub branch: Option<[Square; 2]>,
 }
@@ -156,7 +161,7 @@ impl Progress {
     pub fn line(&self) -> String {
         let Stats { rounds, cuts, branches, seconds, .. } = self.stats;
         let mut parts = vec![self.method.to_string()];
-        if self.method != Method::Compact {
+        if !matches!(self.method, Method::Compact | Method::Route) {
             parts.extend([format!("round {rounds}"), counted(self.cycles, "subtour"), counted(cuts, "cut")]);
         }
         parts.extend((branches > 0).then(|| counted(branches, "branching")));

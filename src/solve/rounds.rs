@@ -33,7 +33,7 @@ pub fn answer_of(
     let values = loop {
         match dive(model, &costs(&mut run.dice, attempt), patience, run) {
             Err(Halt::Stuck) => (patience, attempt) = (patience + 1 + patience / 8, attempt + 1),
-            ending => break ending?.ok_or_else(|| run.exhausted())?,
+            ending => break ending?.ok_or(Halt::Exhausted)?,
         }
     };
     let mut round = run.round_of(&model.graph, &cycles_of(model, &values));

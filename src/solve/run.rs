@@ -1,10 +1,11 @@
 //! One solve under way: its clock, its dice, its counts and its observer.
 
+use crate::proof::{self, Proof};
 use super::options::{Method, Options};
 use super::report::{Event, Outcome, Progress, Report, Round, Stats};
-use crate::effort::{Dice, Effort, Halt, Step};
+use crate::effort::{self, Dice, Effort, Halt, Step};
 use crate::model::Subtour;
-use crate::puzzle::{Graph, Node, Puzzle, Reason, Square, Tour};
+use crate::puzzle::{Graph, Node, Puzzle, Reason, Routes, Square, Tour};
 use crate::subtours::cover::Cover;
 use crate::words::{counted, duration, listed};
 use std::time::Duration;
@@ -21,6 +22,8 @@ pub struct Run<'a> {
     pub cycles: usize,
     /// The work that is left, if it is limited.
     pub budget: Option<u64>,
+    wants_proof: bool,
+    proof: Option<Proof>,
     began: Instant,
     time_limit: Option<Duration>,
     observer: &'a mut dyn FnMut(Event),
@@ -32,8 +35,8 @@ impl Effort for Run<'_> {
     }
 
     fn time_left(&self) -> Step<Option<Duration>> {
-        self.time_limit.map(|limit| limit.checked_sub(self.began.elapsed()).ok_or(Halt::OutOfTime)).transpose()
-    }
+effort::time_left(self.time_limit, self.began)
+}
 
     fn tick(&mut self) -> Step<()> {
         self.report_progress();
@@ -64,6 +67,8 @@ impl<'a> Run<'a> {
             dice: Dice::new(options.seed),
             cycles: 0,
             budget: None,
+ wants_proof: options.proof && !puzzle.has_conditions(),
+ proof: None,
             time_limit: options.time_limit,
             observer,
         }
@@ -100,13 +105,29 @@ impl<'a> Run<'a> {
         self.report_progress();
     }
 
-    /// The proof when a complete search has found nothing.
-    pub fn exhausted(&self) -> Halt {
-        let message = match self.stats.work().as_slice() {
-            [] => "The search was exhausted at once: even the bare model has no answer.".to_owned(),
-            work => format!("The search was exhausted: after {}, no choice of jumps was left.", listed(work, "and")),
-        };
+    /// Ends with a checked proof, whose steps give the reason.
+    pub fn proved(&mut self, proof: Proof) -> Halt {
+        let message = format!("No simple reason shows it, but a proof in {} does, and it has been checked.", counted(proof.steps.len(), "step"));
+        self.proof = Some(proof);
         Halt::Impossible(Reason::new(message, Vec::new()))
+    }
+
+    /// Finds the proof that an ending still lacks. Without one, no LP's word stands.
+    fn backed(&mut self, ending: Step<Routes>) -> Step<Routes> {
+        match ending {
+            // The searches for these use whole numbers only, and the proof format cannot state their conditions.
+            Err(Halt::Exhausted) if self.puzzle.has_conditions() => {
+                let work = Some(listed(self.stats.work(), "and")).filter(|work| !work.is_empty());
+                let message = format!("A complete search{} left no choice open.", work.map(|work| format!(", of {work},")).unwrap_or_default());
+                Err(Halt::Impossible(Reason::new(message, Vec::new())))
+            }
+            Err(Halt::Exhausted) => Err(proof::prove(self.puzzle, self).map(|proof| self.proved(proof))?),
+            Err(Halt::Impossible(reason)) if self.wants_proof && self.proof.is_none() => {
+                self.proof = Some(proof::prove(self.puzzle, self)?);
+                Err(Halt::Impossible(reason))
+            }
+            ending => ending,
+        }
     }
 
     fn stuck(&self) -> String {
@@ -116,9 +137,9 @@ impl<'a> Run<'a> {
         format!("The {} method got stuck{place}. That proves nothing: try {other}.", self.method)
     }
 
-    pub fn finish(mut self, ending: Step<Vec<Vec<Square>>>) -> Report {
+    pub fn finish(mut self, ending: Step<Routes>) -> Report {
         let undecided = |message| Outcome::Undecided(Reason::new(message, Vec::new()));
-        let checked = ending.and_then(|routes| {
+        let checked = self.backed(ending).and_then(|routes| {
             let routes = routes.into_iter().map(|route| turned_to_fit(self.puzzle, route)).collect();
             Tour::check(self.puzzle, routes).map_err(|fault| Halt::Failed(fault.message))
         });
@@ -129,11 +150,11 @@ impl<'a> Run<'a> {
                 let limit = duration(self.time_limit.unwrap_or_default().as_secs_f64());
                 undecided(format!("The time limit of {limit} ran out before a tour or a proof was found."))
             }
-            Err(Halt::Stuck | Halt::OverBudget) => undecided(self.stuck()),
+            Err(Halt::Stuck | Halt::OverBudget | Halt::Exhausted) => undecided(self.stuck()),
             Err(Halt::Failed(cause)) => undecided(format!("The solver failed, so try another seed. It said: {cause}")),
         };
         self.stats.seconds = self.began.elapsed().as_secs_f64();
-        Report { outcome, method: self.method, stats: self.stats }
+        Report { outcome, method: self.method, stats: self.stats, proof: self.proof }
     }
 }
 
@@ -143,15 +164,23 @@ pub fn routes_of(graph: &Graph, layers: &[Cover]) -> Vec<Vec<Square>> {
 }
 
 /// Reverses a path or rotates a cycle to meet the fixed ends. A free cycle starts at the bottom left.
-fn turned_to_fit(puzzle: &Puzzle, mut route: Vec<Square>) -> Vec<Square> {
+pub fn turned_to_fit(puzzle: &Puzzle, mut route: Vec<Square>) -> Vec<Square> {
+    if puzzle.is_numbered() {
+        return route;
+    }
     let place = |square| route.iter().position(|&at| Some(at) == square);
     let (start, end) = (place(puzzle.start()), place(puzzle.end()));
-    if !puzzle.is_path() {
-        let corner = || place(route.iter().copied().max_by_key(|at| (at.row, std::cmp::Reverse(at.col))));
-        let first = start.or(end.map(|last| last + 1)).or_else(corner).unwrap_or(0);
-        route.rotate_left(first);
-    } else if start.is_some_and(|place| place > 0) || end == Some(0) {
-        route.reverse();
+    if !puzzle.kind().closes() {
+        if start.is_some_and(|place| place > 0) || end == Some(0) {
+            route.reverse();
+        }
+        return route;
+    }
+    let corner = || place(route.iter().copied().max_by_key(|at| (at.row, std::cmp::Reverse(at.col))));
+    let first = start.or(end.map(|last| last + 1)).or_else(corner).unwrap_or(0);
+    route.rotate_left(first);
+    if puzzle.end().is_some() && route.last().copied() != puzzle.end() {
+        route[1..].reverse();
     }
     route
 }

@@ -1,9 +1,16 @@
 //! Plain functions on a graph: fill it with subtours, split them, join them, and find the cuts that forbid them.
 //! None of them knows a solver or a method.
 
+pub mod backtrack;
+pub mod blossoms;
 pub mod cover;
+pub mod bottleneck;
 pub mod fill;
+pub mod fold;
 pub mod greedy;
 pub mod join;
+pub mod kernel;
+pub mod network;
 pub mod separate;
 pub mod sets;
+pub mod strong;

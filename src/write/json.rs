@@ -1,5 +1,7 @@
-//! The JSON of `solve` and `check`. Keys may be added, but never renamed or taken away.
+//! The JSON of every command. Keys may be added, but never renamed or taken away.
 
+use super::proof::ProofJson;
+use crate::count::Count;
 use crate::puzzle::traits::Traits;
 use crate::puzzle::{Puzzle, Reason, Square, Tour};
 use crate::solve::{Report, Stats};
@@ -25,6 +27,19 @@ struct ReasonJson<'a> {
 }
 
 #[derive(Serialize)]
+struct Given {
+    square: [u32; 2],
+    step: u32,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum StatsJson {
+    Solve(Stats),
+    Count { seconds: f64, megabytes: u64 },
+}
+
+#[derive(Default, Serialize)]
 pub struct Document<'a> {
     status: &'static str,
     rows: u32,
@@ -37,25 +52,43 @@ pub struct Document<'a> {
     seed: Option<u64>,
     start: Option<[u32; 2]>,
     end: Option<[u32; 2]>,
-    holes: Squares<'a>,
-    tours: Vec<Squares<'a>>,
+    holes: Option<Squares<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    symmetry: Option<&'static str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    steps: Vec<Given>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    magic: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tours: Option<Vec<Squares<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    diagrams: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    numberings: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shapes: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<ReasonJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    stats: Option<Stats>,
+    stats: Option<StatsJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proof: Option<ProofJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub piece_guessed: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub traits: Option<Vec<Traits>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub read_as: Option<&'a str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub holes_assumed: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub cuts: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub each: Vec<Document<'a>>,
 }
 
 impl<'a> Document<'a> {
-    pub fn new(
-        status: &'static str,
-        puzzle: &'a Puzzle,
-        routes: &'a [Vec<Square>],
-        reason: Option<&'a Reason>,
-    ) -> Self {
+    pub fn new(status: &'static str, puzzle: &'a Puzzle, routes: &'a [Vec<Square>], reason: Option<&'a Reason>) -> Self {
         Self {
             status,
             rows: puzzle.board().rows(),
@@ -64,14 +97,13 @@ impl<'a> Document<'a> {
             tour: puzzle.kind().name(),
             start: puzzle.start().map(pair),
             end: puzzle.end().map(pair),
-            holes: Squares(puzzle.holes()),
-            tours: routes.iter().map(|route| Squares(route)).collect(),
+            holes: Some(Squares(puzzle.holes())),
+            symmetry: puzzle.symmetry().map(|symmetry| symmetry.name()),
+            steps: puzzle.steps().iter().map(|&(square, step)| Given { square: pair(square), step }).collect(),
+            magic: puzzle.is_magic(),
+            tours: Some(routes.iter().map(|route| Squares(route)).collect()),
             reason: reason.map(|reason| ReasonJson { message: &reason.message, squares: Squares(&reason.squares) }),
-            method: None,
-            seed: None,
-            stats: None,
-            piece_guessed: None,
-            traits: None,
+            ..Self::default()
         }
     }
 
@@ -84,10 +116,26 @@ impl<'a> Document<'a> {
 pub fn report(puzzle: &Puzzle, seed: u64, report: &Report, out: &mut dyn Write) -> Result<()> {
     let routes = report.outcome.tour().map_or(&[][..], Tour::routes);
     let document = Document::new(report.outcome.status().name(), puzzle, routes, report.outcome.reason());
-    Document { method: Some(report.method.name()), seed: Some(seed), stats: Some(report.stats), ..document }.write(out)
+    let proof = report.proof.as_ref().map(|proof| ProofJson(puzzle.board(), proof));
+    let stats = Some(StatsJson::Solve(report.stats));
+    Document { method: Some(report.method.name()), seed: Some(seed), stats, proof, ..document }.write(out)
 }
 
-/// A tour on its own, as the page saves it.
+/// A tour on its own, as the page saves it and `list` prints it.
 pub fn tour(tour: &Tour, out: &mut dyn Write) -> Result<()> {
     Document::new("found", tour.puzzle(), tour.routes(), None).write(out)
+}
+
+pub fn count(puzzle: &Puzzle, count: &Count, out: &mut dyn Write) -> Result<()> {
+    let status = if count.totals.is_ok() { "counted" } else { "undecided" };
+    let totals = count.totals.as_ref().ok();
+    let document = Document {
+        tours: None,
+        diagrams: totals.map(|totals| totals.diagrams.to_string()),
+        numberings: totals.and_then(|totals| totals.numberings.as_ref()).map(ToString::to_string),
+        shapes: totals.and_then(|totals| totals.shapes.as_ref()).map(ToString::to_string),
+        stats: Some(StatsJson::Count { seconds: count.seconds, megabytes: count.megabytes }),
+        ..Document::new(status, puzzle, &[], count.totals.as_ref().err())
+    };
+    document.write(out)
 }

@@ -2,4 +2,5 @@
 
 pub mod json;
 pub mod model_file;
+mod proof;
 pub mod text;

@@ -59,6 +59,12 @@ pub fn moves(tour: &Tour, out: &mut dyn Write) -> Result<()> {
     Ok(())
 }
 
+/// One tour of a list. An empty line parts it from the one before.
+pub fn listed(tour: &Tour, number: u64, write: fn(&Tour, &mut dyn Write) -> Result<()>, out: &mut dyn Write) -> Result<()> {
+    out.write_all(if number > 1 { b"\n" } else { b"" })?;
+    write(tour, out)
+}
+
 /// The text is bare, for scripts, unless it could not be read back without a first line naming board and piece.
 fn title(tour: &Tour, shows_board: bool) -> Option<String> {
     let puzzle = tour.puzzle();

@@ -3,21 +3,9 @@
 use super::wording::{name, proved};
 use crate::effort::{Halt, Step};
 use crate::puzzle::Reason;
-use crate::puzzle::{Graph, NO_NODE, Node, Puzzle};
-use crate::subtours::sets::Sets;
+use crate::puzzle::{Graph, NO_NODE, Puzzle};
+use crate::subtours::bottleneck::{find_bottleneck, smallest_part};
 use crate::words::{counted, grouped};
-
-/// The smallest part of the graph without `left_out`, and the number of parts, if there are several.
-fn smallest_part(graph: &Graph, left_out: Node) -> Option<(Vec<Node>, usize)> {
-    let mut parts = Sets::new(graph.len());
-    let merges = graph.edges().filter(|edge| !edge.contains(&left_out)).filter(|&[a, b]| parts.merge(a, b)).count();
-    let count = graph.len() - merges - usize::from(left_out != NO_NODE);
-    if count == 1 {
-        return None;
-    }
-    let visible = parts.groups().into_iter().filter(|part| part[0] != left_out && graph.square(part[0]).is_some());
-    Some((visible.min_by_key(Vec::len)?, count))
-}
 
 pub fn separate_parts(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
     let Some((part, count)) = smallest_part(graph, NO_NODE) else { return Ok(()) };
@@ -30,39 +18,15 @@ pub fn separate_parts(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
     proved(message, graph, &part)
 }
 
-/// A square of a connected graph without which it falls apart (Hopcroft and Tarjan's search).
 pub fn bottleneck(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
-    let (mut found_at, mut lowest) = (vec![0u32; graph.len()], vec![1u32; graph.len()]);
-    let mut stack = vec![(0, graph.arcs_from(0).start as u32)];
-    let mut found = 1;
-    found_at[0] = 1;
-    while let Some((node, arc)) = stack.pop() {
-        if graph.arcs_from(node).contains(&(arc as usize)) {
-            let next = graph.head(arc as usize);
-            stack.push((node, arc + 1));
-            if found_at[next as usize] == 0 {
-                found += 1;
-                (found_at[next as usize], lowest[next as usize]) = (found, found);
-                stack.push((next, graph.arcs_from(next).start as u32));
-            }
-            lowest[node as usize] = lowest[node as usize].min(found_at[next as usize]);
-        } else if let Some(&(parent, _)) = stack.last() {
-            lowest[parent as usize] = lowest[parent as usize].min(lowest[node as usize]);
-            let splits = match parent {
-                0 => (found as usize) < graph.len(),
-                _ => lowest[node as usize] >= found_at[parent as usize],
-            };
-            if splits && let Some((part, _)) = smallest_part(graph, parent) {
-                let squares = graph.squares_of(&part);
-                let message = format!(
-                    "Every way between the {} and the rest leads through {}, and a tour may pass there only once.",
-                    counted(squares.len(), "marked square"),
-                    name(puzzle, graph, parent)
-                );
-                let ringed = graph.squares_of(&[parent]);
-                return Err(Halt::Impossible(Reason { ringed, ..Reason::new(message, squares) }));
-            }
-        }
-    }
-    Ok(())
+    let Some((node, (part, _))) = find_bottleneck(graph).and_then(|node| Some((node, smallest_part(graph, node)?))) else {
+        return Ok(());
+    };
+    let squares = graph.squares_of(&part);
+    let message = format!(
+        "Every way between the {} and the rest leads through {}, and a tour may pass there only once.",
+        counted(squares.len(), "marked square"),
+        name(puzzle, graph, node)
+    );
+    Err(Halt::Impossible(Reason { ringed: graph.squares_of(&[node]), ..Reason::new(message, squares) }))
 }

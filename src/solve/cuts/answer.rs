@@ -1,8 +1,7 @@
-//! What steers an LP, and what is made of its answer.
+//! What is made of an LP's answer.
 
 use crate::effort::Step;
-use crate::model::{Column, Model};
-use crate::puzzle::Routes;
+use crate::puzzle::{Graph, Node, Routes};
 use crate::solve::flow;
 use crate::solve::report::Round;
 use crate::solve::run::Run;
@@ -10,36 +9,27 @@ use crate::subtours::cover::Cover;
 use crate::subtours::fill;
 use crate::subtours::separate::{WHOLE, is_fractional};
 
-/// Any objective will do, so this one starts the simplex method at the guide, which saves nearly all its pivots.
-pub fn cost(model: &Model, guide: &[Cover], column: u32) -> f64 {
-    match model.columns[column as usize] {
-        Column::Jump { layer, ends: [a, b] } if guide[usize::from(layer)].has(a, b) => -1.0,
-        _ => 1.0,
-    }
-}
-
-/// The round that shows an answer before anything is done about it.
-fn fractional_round(model: &Model, values: &[f64], run: &Run) -> Round {
-    let used = model.jumps(values).filter(|&(_, _, value)| value > WHOLE && run.is_pictured());
-    let fractional = used.filter_map(|(_, ends, value)| Some((model.graph.jump(ends)?, value as f32))).collect();
-    Round { fractional, ..Round::default() }
-}
-
-/// Tries to join an answer into a tour, first rounding it to subtours if it is fractional.
-pub fn join_answer(model: &Model, values: &[f64], patience: usize, run: &mut Run) -> Step<(Round, Option<Routes>)> {
-    let graph = &model.graph;
-    let mut covers = vec![Cover::empty(graph.len(), 2 * run.puzzle.kind().layers() / model.layers); model.layers];
-    if !values.iter().any(|&value| is_fractional(value)) {
-        model.jumps(values).filter(|jump| jump.2 > 0.5).for_each(|(layer, [a, b], _)| covers[layer].add(a, b));
+/// Tries to join an answer into a tour of `graph`, first rounding it to subtours if it is not made of them. The answer
+/// is given as one list of jumps and values for each layer, or as one for all.
+pub fn join_answer(graph: &Graph, answer: &[Vec<([Node; 2], f64)>], patience: usize, run: &mut Run) -> Step<(Round, Option<Routes>)> {
+    let degree = 2 * run.puzzle.kind().layers();
+    let rounded = |layers: &[Vec<([Node; 2], f64)>], degree| {
+        let mut cover = Cover::empty(graph.len(), degree);
+        for least in [1.0 - WHOLE, 0.5 - WHOLE] {
+            layers.iter().flatten().filter(|jump| jump.1 > least).for_each(|&([a, b], _)| cover.offer(a, b));
+        }
+        cover
+    };
+    let is_whole = !answer.iter().flatten().any(|jump| is_fractional(jump.1));
+    let covers: Vec<Cover> = answer.chunks(1).filter(|_| is_whole).map(|layer| rounded(layer, degree / answer.len())).collect();
+    if is_whole && covers.iter().all(|cover| graph.nodes().all(|node| cover.is_full(node))) {
         return flow::join(graph, covers.into_iter().flat_map(Cover::into_layers).collect(), patience, run);
     }
-    let mut cover = Cover::empty(graph.len(), 2 * run.puzzle.kind().layers());
-    for least in [1.0 - WHOLE, 0.5 - WHOLE] {
-        model.jumps(values).filter(|jump| jump.2 > least).for_each(|(_, [a, b], _)| cover.offer(a, b));
-    }
-    let shown = fractional_round(model, values, run);
-    let Some(cover) = fill::complete(graph, cover, run)?.cover() else { return Ok((shown, None)) };
+    let used = answer.iter().flatten().filter(|_| run.is_pictured());
+    let shown = Round { fractional: used.filter_map(|&(ends, value)| Some((graph.jump(ends)?, value as f32))).collect(), ..Round::default() };
+    let Some(cover) = fill::complete(graph, rounded(answer, degree), run)?.cover() else { return Ok((shown, None)) };
     Ok(match flow::join(graph, cover.into_layers(), patience, run)? {
+        (round, routes) if is_whole => (round, routes),
         (round, Some(routes)) => (Round { fractional: shown.fractional, ..round }, Some(routes)),
         _ => (shown, None),
     })

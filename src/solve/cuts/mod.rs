@@ -5,3 +5,4 @@ mod first;
 mod search;
 
 pub use first::solve;
+pub use search::branch_and_cut;

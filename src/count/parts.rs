@@ -1,0 +1,81 @@
+//! Splits a count into cases, by deciding a few links. Cases that a symmetry maps onto each other are counted once.
+
+use super::order::order_of;
+use super::tally::decided;
+use crate::effort::{Effort, Step};
+use crate::puzzle::Node;
+use crate::solve::Share;
+use crate::subtours::backtrack::{Backtrack, Fate};
+use crate::subtours::fold::{Motion, image};
+use crate::subtours::network::Network;
+use std::collections::VecDeque;
+
+/// The links that it decides, and the number of cases that it stands for.
+struct Case {
+    decisions: Vec<(u32, Fate)>,
+    weight: u32,
+    /// The symmetries that map it onto itself, as places in the list of all.
+    symmetries: Vec<usize>,
+}
+
+/// The share's cases, each with its weight. `group` has symmetries of the network, which then has no parallel links.
+pub fn cases_of(network: &Network, group: &[Motion], share: Share, seed: u64, effort: &mut dyn Effort) -> Step<Vec<(Network, u32)>> {
+    if share.parts == 1 {
+        return Ok(vec![(network.clone(), 1)]);
+    }
+    let on_links = |motion: &Motion| -> Vec<u32> {
+        let place = |ends| network.links.partition_point(|link| link.ends < ends) as u32;
+        network.links.iter().map(|link| place(image(motion, link.ends))).collect()
+    };
+    let images: Vec<Vec<u32>> = group.iter().map(on_links).collect();
+    let (root, ranking) = (Backtrack::new(network), widest_first(network, seed, effort)?);
+    let search_of = |decisions: &[(u32, Fate)]| {
+        let mut search = root.clone();
+        decisions.iter().for_each(|&(link, fate)| search.fix(link, fate));
+        search
+    };
+    let mut open = VecDeque::from([Case { decisions: Vec::new(), weight: 1, symmetries: (0..images.len()).collect() }]);
+    let mut settled = Vec::new();
+    while ((open.len() + settled.len()) as u64) < share.parts && let Some(case) = open.pop_front() {
+        effort.tick()?;
+        let search = search_of(&case.decisions);
+        let Some(&link) = ranking.iter().find(|&&link| search.is_alive() && search.fates[link as usize] == Fate::Free) else {
+            settled.push(case);
+            continue;
+        };
+        let mut orbit: Vec<u32> = case.symmetries.iter().map(|&it| images[it][link as usize]).chain([link]).collect();
+        orbit.sort_unstable();
+        orbit.dedup();
+        for taken in 0..1u32 << orbit.len() {
+            let moved = |symmetry: usize| -> u32 {
+                let bit = |link: &u32| orbit.partition_point(|other| *other < images[symmetry][*link as usize]);
+                orbit.iter().enumerate().map(|(place, link)| (taken >> place & 1) << bit(link)).sum()
+            };
+            let fates = orbit.iter().enumerate().map(|(place, &link)| (link, if taken >> place & 1 == 1 { Fate::Taken } else { Fate::Left }));
+            let decisions: Vec<_> = case.decisions.iter().copied().chain(fates).collect();
+            if case.symmetries.iter().all(|&symmetry| moved(symmetry) >= taken) && search_of(&decisions).is_alive() {
+                let symmetries: Vec<usize> = case.symmetries.iter().copied().filter(|&symmetry| moved(symmetry) == taken).collect();
+                let weight = case.weight * (case.symmetries.len().max(1) / symmetries.len().max(1)) as u32;
+                open.push_back(Case { decisions, weight, symmetries });
+            }
+        }
+    }
+    let ours = open.iter().chain(&settled).skip(share.part as usize).step_by(share.parts as usize);
+    let searches = ours.map(|case| (search_of(&case.decisions), case.weight)).filter(|it| it.0.is_alive());
+    Ok(searches.map(|(search, weight)| (decided(network, &search.fates), weight)).collect())
+}
+
+/// The links in the order in which to decide them: first those that keep a node on the frontier half way through.
+fn widest_first(network: &Network, seed: u64, effort: &mut dyn Effort) -> Step<Vec<u32>> {
+    const BEAM: usize = 64;
+    let mut rank = vec![0; network.nodes];
+    order_of(&network.graph(), seed, BEAM, effort)?.0.iter().enumerate().for_each(|(place, &node)| rank[node as usize] = place as i64);
+    let middle = network.nodes as i64 / 2;
+    let span = |ends: [Node; 2]| {
+        let [a, b] = ends.map(|end| rank[end as usize]);
+        (middle - a.min(b)).min(a.max(b) - middle)
+    };
+    let mut links: Vec<u32> = (0..network.links.len() as u32).collect();
+    links.sort_by_key(|&link| -span(network.links[link as usize].ends));
+    Ok(links)
+}

@@ -1,0 +1,99 @@
+//! What a sweep does at each node, worked out once for all its states.
+//!
+//! The frontier is the nodes that are not yet swept but have a swept neighbour. Each has a slot in the state.
+
+use crate::puzzle::Node;
+use crate::subtours::network::Network;
+
+/// Sets of slots are bits of one word, and a slot's code has six bits.
+const MAX_SLOTS: usize = 60;
+
+#[derive(Clone, Copy)]
+pub struct Exit {
+    pub slot: usize,
+    pub is_odd: bool,
+}
+
+/// A node of the frontier that may be left without enough links.
+pub struct Watch {
+    pub slot: u64,
+    /// The slots of its neighbours that are still to be swept.
+    pub around: u64,
+    /// It also has one that is not yet on the frontier.
+    pub has_other: bool,
+}
+
+pub struct Turn {
+    pub slot: usize,
+    /// The links to nodes that are not yet swept, the forced ones first.
+    pub exits: Vec<Exit>,
+    pub forced: usize,
+    /// The slots in use after it, and those of nodes that a forced link will still reach.
+    pub frontier: u64,
+    pub reserved: u64,
+    pub watches: Vec<Watch>,
+    /// Every node has been met and no forced link is left, so the cycle may close.
+    pub may_close: bool,
+}
+
+pub struct Plan {
+    pub turns: Vec<Turn>,
+    pub slots: usize,
+    pub wants_odd: bool,
+}
+
+/// `None` if the frontier grows too wide.
+pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
+    let links_at = network.links_at();
+    let mut rank = vec![0; network.nodes];
+    order.iter().enumerate().for_each(|(place, &node)| rank[node as usize] = place);
+    let (mut slot_of, mut holders) = (vec![None; network.nodes], Vec::<Option<Node>>::new());
+    let (mut met, mut forced_left, mut turns) = (0, network.forced().len(), Vec::new());
+    let mut forced_at = vec![0; network.nodes];
+    network.forced().iter().flatten().for_each(|&end| forced_at[end as usize] += 1);
+    for (now, &node) in order.iter().enumerate() {
+        let (rank, links_at) = (&rank, &links_at);
+        let later = |node: Node| {
+            let links = links_at[node as usize].iter().rev().map(|&link| &network.links[link as usize]);
+            links.filter(move |link| rank[link.across(node) as usize] > now)
+        };
+        let mut seat = |node: Node| {
+            *slot_of[node as usize].get_or_insert_with(|| {
+                let slot = holders.iter().position(Option::is_none).unwrap_or(holders.len());
+                holders.resize(holders.len().max(slot + 1), None);
+                (holders[slot], met) = (Some(node), met + 1);
+                slot
+            })
+        };
+        let mut links: Vec<_> = later(node).collect();
+        links.sort_by_key(|link| !link.is_forced);
+        let slot = seat(node);
+        let exits = links.iter().map(|link| Exit { slot: seat(link.across(node)), is_odd: link.is_odd }).collect();
+        let forced = links.iter().filter(|link| link.is_forced).inspect(|link| forced_at[link.across(node) as usize] -= 1).count();
+        if holders.len() > MAX_SLOTS {
+            return None;
+        }
+        (holders[slot], forced_left) = (None, forced_left - forced);
+
+        let (mut frontier, mut reserved, mut watches) = (0, 0, Vec::new());
+        for (slot, holder) in holders.iter().enumerate().filter_map(|(slot, holder)| Some((1 << slot, (*holder)?))) {
+            let (mut around, mut others) = (0, 0);
+            for link in later(holder) {
+                match slot_of[link.across(holder) as usize] {
+                    Some(slot) => around |= 1 << slot,
+                    None if others == 0 => others = 1,
+                    None => {
+                        others = 2;
+                        break;
+                    }
+                }
+            }
+            frontier |= slot;
+            reserved |= if forced_at[holder as usize] > 0 { slot } else { 0 };
+            watches.extend((others < 2).then_some(Watch { slot, around, has_other: others == 1 }));
+        }
+        watches.sort_by_key(|watch| watch.around.count_ones() + 2 * u32::from(watch.has_other));
+        turns.push(Turn { slot, exits, forced, frontier, reserved, watches, may_close: met == network.nodes && forced_left == 0 });
+    }
+    Some(Plan { turns, slots: holders.len(), wants_odd: network.wants_odd })
+}

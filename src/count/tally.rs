@@ -1,0 +1,101 @@
+//! Counts the tours of a network: shrinks it, and chooses between backtracking and the sweep.
+
+use super::budget::Budget;
+use super::order::order_of;
+use super::plan::plan;
+use super::sweep::sweep;
+use crate::effort::{Effort, Halt, Step};
+use crate::proof::{Ledger, Search};
+use crate::puzzle::Node;
+use crate::subtours::backtrack::{Backtrack, Fate, Next};
+use crate::subtours::network::{Link, Network};
+use num_bigint::BigUint;
+
+/// Choices between two looks at the clock; a search that ends within as many is not worth planning a sweep for.
+const SLICE: u64 = 1 << 12;
+/// Random dives that estimate the backtracking.
+const SAMPLES: u32 = 64;
+/// A sweep's figure is far too high where tours are few, so only a short backtracking is sure to be quicker.
+const SHORT_SEARCH: f64 = 2e5;
+/// Backtracking stands in for a sweep that does not fit if it can end within an hour or so.
+const LONGEST_SEARCH: f64 = 3e10;
+
+pub fn tally(network: &Network, budget: &mut Budget) -> Step<BigUint> {
+    let Some(network) = shrunk(network, budget)? else { return Ok(BigUint::ZERO) };
+    let mut search = Backtrack::new(&network);
+    let mut choices = 0.0;
+    for _ in 0..SAMPLES {
+        choices += search.sample(budget.dice())[0] / f64::from(SAMPLES);
+        budget.tick()?;
+        if choices > LONGEST_SEARCH {
+            break;
+        }
+    }
+    let (order, states) = if choices < SLICE as f64 { (Vec::new(), f64::MAX) } else { order_of(&network.graph(), budget.options.seed, usize::MAX, budget)? };
+if std::env::var("DBG").is_ok() { eprintln!("nodes {} choices {choices:.3e} states {states:.3e} slots {:?} t {}", network.nodes, plan(&network, &order).map(|p| p.slots), budget.seconds()); }
+    // The estimate can be far too low, so a search that outlasts it gives way.
+    if choices < states.min(SHORT_SEARCH) && let Some(tours) = backtrack(search.clone(), 4.0 * SHORT_SEARCH, budget)? {
+        return Ok(tours);
+    }
+    let order = if order.is_empty() { order_of(&network.graph(), budget.options.seed, usize::MAX, budget)?.0 } else { order };
+    match plan(&network, &order).map_or(Err(Halt::OverBudget), |plan| sweep(&plan, budget)) {
+        Err(Halt::OverBudget) if choices < LONGEST_SEARCH => backtrack(search, LONGEST_SEARCH, budget)?.ok_or(Halt::OverBudget),
+        swept => swept,
+    }
+}
+
+fn backtrack(mut search: Backtrack, most_choices: f64, budget: &mut Budget) -> Step<Option<BigUint>> {
+    let mut tours = 0u64;
+    for _ in 0..most_choices as u64 / SLICE {
+        let mut allowance = SLICE;
+        loop {
+            match search.next(&mut allowance) {
+                Next::Tour => tours += 1,
+                Next::Paused => break,
+                Next::Done => return Ok(Some(tours.into())),
+            }
+        }
+        budget.stage = format!("backtracking · about {}% done", (100.0 * search.share_done()) as u32);
+        budget.tick()?;
+    }
+    Ok(None)
+}
+
+/// The network without the links that no tour can take, and with those that all take forced; `None` if it has no tour.
+pub fn narrowed(network: &Network, effort: &mut dyn Effort) -> Step<Option<Network>> {
+    let mut search = Search::new(Ledger::new(network.graph(), 1, &network.forced()));
+    if search.settle(None, effort)?.is_some() {
+        return Ok(None);
+    }
+    let links = network.links.iter().filter(|link| search.ledger.fate(link.ends).0).copied().collect();
+    let network = Network { links, ..*network };
+    let search = Backtrack::new(&network);
+    Ok(search.is_alive().then(|| decided(&network, &search.fates)))
+}
+
+pub fn decided(network: &Network, fates: &[Fate]) -> Network {
+    let kept = network.links.iter().zip(fates).filter(|(_, fate)| **fate != Fate::Left);
+    Network { links: kept.map(|(link, fate)| Link { is_forced: *fate == Fate::Taken, ..*link }).collect(), ..*network }
+}
+
+/// The narrowed network with each forced path as one link. It has as many tours, but they cannot be unfolded.
+fn shrunk(network: &Network, effort: &mut dyn Effort) -> Step<Option<Network>> {
+    let Some(network) = narrowed(network, effort)? else { return Ok(None) };
+    let links_at = network.links_at();
+    let is_inner = |node: Node| links_at[node as usize].iter().all(|&link| network.links[link as usize].is_forced);
+    let kept: Vec<Node> = (0..network.nodes as Node).filter(|&node| !is_inner(node)).collect();
+    if kept.len() < 3 {
+        return Ok(Some(network));
+    }
+    let mut links = Vec::new();
+    for (&node, first) in kept.iter().flat_map(|node| links_at[*node as usize].iter().map(move |&link| (node, link))) {
+        let (mut own, mut last, mut far) = (network.links[first as usize], first, network.links[first as usize].across(node));
+        while is_inner(far) {
+            last ^= links_at[far as usize][0] ^ links_at[far as usize][1];
+            (own.is_odd, far) = (own.is_odd != network.links[last as usize].is_odd, network.links[last as usize].across(far));
+        }
+        let ends = [node, far].map(|end| kept.partition_point(|&other| other < end) as Node);
+        links.extend((node < far).then_some(Link { ends, jump: None, ..own }));
+    }
+    Ok(Some(Network { nodes: kept.len(), links, wants_odd: network.wants_odd }))
+}

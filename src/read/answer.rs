@@ -1,0 +1,132 @@
+//! A saved answer, as `solve --format json` writes it: its puzzle, and the proof in it.
+
+use super::decode::decode;
+use crate::error::{Error, refuse};
+use crate::proof::{self, Fact, Place, Proof, ProofStep, Rejection, Term};
+use crate::puzzle::{Board, Puzzle, Square, file_and_rank};
+use crate::solve::Method;
+use crate::words::{counted, grouped};
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+/// The jumps that a proof's terms touch, added up: a minute or so of checking.
+const MAX_TOUCHED_JUMPS: u64 = 500_000_000;
+
+/// What the checker says of a saved answer.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Verification {
+    /// Whether its proof shows that the puzzle has no tour.
+    pub holds: bool,
+    /// The verdict in sentences. The wording may change between releases.
+    pub message: String,
+    /// The puzzle, without any symmetry, given steps or magic.
+    pub puzzle: Puzzle,
+    /// The proof, if it holds.
+    pub proof: Option<Proof>,
+}
+
+#[derive(Deserialize)]
+struct Answer<'a> {
+    rows: u32,
+    cols: u32,
+    piece: &'a str,
+    tour: &'a str,
+    start: Option<[u32; 2]>,
+    end: Option<[u32; 2]>,
+    holes: Option<Vec<[u32; 2]>>,
+    proof: Option<SavedProof<'a>>,
+}
+
+#[derive(Deserialize)]
+struct SavedProof<'a> {
+    version: u32,
+    #[serde(borrow)]
+    steps: Vec<&'a RawValue>,
+}
+
+#[derive(Deserialize)]
+struct SavedStep<'a> {
+    #[serde(borrow)]
+    assume: Option<[&'a str; 2]>,
+    r#use: Option<i64>,
+    count: Option<Vec<SavedTerm<'a>>>,
+}
+
+#[derive(Deserialize)]
+struct SavedTerm<'a> {
+    #[serde(borrow)]
+    squares: Vec<&'a str>,
+    weight: i64,
+    tour: Option<i64>,
+    cut: Option<bool>,
+    odd: Option<Vec<[&'a str; 2]>>,
+}
+
+/// Checks the proof in an answer that `fiveleaper solve --proof --format json` or the page has saved.
+///
+/// # Errors
+/// When the bytes are no such answer, or are past the limits of size.
+pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
+    let text = decode(bytes)?.to_ascii_lowercase();
+    let Some(begin) = text.find('{') else { refuse!("This is no saved answer: `solve --proof --format json` writes one.") };
+    let answer = Answer::deserialize(&mut serde_json::Deserializer::from_str(&text[begin..])).map_err(|error| match error.is_eof() {
+        true => Error("The saved answer is cut off.".to_owned()),
+        false => Error(format!("This is no saved answer: {error}.")),
+    })?;
+    let square = |[row, col]: [u32; 2]| Square { row, col };
+    let puzzle = Puzzle::new(Board::new(answer.rows, answer.cols)?, answer.piece.parse()?, answer.tour.parse()?)
+        .with_holes(answer.holes.into_iter().flatten().map(square))?
+        .with_ends(answer.start.map(square), answer.end.map(square))?;
+    Method::Auto.admit(&puzzle)?;
+    let Some(saved) = answer.proof else {
+        let message = "This answer holds no proof. `solve --proof` adds one where there is no tour, and `check` judges a tour.";
+        return Ok(Verification { holds: false, message: message.to_owned(), puzzle, proof: None });
+    };
+    if saved.version != 1 {
+        refuse!("The proof is in format {}, and this release reads format 1.", saved.version);
+    }
+    let steps = saved.steps.iter().zip(1..).map(|(step, number)| {
+        let shape = "an assumption with its use, or a count whose terms have squares and a whole weight of up to 63 bits";
+        step_of(puzzle.board(), step).ok_or_else(|| Error(format!("Step {number} of the proof is not {shape}.")))
+    });
+    let proof = Proof { steps: steps.collect::<Result<_, _>>()? };
+    if touched_jumps(&puzzle, &proof) > MAX_TOUCHED_JUMPS {
+        refuse!("The proof is too large: its terms may touch up to {} jumps in all.", grouped(MAX_TOUCHED_JUMPS));
+    }
+    let checked = proof::check(&puzzle, &proof, &mut |_| {});
+    let message = match checked {
+        Ok(()) => format!("The proof holds: there is no {}. It has {}.", puzzle.title(), counted(proof.steps.len(), "step")),
+        Err(Rejection(step, cause)) => format!("The proof does not hold for {}. Step {}: {cause}.", puzzle.title_with_article(), step.max(1)),
+    };
+    Ok(Verification { holds: checked.is_ok(), message, puzzle, proof: checked.ok().map(|()| proof) })
+}
+
+fn step_of(board: Board, step: &RawValue) -> Option<ProofStep<Place>> {
+    // What is off the board or out of range stays so, for the checker to reject.
+    let small = |number: i64| u8::try_from(number).unwrap_or(u8::MAX);
+    let place = |name: &str| {
+        let (col, rank) = file_and_rank(name).unwrap_or((u32::MAX, 0));
+        (name != "end").then(|| Square { row: board.rows().wrapping_sub(rank), col })
+    };
+    let term = |SavedTerm { squares, weight, tour, cut, odd }| {
+        let fact = match (odd, cut) {
+            (Some(listed), _) => Fact::Odd(listed.into_iter().map(|ends: [&str; 2]| ends.map(place)).collect()),
+            (None, Some(true)) => Fact::Cut,
+            (None, _) => Fact::Plain,
+        };
+        Term { set: squares.into_iter().map(place).collect(), weight, tour: small(tour.unwrap_or(1)), fact }
+    };
+    match serde_json::from_str(step.get()).ok()? {
+        SavedStep { assume: Some(ends), r#use: Some(taken), count: None } => Some(ProofStep::Assume(ends.map(place), small(taken))),
+        SavedStep { assume: None, count: Some(terms), .. } => Some(ProofStep::Count(terms.into_iter().map(term).collect())),
+        _ => None,
+    }
+}
+
+fn touched_jumps(puzzle: &Puzzle, proof: &Proof) -> u64 {
+    let directions = puzzle.piece().directions().len() + 1;
+    let terms = proof.steps.iter().flat_map(|step| if let ProofStep::Count(terms) = step { &terms[..] } else { &[] });
+    terms.flat_map(|term| &term.set).map(|place| if place.is_some() { directions } else { puzzle.size() } as u64).sum()
+}

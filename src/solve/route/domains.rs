@@ -1,0 +1,160 @@
+//! The steps that each square can still take, narrowed by neighbours, dead ends, ties, and one square to each step.
+
+use super::bits::Bits;
+use super::tie::Tie;
+use crate::puzzle::{Graph, Node, Puzzle};
+
+const UNMATCHED: usize = usize::MAX;
+
+pub struct Narrower<'a, const WORDS: usize> {
+    graph: &'a Graph,
+    tie: Option<&'a Tie>,
+    closed: bool,
+    pub all: Bits<WORDS>,
+    /// The first and the last step.
+    ends: [Bits<WORDS>; 2],
+    is_pending: Vec<bool>,
+    /// The square of each step in some matching, kept from call to call.
+    holders: Vec<usize>,
+}
+
+/// The square at which the narrowing came to a contradiction.
+pub type Failure = usize;
+
+impl<'a, const WORDS: usize> Narrower<'a, WORDS> {
+    pub fn new(puzzle: &Puzzle, graph: &'a Graph, tie: &'a Tie) -> Self {
+        let size = graph.len();
+        let tie = Some(tie).filter(|tie| tie.partners.iter().enumerate().any(|(step, &partner)| step != partner));
+        let (all, ends) = (Bits::of(0..size), [0, size - 1].map(Bits::only));
+        Self { graph, tie, closed: puzzle.kind().closes(), all, ends, is_pending: vec![true; size], holders: vec![UNMATCHED; size] }
+    }
+
+    pub fn first_domains(&mut self, puzzle: &Puzzle) -> Result<Vec<Bits<WORDS>>, Failure> {
+        let mut domains = vec![self.all; self.graph.len()];
+        for (node, step) in puzzle.givens().into_iter().filter_map(|(square, step)| Some((self.graph.node(square)?, step))) {
+            self.keep(&mut domains, node as usize, Bits::only(step as usize - 1))?;
+        }
+        self.is_pending.fill(true);
+        self.narrow(&mut domains).map(|()| domains)
+    }
+
+    #[inline]
+    pub fn keep(&mut self, domains: &mut [Bits<WORDS>], node: usize, steps: Bits<WORDS>) -> Result<bool, Failure> {
+        let kept = domains[node] & steps;
+        if kept == domains[node] {
+            return Ok(false);
+        }
+        domains[node] = kept;
+        self.is_pending[node] = true;
+        self.graph.neighbours(node as Node).iter().for_each(|&next| self.is_pending[next as usize] = true);
+        if kept.is_empty() { Err(node) } else { Ok(true) }
+    }
+
+    /// The steps that can follow these, and those that can come before them.
+    #[inline]
+    fn around(&self, steps: &Bits<WORDS>) -> [Bits<WORDS>; 2] {
+        let [later, earlier] = steps.shifted();
+        let wrap = |from: usize| if self.closed && !(*steps & self.ends[from]).is_empty() { self.ends[1 - from] } else { Bits::NONE };
+        [later & self.all | wrap(1), earlier | wrap(0)]
+    }
+
+    pub fn narrow(&mut self, domains: &mut [Bits<WORDS>]) -> Result<(), Failure> {
+        loop {
+            let mut has_changed = false;
+            for node in 0..domains.len() {
+                if std::mem::take(&mut self.is_pending[node]) {
+                    has_changed |= self.look_around(domains, node)?;
+                }
+            }
+            if !(self.singles(domains)? | has_changed || self.one_square_each(domains)?) {
+                return Ok(());
+            }
+        }
+    }
+
+    /// A step needs one neighbour for the step before and another for the step after.
+    fn look_around(&mut self, domains: &mut [Bits<WORDS>], node: usize) -> Result<bool, Failure> {
+        let (own, [mut entered, mut left, mut passed]) = (domains[node], [Bits::NONE; 3]);
+        let (mut usable, mut count) = ([0; 2], 0);
+        for &next in self.graph.neighbours(node as Node) {
+            let [after, before] = self.around(&domains[next as usize]);
+            passed = passed | (entered & before) | (left & after);
+            (entered, left) = (entered | after, left | before);
+            if !((after | before) & own).is_empty() {
+                (usable[count % 2], count) = (next as usize, count + 1);
+            }
+        }
+        let as_end = if self.closed { Bits::NONE } else { (left & self.ends[0]) | (entered & self.ends[1]) };
+        let mut has_changed = self.keep(domains, node, passed | as_end)?;
+        // With just two neighbours left, it takes the jump to each.
+        if count == 2 && (domains[node] & as_end).is_empty() {
+            let [after, before] = self.around(&domains[node]);
+            usable.into_iter().try_for_each(|next| self.keep(domains, next, after | before).map(|it| has_changed |= it))?;
+        }
+        if let Some(tie) = self.tie {
+            let images = Bits::of(domains[node].steps().map(|step| tie.partners[step]));
+            has_changed |= self.keep(domains, tie.motion[node] as usize, images)?;
+        }
+        Ok(has_changed)
+    }
+
+    /// A square with one step takes it from the rest, and a step with one square takes that.
+    fn singles(&mut self, domains: &mut [Bits<WORDS>]) -> Result<bool, Failure> {
+        let [mut once, mut twice, mut placed] = [Bits::NONE; 3];
+        for &domain in domains.iter() {
+            (twice, once) = (twice | (once & domain), once | domain);
+            placed = placed | if domain.len() == 1 { domain } else { Bits::NONE };
+        }
+        let mut has_changed = false;
+        for node in 0..domains.len() {
+            let (domain, only_here) = (domains[node], domains[node] & !twice);
+            if !(domain & (placed | only_here)).is_empty() && domain.len() > 1 {
+                has_changed |= self.keep(domains, node, if only_here.is_empty() { !placed } else { only_here })?;
+            }
+        }
+        Ok(has_changed)
+    }
+
+    /// Régin's rule: a square keeps only the steps that it has in some matching of all squares to steps.
+    fn one_square_each(&mut self, domains: &mut [Bits<WORDS>]) -> Result<bool, Failure> {
+        let (mut is_matched, mut vacant) = (vec![false; domains.len()], Bits::NONE);
+        for (step, holder) in self.holders.iter_mut().enumerate() {
+            if domains.get(*holder).is_some_and(|domain| domain.has(step)) {
+                is_matched[*holder] = true;
+            } else {
+                (*holder, vacant) = (UNMATCHED, vacant | Bits::only(step));
+            }
+        }
+        for node in (0..domains.len()).filter(|&node| !is_matched[node]) {
+            if !self.augment(domains, node, &mut vacant, &mut Bits::NONE.clone()) {
+                return Err(node);
+            }
+        }
+        let (mut rest, mut has_changed) = (self.all, false);
+        while let Some(root) = rest.first() {
+            let (mut ahead, mut expanded) = (Bits::only(root), Bits::NONE);
+            while let Some(step) = (ahead & !expanded).first() {
+                (ahead, expanded) = (ahead | (domains[self.holders[step]] & rest), expanded | Bits::only(step));
+            }
+            let (mut component, mut before) = (Bits::only(root), Bits::NONE);
+            while component != std::mem::replace(&mut before, component) {
+                for step in (ahead & !component).steps() {
+                    component = component | if (domains[self.holders[step]] & component).is_empty() { Bits::NONE } else { Bits::only(step) };
+                }
+            }
+            component.steps().try_for_each(|step| self.keep(domains, self.holders[step], component).map(|it| has_changed |= it))?;
+            rest = rest & !component;
+        }
+        Ok(has_changed)
+    }
+
+    fn augment(&mut self, domains: &[Bits<WORDS>], node: usize, vacant: &mut Bits<WORDS>, seen: &mut Bits<WORDS>) -> bool {
+        let mut found = (domains[node] & *vacant).first();
+        *vacant = *vacant & !found.map_or(Bits::NONE, Bits::only);
+        while found.is_none() && let Some(step) = (domains[node] & !*seen).first() {
+            *seen = *seen | Bits::only(step);
+            found = self.augment(domains, self.holders[step], vacant, seen).then_some(step);
+        }
+        found.inspect(|&step| self.holders[step] = node).is_some()
+    }
+}

@@ -1,0 +1,12 @@
+//! The `route` method, for given steps and magic. Cuts know nothing of step numbers, so these searches place the steps
+//! themselves. They use whole numbers only.
+
+mod bits;
+mod domains;
+mod magic;
+mod numberings;
+mod steps;
+mod tie;
+
+pub use numberings::{each_numbering, solve};
+pub use tie::Share;

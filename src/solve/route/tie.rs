@@ -1,0 +1,83 @@
+//! A symmetry as a tie between steps, and what else the searches along the route have in common.
+
+use crate::effort::{Effort, Step};
+use crate::puzzle::{Graph, Node, Puzzle, Symmetry};
+use crate::subtours::fold::{Motion, group_of};
+
+/// The image of each step's square is the square of another step. Steps count from 0 here.
+#[derive(Clone)]
+pub struct Tie {
+    pub motion: Motion,
+    /// For each step, the step of its image.
+    pub partners: Vec<usize>,
+    /// The steps from this one on, round the tour, come before their partners.
+    pub first: usize,
+}
+
+impl Tie {
+    pub fn none(size: usize) -> Self {
+        Self { motion: (0..size as Node).collect(), partners: (0..size).collect(), first: 0 }
+    }
+
+    /// Every way in which the symmetry can map a tour onto itself.
+    pub fn all_for(puzzle: &Puzzle, graph: &Graph, symmetry: Symmetry, closed: bool) -> Vec<Self> {
+        let (motion, size) = (graph.images(puzzle.board(), symmetry), graph.len());
+        let order = group_of(size, std::slice::from_ref(&motion)).len();
+        let tie = |first, partner: &dyn Fn(usize) -> usize| Self { motion: motion.clone(), partners: (0..size).map(partner).collect(), first };
+        if order == 1 {
+            return vec![Self::none(size)];
+        }
+        let turns = (1..order).step_by(2).filter(|_| closed && size % order == 0);
+        let shifts = turns.map(|turns| tie(0, &|step| (step + turns * size / order) % size));
+        let sums = (0..size).rev().take(if order > 2 { 0 } else if closed { size } else { 1 });
+        shifts.chain(sums.map(|sum| tie(sum.div_ceil(2), &|step| (sum + size - step) % size))).collect()
+    }
+}
+
+/// One of several equal parts of a search, counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Share {
+    pub part: u64,
+    pub parts: u64,
+}
+
+impl Share {
+    pub const WHOLE: Self = Self { part: 0, parts: 1 };
+}
+
+/// How one search is to go.
+pub struct Walk<'a> {
+    pub effort: &'a mut dyn Effort,
+    /// The choices that it may still make before it is `Stuck`.
+    pub allowance: u64,
+    /// Dice order its choices.
+    pub is_random: bool,
+    pub share: Share,
+    /// The branches met so far at the depth where the search is shared out.
+    pub branches: u64,
+    /// Hears each route, as the node of each step, and says whether to go on.
+    pub visit: &'a mut dyn FnMut(&[Node]) -> bool,
+}
+
+impl Walk<'_> {
+    /// Choices between two looks at the clock.
+    const SLICE: u64 = 1 << 12;
+
+    /// Counts `work` choices.
+    #[inline]
+    pub fn pay(&mut self, work: u64) -> Step<()> {
+        let before = self.allowance;
+        self.allowance = before.checked_sub(work).ok_or(crate::effort::Halt::Stuck)?;
+        if before / Self::SLICE == self.allowance / Self::SLICE {
+            return Ok(());
+        }
+        self.effort.note_branches(Self::SLICE / work);
+        self.effort.tick()
+    }
+
+    pub fn is_ours(&mut self) -> bool {
+        self.branches += 1;
+        self.branches % self.share.parts == self.share.part
+    }
+}
