@@ -1,9 +1,10 @@
 //! Round trips through every format, and a mutation fuzzer for the readers. `PROPTEST_CASES` makes it run longer.
 
 use crate::draw::svg;
+use crate::link::settings::Settings;
 use crate::link::{Link, png};
 use crate::puzzle::{Board, Puzzle, Square, Tour, TourKind};
-use crate::read::read;
+use crate::read::{read, verify, with_picture};
 use crate::solve::{Method, Options, solve};
 use crate::write::{json, text};
 use proptest::prelude::*;
@@ -11,7 +12,23 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 const PIECES: [&str; 8] = ["knight", "fiveleaper", "king", "wazir", "gnu", "zebra", "0,1+2,2", "0,1+0,2+1,1+1,2"];
-const SPLICES: [&str; 32] = [
+const SPLICES: [&str; 48] = [
+    "\\\\",
+    "\\begin{",
+    "{|",
+    "|-",
+    "|}",
+    "<td>",
+    "%% ",
+    "-1",
+    "end",
+    "stuck",
+    "x_a1_b3 1",
+    "tour_section",
+    "array2d(1..3, 1..3, [",
+    "5.0",
+    "from a1 ",
+    "_",
     "\n",
     "\n\n",
     " ",
@@ -73,13 +90,14 @@ fn written(tour: &Tour) -> Vec<Vec<u8>> {
 /// Whatever the readers make of these bytes can also be drawn and written.
 fn survives(bytes: &[u8]) {
     match read(bytes, None) {
-        Ok(verdict) if verdict.puzzle().board().area() < 10_000 => {
-            svg::verdict(&verdict, &mut std::io::sink()).unwrap();
-            verdict.json(&mut std::io::sink()).unwrap();
+        Ok(findings) if findings.chief().puzzle().board().area() < 10_000 => {
+            svg::verdict(findings.chief(), &mut std::io::sink()).unwrap();
+            findings.json(&mut std::io::sink()).unwrap();
         }
-        Ok(verdict) => assert!(!verdict.summary().is_empty()),
+        Ok(findings) => assert!(!findings.chief().summary().is_empty()),
         Err(error) => assert!(error.0.ends_with(['.', '?']), "{error}"),
     }
+    _ = (with_picture(Settings::default(), bytes), verify(bytes));
     let link = Link::parse(&String::from_utf8_lossy(bytes));
     assert_eq!(Link::parse(&link.to_string()).settings, link.settings);
     _ = (link.tour(), link.settings.options());
@@ -96,7 +114,7 @@ proptest! {
     #[test]
     fn every_format_reads_back_as_the_same_tour(tour in tours()) {
         for (format, bytes) in written(&tour).iter().enumerate() {
-            let back = read(bytes, None).map(|verdict| verdict.judged);
+            let back = read(bytes, None).map(|findings| findings.chief().judged.clone());
             let Ok(Ok(back)) = back else { panic!("{back:?}\n{}", String::from_utf8_lossy(bytes)) };
             prop_assert_eq!((back.routes(), back.puzzle().board()), (tour.routes(), tour.puzzle().board()));
             prop_assert!(format < 3 || back == tour);
@@ -111,7 +129,7 @@ proptest! {
         let mut cells: Vec<&str> = grid.split_whitespace().collect();
         cells.swap(swapped[0].index(puzzle.size()), swapped[1].index(puzzle.size()));
         let grid = cells.chunks(side as usize).map(|row| row.join(" ")).collect::<Vec<_>>().join("\n");
-        let verdict = read(grid.as_bytes(), None)?;
+        let verdict = read(grid.as_bytes(), None)?.each.swap_remove(0);
         prop_assert_eq!((verdict.puzzle().piece(), verdict.puzzle().board()), (puzzle.piece(), puzzle.board()));
     }
 

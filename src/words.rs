@@ -72,7 +72,7 @@ pub fn decimal(text: &str) -> Option<f64> {
 /// Reads `12`, also as spreadsheets and numpy write it: `12.0`, `12.`, `1.2e+01`.
 pub fn whole_number(text: &str) -> Option<u32> {
     let spelt_otherwise = || {
-        let number = decimal(text).filter(|_| text.contains('.'))?;
+        let number = decimal(text).filter(|_| text.contains(['.', '+', '-']))?;
         Some(number.round() as u32).filter(|&whole| (f64::from(whole) - number).abs() < f64::from(f32::EPSILON))
     };
     text.parse().ok().or_else(spelt_otherwise)

@@ -129,8 +129,8 @@ impl PuzzleFlags {
             end: self.end.clone().unwrap_or_default(),
             holes: self.holes.join(","),
             symmetry: self.symmetry.clone().unwrap_or_default(),
-steps: self.steps.join(","),
-magic: u8::from(self.magic).to_string(),
+            steps: self.steps.join(","),
+            magic: u8::from(self.magic).to_string(),
             ..Settings::default()
         }
     }

@@ -1,6 +1,5 @@
 //! `solve`, `check`, `verify` and `model`.
 
-
 use super::arguments::{BaseUrl, Check, CheckFormat, Model, Solve, SolveFormat, Verify};
 use super::ending::{Ending, Exit, note};
 use super::input::{input_of, puzzle_of};
@@ -25,13 +24,21 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
     let options = Options { proof: arguments.proof, ..options };
     let mut report = {
         let line = ProgressLine::start();
-        solve_observed(&puzzle, &options, &mut |event| if let Event::Progress(progress) = event { line.show(|| progress.line()) })?
+        solve_observed(&puzzle, &options, &mut |event| {
+            if let Event::Progress(progress) = event {
+                line.show(|| progress.line())
+            }
+        })?
     };
-    report.proof.take_if(|_| !arguments.proof);
+    report.proof.take_if(|_| !arguments.proof && arguments.format == SolveFormat::Json);
     if arguments.proof && matches!(report.outcome, Outcome::Impossible(_)) {
         match &report.proof {
-            None => note("The proof format cannot state a symmetry, given steps or magic, so there is no proof to save."),
-            Some(_) if arguments.format != SolveFormat::Json => note("The proof has been checked. Add --format json to save it."),
+            None => {
+                note("The proof format cannot state a symmetry, given steps or magic, so there is no proof to save.")
+            }
+            Some(_) if arguments.format != SolveFormat::Json => {
+                note("The proof has been checked. Add --format json to save it.")
+            }
             Some(_) => {}
         }
     }
@@ -49,7 +56,7 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
         (SolveFormat::Url, Some(tour)) => url(tour, &options, &arguments.base, out),
         (SolveFormat::Svg, None) => {
             note(&report.outcome.sentence(&puzzle));
-            svg::outcome(&puzzle, &report.outcome, out)
+            svg::outcome(&puzzle, &report, out)
         }
         (SolveFormat::Url, None) => {
             note(&report.outcome.sentence(&puzzle));
@@ -80,18 +87,19 @@ fn url(tour: &Tour, options: &Options, base: &BaseUrl, out: &mut dyn Write) -> i
 
 pub fn check(arguments: &Check, out: &mut dyn Write) -> Ending {
     let piece = arguments.piece.as_deref().map(str::parse).transpose()?;
-    let verdict = read::read(&input_of(Path::new(&arguments.input))?, piece.as_ref())?;
+    let findings = read::read(&input_of(Path::new(&arguments.input))?, piece.as_ref())?;
+    let verdict = findings.chief();
     if matches!(arguments.format, CheckFormat::Svg | CheckFormat::Url) {
-        note(&verdict.summary());
+        findings.tally().into_iter().chain([verdict.summary()]).for_each(|line| note(&line));
     }
     let written = match (arguments.format, &verdict.judged) {
-        (CheckFormat::Text, Ok(tour)) => writeln!(out, "{}", verdict.text()).and_then(|()| {
+        (CheckFormat::Text, Ok(tour)) if findings.each.len() == 1 => findings.text(out).and_then(|()| {
             let link = link_to(tour, &Options::default(), &arguments.base);
             link.moves.iter().try_for_each(|_| writeln!(out, "{}{link}", page(&arguments.base)))
         }),
-        (CheckFormat::Text, Err(_)) => writeln!(out, "{}", verdict.text()),
-        (CheckFormat::Json, _) => verdict.json(out),
-        (CheckFormat::Svg, _) => svg::verdict(&verdict, out),
+        (CheckFormat::Text, _) => findings.text(out),
+        (CheckFormat::Json, _) => findings.json(out),
+        (CheckFormat::Svg, _) => svg::verdict(verdict, out),
         (CheckFormat::Url, Ok(tour)) => url(tour, &Options::default(), &arguments.base, out),
         (CheckFormat::Url, Err(_)) => Ok(()),
     };

@@ -17,13 +17,16 @@ fn limit_and_seed(limit: Option<&String>, seed: &str) -> Result<Options, Error> 
 }
 
 fn part(text: &str) -> Result<(u64, u64), Error> {
-    let numbers = text.split_once('/').and_then(|(part, parts)| part.trim().parse().ok().zip(parts.trim().parse().ok()));
+    let numbers =
+        text.split_once('/').and_then(|(part, parts)| part.trim().parse().ok().zip(parts.trim().parse().ok()));
     numbers.ok_or_else(|| Error(format!("{} is not a part: write I/N, as in 3/10.", quoted(text))))
 }
 
 fn megabytes(text: &str) -> Result<u64, Error> {
     let megabytes = decimal(text.trim()).filter(|&megabytes| megabytes >= 1.0).map(|megabytes| megabytes as u64);
-    megabytes.ok_or_else(|| Error(format!("{} is not a memory limit: give a number of megabytes from 1, such as 500.", quoted(text))))
+    megabytes.ok_or_else(|| {
+        Error(format!("{} is not a memory limit: give a number of megabytes from 1, such as 500.", quoted(text)))
+    })
 }
 
 pub fn count(arguments: &Count, out: &mut dyn Write) -> Ending {
@@ -38,7 +41,9 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> Ending {
     };
     let count = {
         let line = ProgressLine::start();
-        count_observed(&puzzle, &options, &mut |progress| line.show(|| format!("{} · {}", progress.stage, duration(progress.seconds))))?
+        count_observed(&puzzle, &options, &mut |progress| {
+            line.show(|| format!("{} · {}", progress.stage, duration(progress.seconds)))
+        })?
     };
     let written = match (arguments.format, &count.totals) {
         (CountFormat::Json, _) => json::count(&puzzle, &count, out),
@@ -46,7 +51,10 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> Ending {
         (CountFormat::Text, Ok(totals)) => {
             let share = options.part.map(|(part, parts)| format!(", part {part} of {parts}")).unwrap_or_default();
             writeln!(out, "{}{share}:", capitalised(&puzzle.title().replacen(" tour ", " tours ", 1))).and_then(|()| {
-                totals.lines().iter().try_for_each(|[figure, noun, meaning]| writeln!(out, "{figure} {noun}: {meaning}"))
+                totals
+                    .lines()
+                    .iter()
+                    .try_for_each(|[figure, noun, meaning]| writeln!(out, "{figure} {noun}: {meaning}"))
             })
         }
     };
@@ -55,7 +63,10 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> Ending {
 
 pub fn list(arguments: &List, out: &mut dyn Write) -> Ending {
     let puzzle = puzzle_of(&arguments.puzzle)?;
-    let options = ListOptions { time_limit: limit_and_seed(arguments.time_limit.as_ref(), "")?.time_limit, shapes: arguments.shapes };
+    let options = ListOptions {
+        time_limit: limit_and_seed(arguments.time_limit.as_ref(), "")?.time_limit,
+        shapes: arguments.shapes,
+    };
     let (limit, mut listed, mut written) = (arguments.limit.unwrap_or(u64::MAX), 0, Ok(()));
     let unfinished = count::list(&puzzle, &options, |tour| {
         listed += 1;

@@ -10,7 +10,7 @@ use std::path::Path;
 
 pub fn puzzle_of(flags: &PuzzleFlags) -> Result<Puzzle, Error> {
     let settings = match &flags.picture {
-        Some(path) => flags.settings(), //PICTURE
+        Some(path) => read::with_picture(flags.settings(), &input_of(Path::new(path))?)?,
         None => flags.settings(),
     };
     // On the page no size means 8×8; here it is a script's unset variable.
@@ -36,4 +36,3 @@ pub fn input_of(path: &Path) -> Result<Vec<u8>, Error> {
     source.take(MAX_INPUT_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     Ok(bytes)
 }
-

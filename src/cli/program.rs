@@ -1,8 +1,8 @@
 //! Runs the command that the arguments name.
 
 use super::arguments::{Arguments, Command};
-use super::{commands, counting};
 use super::ending::{Exit, note};
+use super::{commands, counting};
 use crate::error::Error;
 use clap::Parser;
 use std::io::{self, BufWriter, Write};
@@ -14,8 +14,8 @@ pub fn main() -> ExitCode {
         Command::Solve(arguments) => commands::solve(&arguments, &mut out),
         Command::Check(arguments) => commands::check(&arguments, &mut out),
         Command::Count(arguments) => counting::count(&arguments, &mut out),
-Command::List(arguments) => counting::list(&arguments, &mut out),
-Command::Verify(arguments) => commands::verify(&arguments, &mut out),
+        Command::List(arguments) => counting::list(&arguments, &mut out),
+        Command::Verify(arguments) => commands::verify(&arguments, &mut out),
         Command::Model(arguments) => commands::model(&arguments, &mut out),
     };
     let exit = ending.and_then(|(exit, written)| match written.and_then(|()| out.flush()) {

@@ -32,7 +32,9 @@ impl CountOptions {
     pub(super) fn share(&self) -> Result<Share, Error> {
         match self.part {
             None => Ok(Share::WHOLE),
-            Some((_, parts)) if parts > Self::MAX_PARTS => refuse!("A count can have up to {} parts.", grouped(Self::MAX_PARTS)),
+            Some((_, parts)) if parts > Self::MAX_PARTS => {
+                refuse!("A count can have up to {} parts.", grouped(Self::MAX_PARTS))
+            }
             Some((part, parts)) if (1..=parts).contains(&part) => Ok(Share { part: part - 1, parts }),
             Some((part, parts)) => refuse!("There is no part {part} of {parts}: in I/N, I runs from 1 to N."),
         }
@@ -67,8 +69,20 @@ const PROGRESS_SECONDS: f64 = 0.1;
 
 impl<'a> Budget<'a> {
     pub fn new(options: &CountOptions, observer: &'a mut dyn FnMut(CountProgress)) -> Self {
-        let (began, megabytes, dice) = (Instant::now(), options.memory_limit.unwrap_or_else(spare_megabytes), Dice::new(options.seed));
-        Self { options: *options, megabytes, peak: 0, task: "diagrams".to_owned(), stage: String::new(), branches: 0, began, dice, observer, due: 0.0 }
+        let (began, megabytes, dice) =
+            (Instant::now(), options.memory_limit.unwrap_or_else(spare_megabytes), Dice::new(options.seed));
+        Self {
+            options: *options,
+            megabytes,
+            peak: 0,
+            task: "diagrams".to_owned(),
+            stage: String::new(),
+            branches: 0,
+            began,
+            dice,
+            observer,
+            due: 0.0,
+        }
     }
 
     pub fn seconds(&self) -> f64 {
@@ -76,14 +90,24 @@ impl<'a> Budget<'a> {
     }
 
     pub fn threads(&self) -> usize {
-        self.options.threads.or_else(|| std::thread::available_parallelism().ok().map(usize::from)).unwrap_or(1).clamp(1, 256)
+        self.options
+            .threads
+            .or_else(|| std::thread::available_parallelism().ok().map(usize::from))
+            .unwrap_or(1)
+            .clamp(1, 256)
     }
 
     pub fn reason(&self, halt: Halt) -> Reason {
         let message = match halt {
-            Halt::OutOfTime => format!("The time limit of {} ran out.", duration(self.options.time_limit.unwrap_or_default().as_secs_f64())),
+            Halt::OutOfTime => format!(
+                "The time limit of {} ran out.",
+                duration(self.options.time_limit.unwrap_or_default().as_secs_f64())
+            ),
             Halt::Failed(cause) => format!("The count failed: {cause}"),
-            _ => format!("The count needs more than the memory limit of {} MB. In parts, it needs less.", grouped(self.megabytes)),
+            _ => format!(
+                "The count needs more than the memory limit of {} MB. In parts, it needs less.",
+                grouped(self.megabytes)
+            ),
         };
         Reason::new(message, Vec::new())
     }
@@ -129,8 +153,11 @@ fn spare_megabytes() -> u64 {
     let number = |text: &str| text.split_whitespace().next()?.parse::<u64>().ok();
     let free = read("/proc/meminfo").split("MemAvailable:").nth(1).and_then(number).map(|kibibytes| kibibytes << 10);
     let group = read("/proc/self/cgroup").split("0::").nth(1).unwrap_or_default().trim().to_owned();
-    let groups = std::path::Path::new(&group).ancestors().map(|group| format!("/sys/fs/cgroup{}/memory.max", group.display()));
-    let caps = groups.chain(["/sys/fs/cgroup/memory/memory.limit_in_bytes".to_owned()]).filter_map(|path| number(&read(&path)));
+    let groups =
+        std::path::Path::new(&group).ancestors().map(|group| format!("/sys/fs/cgroup{}/memory.max", group.display()));
+    let caps = groups
+        .chain(["/sys/fs/cgroup/memory/memory.limit_in_bytes".to_owned()])
+        .filter_map(|path| number(&read(&path)));
     let address_space = read("/proc/self/limits").split("Max address space").nth(1).and_then(number);
     caps.chain(free).chain(address_space).min().map_or(ANYWHERE, |bytes| bytes / 2_000_000)
 }

@@ -38,7 +38,11 @@ pub fn admit(puzzle: &Puzzle) -> Result<(), Error> {
         refuse!("Dual tours cannot be counted or listed: ask for closed or open ones.");
     }
     if puzzle.size() > MAX_SQUARES || puzzle.moves() > 16 * MAX_SQUARES as u64 {
-        refuse!("Tours are counted and listed on up to {} squares and {} moves.", grouped(MAX_SQUARES), grouped(16 * MAX_SQUARES));
+        refuse!(
+            "Tours are counted and listed on up to {} squares and {} moves.",
+            grouped(MAX_SQUARES),
+            grouped(16 * MAX_SQUARES)
+        );
     }
     if puzzle.is_numbered() && puzzle.without_steps().is_none() { Method::Route.admit(puzzle) } else { Ok(()) }
 }
@@ -48,9 +52,14 @@ pub fn admit(puzzle: &Puzzle) -> Result<(), Error> {
 ///
 /// # Errors
 /// For a dual, and for a puzzle that is too large.
-pub fn list(puzzle: &Puzzle, options: &ListOptions, mut visit: impl FnMut(Tour) -> bool) -> Result<Option<Reason>, Error> {
+pub fn list(
+    puzzle: &Puzzle,
+    options: &ListOptions,
+    mut visit: impl FnMut(Tour) -> bool,
+) -> Result<Option<Reason>, Error> {
     admit(puzzle)?;
-    let (limits, mut unobserved) = (CountOptions { time_limit: options.time_limit, memory_limit: Some(0), ..CountOptions::default() }, |_| {});
+    let (limits, mut unobserved) =
+        (CountOptions { time_limit: options.time_limit, memory_limit: Some(0), ..CountOptions::default() }, |_| {});
     let (mut budget, mut fault) = (Budget::new(&limits, &mut unobserved), None);
     let mut checked = |route| match Tour::check(puzzle, vec![route]) {
         Ok(tour) => visit(tour),
@@ -60,7 +69,12 @@ pub fn list(puzzle: &Puzzle, options: &ListOptions, mut visit: impl FnMut(Tour) 
     Ok(fault.or(ending.err()).filter(|halt| !matches!(halt, Halt::Impossible(_))).map(|halt| budget.reason(halt)))
 }
 
-fn each_route(puzzle: &Puzzle, shapes: bool, budget: &mut Budget, visit: &mut dyn FnMut(Vec<Square>) -> bool) -> Step<()> {
+fn each_route(
+    puzzle: &Puzzle,
+    shapes: bool,
+    budget: &mut Budget,
+    visit: &mut dyn FnMut(Vec<Square>) -> bool,
+) -> Step<()> {
     let graph = proof::at_a_glance(puzzle)?;
     if puzzle.size() == 1 {
         visit(graph.squares_of(&[0]));
@@ -81,7 +95,9 @@ fn each_route(puzzle: &Puzzle, shapes: bool, budget: &mut Budget, visit: &mut dy
         return each_diagram(puzzle, shapes, budget, visit);
     }
     let numberings = Numberings::new(puzzle);
-    each_numbering(puzzle, Share::WHOLE, budget, &mut |route| (shapes && !numberings.stands_for(&route)[1]) || visit(route))
+    each_numbering(puzzle, Share::WHOLE, budget, &mut |route| {
+        (shapes && !numberings.stands_for(&route)[1]) || visit(route)
+    })
 }
 
 /// Tells which numberings stand for their diagram and for their shape.
@@ -99,12 +115,16 @@ impl<'a> Numberings<'a> {
 
     pub fn stands_for(&self, route: &[Square]) -> [bool; 2] {
         let is_lowest = lowest_numbering(self.puzzle, route).is_some_and(|lowest| lowest == route);
-        [is_lowest, is_lowest && stands_for_its_shape(&jumps_along(&self.graph, route, &self.group[0]), &self.group, &[])]
+        [
+            is_lowest,
+            is_lowest && stands_for_its_shape(&jumps_along(&self.graph, route, &self.group[0]), &self.group, &[]),
+        ]
     }
 }
 
 fn jumps_along(graph: &Graph, route: &[Square], identity: &Motion) -> Jumps {
-    let cycle: Vec<Node> = route.iter().filter_map(|&square| graph.node(square)).chain(graph.imaginary_nodes()).collect();
+    let cycle: Vec<Node> =
+        route.iter().filter_map(|&square| graph.node(square)).chain(graph.imaginary_nodes()).collect();
     moved(&steps(&cycle).collect::<Jumps>(), identity)
 }
 
@@ -118,12 +138,18 @@ pub fn any_tour(puzzle: &Puzzle, budget: &Budget) -> Step<Tour> {
     }
 }
 
-fn each_diagram(puzzle: &Puzzle, shapes: bool, budget: &mut Budget, visit: &mut dyn FnMut(Vec<Square>) -> bool) -> Step<()> {
+fn each_diagram(
+    puzzle: &Puzzle,
+    shapes: bool,
+    budget: &mut Budget,
+    visit: &mut dyn FnMut(Vec<Square>) -> bool,
+) -> Step<()> {
     let (graph, given) = Graph::of_cycles(puzzle);
     let (folding, group) = (symmetric_folding(puzzle, &graph, &given), symmetries_of(puzzle, &graph));
     let guide = jumps_along(&graph, &any_tour(puzzle, budget)?.routes()[0], &group[0]);
     let guides = |network: &Network| -> Vec<bool> {
-        let is_guiding = |link: &Link| link.is_forced || link.jump.is_some_and(|jump| guide.binary_search(&jump).is_ok());
+        let is_guiding =
+            |link: &Link| link.is_forced || link.jump.is_some_and(|jump| guide.binary_search(&jump).is_ok());
         network.links.iter().map(is_guiding).collect()
     };
     let mut networks = folding.networks();

@@ -39,7 +39,8 @@ impl Start {
     }
 
     fn weight_after(&self, graph: &Graph, node: Node) -> i32 {
-        let later = graph.neighbours(node).iter().map(|&next| (next, self.done[next as usize])).filter(|it| it.1 < SWEPT - 1);
+        let later =
+            graph.neighbours(node).iter().map(|&next| (next, self.done[next as usize])).filter(|it| it.1 < SWEPT - 1);
         let gained: i32 = later.map(|(next, done)| weight(graph, next, done + 1) - weight(graph, next, done)).sum();
         self.weight + gained - weight(graph, node, self.done[node as usize])
     }
@@ -47,7 +48,10 @@ impl Start {
     fn take(&mut self, graph: &Graph, node: Node, powers: &[f64]) {
         self.weight = self.weight_after(graph, node);
         self.cost += power(powers, self.weight);
-        graph.neighbours(node).iter().for_each(|&next| self.done[next as usize] += u8::from(self.done[next as usize] < SWEPT - 1));
+        graph
+            .neighbours(node)
+            .iter()
+            .for_each(|&next| self.done[next as usize] += u8::from(self.done[next as usize] < SWEPT - 1));
         self.done[node as usize] = SWEPT;
         self.order.push(node);
     }
@@ -70,9 +74,13 @@ pub fn order_of(graph: &Graph, seed: u64, widest_beam: usize, effort: &mut dyn E
     let [forth, back] = [along(&mut graph.nodes()), along(&mut (0..last).rev().chain([last]))];
     let mut best = if (back.cost < forth.cost) != (seed % 2 == 1 && back.cost == forth.cost) { back } else { forth };
     let mut dice = Dice::new(seed);
-    let keys: Vec<u64> = graph.nodes().map(|_| (0..3).fold(0, |key, _| key << 22 ^ dice.below(1 << 22) as u64)).collect();
+    let keys: Vec<u64> =
+        graph.nodes().map(|_| (0..3).fold(0, |key, _| key << 22 ^ dice.below(1 << 22) as u64)).collect();
     let mut beam = 4;
-    while graph.len() <= MAX_SEARCHED_NODES && beam <= widest_beam.min(MAX_BEAM) && best.cost > STATES_A_BEAM_STEP * (beam * graph.len()) as f64 / 16.0 {
+    while graph.len() <= MAX_SEARCHED_NODES
+        && beam <= widest_beam.min(MAX_BEAM)
+        && best.cost > STATES_A_BEAM_STEP * (beam * graph.len()) as f64 / 16.0
+    {
         let found = beam_search(graph, beam, &keys, &powers, effort)?;
         best = if found.cost < best.cost { found } else { best };
         beam *= 4;

@@ -19,7 +19,13 @@ struct Case {
 }
 
 /// The share's cases, each with its weight. `group` has symmetries of the network, which then has no parallel links.
-pub fn cases_of(network: &Network, group: &[Motion], share: Share, seed: u64, effort: &mut dyn Effort) -> Step<Vec<(Network, u32)>> {
+pub fn cases_of(
+    network: &Network,
+    group: &[Motion],
+    share: Share,
+    seed: u64,
+    effort: &mut dyn Effort,
+) -> Step<Vec<(Network, u32)>> {
     if share.parts == 1 {
         return Ok(vec![(network.clone(), 1)]);
     }
@@ -36,10 +42,13 @@ pub fn cases_of(network: &Network, group: &[Motion], share: Share, seed: u64, ef
     };
     let mut open = VecDeque::from([Case { decisions: Vec::new(), weight: 1, symmetries: (0..images.len()).collect() }]);
     let mut settled = Vec::new();
-    while ((open.len() + settled.len()) as u64) < share.parts && let Some(case) = open.pop_front() {
+    while ((open.len() + settled.len()) as u64) < share.parts
+        && let Some(case) = open.pop_front()
+    {
         effort.tick()?;
         let search = search_of(&case.decisions);
-        let Some(&link) = ranking.iter().find(|&&link| search.is_alive() && search.fates[link as usize] == Fate::Free) else {
+        let Some(&link) = ranking.iter().find(|&&link| search.is_alive() && search.fates[link as usize] == Fate::Free)
+        else {
             settled.push(case);
             continue;
         };
@@ -51,10 +60,14 @@ pub fn cases_of(network: &Network, group: &[Motion], share: Share, seed: u64, ef
                 let bit = |link: &u32| orbit.partition_point(|other| *other < images[symmetry][*link as usize]);
                 orbit.iter().enumerate().map(|(place, link)| (taken >> place & 1) << bit(link)).sum()
             };
-            let fates = orbit.iter().enumerate().map(|(place, &link)| (link, if taken >> place & 1 == 1 { Fate::Taken } else { Fate::Left }));
+            let fates = orbit
+                .iter()
+                .enumerate()
+                .map(|(place, &link)| (link, if taken >> place & 1 == 1 { Fate::Taken } else { Fate::Left }));
             let decisions: Vec<_> = case.decisions.iter().copied().chain(fates).collect();
             if case.symmetries.iter().all(|&symmetry| moved(symmetry) >= taken) && search_of(&decisions).is_alive() {
-                let symmetries: Vec<usize> = case.symmetries.iter().copied().filter(|&symmetry| moved(symmetry) == taken).collect();
+                let symmetries: Vec<usize> =
+                    case.symmetries.iter().copied().filter(|&symmetry| moved(symmetry) == taken).collect();
                 let weight = case.weight * (case.symmetries.len().max(1) / symmetries.len().max(1)) as u32;
                 open.push_back(Case { decisions, weight, symmetries });
             }
@@ -69,7 +82,11 @@ pub fn cases_of(network: &Network, group: &[Motion], share: Share, seed: u64, ef
 fn widest_first(network: &Network, seed: u64, effort: &mut dyn Effort) -> Step<Vec<u32>> {
     const BEAM: usize = 64;
     let mut rank = vec![0; network.nodes];
-    order_of(&network.graph(), seed, BEAM, effort)?.0.iter().enumerate().for_each(|(place, &node)| rank[node as usize] = place as i64);
+    order_of(&network.graph(), seed, BEAM, effort)?
+        .0
+        .iter()
+        .enumerate()
+        .for_each(|(place, &node)| rank[node as usize] = place as i64);
     let middle = network.nodes as i64 / 2;
     let span = |ends: [Node; 2]| {
         let [a, b] = ends.map(|end| rank[end as usize]);

@@ -69,7 +69,11 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
         links.sort_by_key(|link| !link.is_forced);
         let slot = seat(node);
         let exits = links.iter().map(|link| Exit { slot: seat(link.across(node)), is_odd: link.is_odd }).collect();
-        let forced = links.iter().filter(|link| link.is_forced).inspect(|link| forced_at[link.across(node) as usize] -= 1).count();
+        let forced = links
+            .iter()
+            .filter(|link| link.is_forced)
+            .inspect(|link| forced_at[link.across(node) as usize] -= 1)
+            .count();
         if holders.len() > MAX_SLOTS {
             return None;
         }
@@ -93,7 +97,15 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
             watches.extend((others < 2).then_some(Watch { slot, around, has_other: others == 1 }));
         }
         watches.sort_by_key(|watch| watch.around.count_ones() + 2 * u32::from(watch.has_other));
-        turns.push(Turn { slot, exits, forced, frontier, reserved, watches, may_close: met == network.nodes && forced_left == 0 });
+        turns.push(Turn {
+            slot,
+            exits,
+            forced,
+            frontier,
+            reserved,
+            watches,
+            may_close: met == network.nodes && forced_left == 0,
+        });
     }
     Some(Plan { turns, slots: holders.len(), wants_odd: network.wants_odd })
 }

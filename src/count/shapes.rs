@@ -8,16 +8,23 @@ use crate::subtours::fold::{Motion, after, group_of, image};
 /// diagram has no direction, so they may also map the givens onto those of the tour walked backwards.
 pub fn symmetries_of(puzzle: &Puzzle, graph: &Graph) -> Vec<Motion> {
     let (board, givens, size) = (puzzle.board(), puzzle.givens(), puzzle.size() as u32);
-    let fitting = Symmetry::ALL.iter().filter(|&&symmetry| symmetry.fits(board) && puzzle.holes().iter().all(|&hole| puzzle.is_hole(symmetry.image(board, hole))));
+    let fitting = Symmetry::ALL.iter().filter(|&&symmetry| {
+        symmetry.fits(board) && puzzle.holes().iter().all(|&hole| puzzle.is_hole(symmetry.image(board, hole)))
+    });
     let mut group = group_of(graph.len(), &fitting.map(|&symmetry| graph.images(board, symmetry)).collect::<Vec<_>>());
     let asked = group_of(graph.len(), &Vec::from_iter(puzzle.symmetry().map(|symmetry| graph.images(board, symmetry))));
     let step_of = |square| givens.iter().find(|given| Some(given.0) == square).map(|given| given.1);
     group.retain(|motion| {
         let moved = |square: Square| step_of(graph.node(square).and_then(|node| graph.square(motion[node as usize])));
-        let renumbers = |number: &dyn Fn(u32) -> u32| givens.iter().all(|&(square, step)| moved(square) == Some(number(step)));
+        let renumbers =
+            |number: &dyn Fn(u32) -> u32| givens.iter().all(|&(square, step)| moved(square) == Some(number(step)));
         // Steps that follow each other round a closed tour are the same two when walked backwards.
-        let mirror_sum = givens.first().and_then(|&(square, step)| Some(moved(square)? + step)).filter(|_| puzzle.kind().closes() && !puzzle.is_magic());
-        let keeps_givens = renumbers(&|step| step) || renumbers(&|step| (mirror_sum.unwrap_or(size + 1) + size - step - 1) % size + 1);
+        let mirror_sum = givens
+            .first()
+            .and_then(|&(square, step)| Some(moved(square)? + step))
+            .filter(|_| puzzle.kind().closes() && !puzzle.is_magic());
+        let keeps_givens =
+            renumbers(&|step| step) || renumbers(&|step| (mirror_sum.unwrap_or(size + 1) + size - step - 1) % size + 1);
         keeps_givens && asked.iter().all(|own| asked.iter().any(|other| after(motion, own) == after(other, motion)))
     });
     group
@@ -49,13 +56,16 @@ pub fn stands_for_its_shape(jumps: &Jumps, group: &[Motion], guide: &[[Node; 2]]
 pub fn lowest_numbering(puzzle: &Puzzle, route: &[Square]) -> Option<Vec<Square>> {
     let backwards: Vec<Square> = route.iter().rev().copied().collect();
     let numberings = [route, &backwards].into_iter().flat_map(|route| {
-        let anchor = puzzle.givens().first().and_then(|&(square, step)| Some(route.iter().position(|&at| at == square)? + route.len() + 1 - step as usize));
+        let anchor = puzzle.givens().first().and_then(|&(square, step)| {
+            Some(route.iter().position(|&at| at == square)? + route.len() + 1 - step as usize)
+        });
         let starts = match anchor {
             _ if !puzzle.kind().closes() => 0..1,
             Some(start) => start..start + 1,
             None => 0..route.len(),
         };
-        starts.map(|start| route.iter().cycle().skip(start % route.len()).take(route.len()).copied().collect::<Vec<_>>())
+        starts
+            .map(|start| route.iter().cycle().skip(start % route.len()).take(route.len()).copied().collect::<Vec<_>>())
     });
     numberings.filter(|route| crate::puzzle::Tour::check(puzzle, vec![route.clone()]).is_ok()).min()
 }

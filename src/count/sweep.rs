@@ -60,7 +60,9 @@ impl<const WORDS: usize> State<WORDS> {
         let both = 1 << from | 1 << to;
         (self.full, self.touched) = (self.full | self.touched & both, self.touched | both);
         self.words[0] ^= if is_odd { ODD } else { 0 };
-        [(from, FULL), (to, FULL), (fars[0], ENDS + fars[1]), (fars[1], ENDS + fars[0])].into_iter().for_each(|(slot, code)| self.set(layout, slot, code));
+        [(from, FULL), (to, FULL), (fars[0], ENDS + fars[1]), (fars[1], ENDS + fars[0])]
+            .into_iter()
+            .for_each(|(slot, code)| self.set(layout, slot, code));
         Some((self, fars[0] == to))
     }
 
@@ -70,7 +72,8 @@ impl<const WORDS: usize> State<WORDS> {
         self.full & turn.reserved == 0
             && turn.watches.iter().all(|watch| {
                 let open = watch.around & !self.full;
-                let has = u32::from(open != 0) + u32::from(open & open.wrapping_sub(1) != 0) + u32::from(watch.has_other);
+                let has =
+                    u32::from(open != 0) + u32::from(open & open.wrapping_sub(1) != 0) + u32::from(watch.has_other);
                 has + u32::from(self.touched & watch.slot != 0) + u32::from(self.full & watch.slot != 0) >= 2
             })
     }
@@ -95,7 +98,11 @@ pub fn sweep(plan: &Plan, budget: &mut Budget) -> Step<BigUint> {
     let bits = (plan.slots + ENDS).next_power_of_two().trailing_zeros() as usize;
     let a_word = 63 / bits;
     let places = std::array::from_fn(|slot| ((slot / a_word) as u8, (slot % a_word * bits) as u8));
-    let memory = Memory::new((budget.megabytes.saturating_mul(850_000)).saturating_sub(OVERHEAD_BYTES).max(budget.megabytes.min(4) * 200_000));
+    let memory = Memory::new(
+        (budget.megabytes.saturating_mul(850_000))
+            .saturating_sub(OVERHEAD_BYTES)
+            .max(budget.megabytes.min(4) * 200_000),
+    );
     let sweep = Sweep { plan, layout: Layout { places, mask: (1 << bits) - 1 }, memory };
     let tours = match plan.slots.div_ceil(a_word) {
         ..=1 => sweep.run::<1>(budget),
@@ -114,7 +121,12 @@ impl Sweep<'_> {
         let (mut shards, mut records, mut limbs): (Vec<Shard>, _, _) = (first.into_shards().collect(), 1, [1, 1]);
         let (mut tours, threads) = (BigUint::ZERO, budget.threads());
         for (done, turn) in self.plan.turns.iter().enumerate() {
-            budget.stage = format!("square {} of {} · {}", grouped(done + 1), grouped(self.plan.turns.len()), counted(records, "state"));
+            budget.stage = format!(
+                "square {} of {} · {}",
+                grouped(done + 1),
+                grouped(self.plan.turns.len()),
+                counted(records, "state")
+            );
             let (waiting, next_shards) = (Mutex::new(shards), shards_for(2 * records));
             let work = |tick: &mut dyn FnMut() -> Step<()>| {
                 let worked = self.work::<WORDS>(turn, &waiting, next_shards, limbs, tick);
@@ -126,17 +138,24 @@ impl Sweep<'_> {
                 vec![work(&mut || budget.tick())]
             } else {
                 std::thread::scope(|scope| {
-                    let helpers: Vec<_> = (0..helpers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, || work(&mut || Ok(()))).ok()).collect();
+                    let helpers: Vec<_> = (0..helpers)
+                        .filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, || work(&mut || Ok(()))).ok())
+                        .collect();
                     let own = work(&mut || budget.tick());
                     let failed = |_| Err(Halt::Failed("a thread ended early.".to_owned()));
-                    [own].into_iter().chain(helpers.into_iter().map(|helper| helper.join().unwrap_or_else(failed))).collect()
+                    [own]
+                        .into_iter()
+                        .chain(helpers.into_iter().map(|helper| helper.join().unwrap_or_else(failed)))
+                        .collect()
                 })
             };
             let mut tops = 0;
             (shards, records) = (vec![Vec::new(); next_shards], 0);
             for output in outputs {
                 let output = output?;
-                tours += BigUint::from_bytes_le(&output.tours.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<_>>());
+                tours += BigUint::from_bytes_le(
+                    &output.tours.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<_>>(),
+                );
                 (tops, records) = (tops + output.tops, records + output.writer.records);
                 shards.iter_mut().zip(output.writer.into_shards()).for_each(|(shard, chunks)| shard.extend(chunks));
             }
@@ -146,14 +165,23 @@ impl Sweep<'_> {
         Ok(tours)
     }
 
-    fn work<const WORDS: usize>(&self, turn: &Turn, waiting: &Mutex<Vec<Shard>>, shards: usize, limbs: [usize; 2], tick: &mut dyn FnMut() -> Step<()>) -> Step<Output<'_>> {
+    fn work<const WORDS: usize>(
+        &self,
+        turn: &Turn,
+        waiting: &Mutex<Vec<Shard>>,
+        shards: usize,
+        limbs: [usize; 2],
+        tick: &mut dyn FnMut() -> Step<()>,
+    ) -> Step<Output<'_>> {
         let mut output = Output { writer: Writer::new(&self.memory, shards), tours: vec![0; limbs[1] + 1], tops: 0 };
         let mut table = Table::new(&self.memory);
         while let Some(shard) = waiting.lock().ok().and_then(|mut waiting| waiting.pop()) {
             tick()?;
             let gathered = table.gather::<WORDS>(shard, limbs);
-            let mut records = table.records.chunks_exact(WORDS + limbs[1]).filter_map(<[u64]>::split_first_chunk::<WORDS>);
-            let expanded = gathered.and_then(|()| records.try_for_each(|(&words, count)| self.expand(turn, words, count, &mut output)));
+            let mut records =
+                table.records.chunks_exact(WORDS + limbs[1]).filter_map(<[u64]>::split_first_chunk::<WORDS>);
+            let expanded = gathered
+                .and_then(|()| records.try_for_each(|(&words, count)| self.expand(turn, words, count, &mut output)));
             expanded.map_err(|_| Halt::OverBudget)?;
         }
         Ok(output)
@@ -161,14 +189,25 @@ impl Sweep<'_> {
 
     /// Gives the turn's node the links that it lacks, in every way.
     #[inline(always)]
-    fn expand<const WORDS: usize>(&self, turn: &Turn, words: [u64; WORDS], count: &[u64], output: &mut Output) -> Result<(), OutOfMemory> {
+    fn expand<const WORDS: usize>(
+        &self,
+        turn: &Turn,
+        words: [u64; WORDS],
+        count: &[u64],
+        output: &mut Output,
+    ) -> Result<(), OutOfMemory> {
         let (layout, mut state) = (&self.layout, State { words, touched: 0, full: 0 });
         for slot in 0..self.plan.slots {
             let code = state.get(layout, slot);
-            (state.touched, state.full) = (state.touched | u64::from(code != UNTOUCHED) << slot, state.full | u64::from(code == FULL) << slot);
+            (state.touched, state.full) =
+                (state.touched | u64::from(code != UNTOUCHED) << slot, state.full | u64::from(code == FULL) << slot);
         }
         let mut emit = |(mut state, has_closed): (State<WORDS>, bool)| {
-            if has_closed && turn.may_close && turn.frontier & !state.full == 0 && (state.words[0] & ODD != 0) == self.plan.wants_odd {
+            if has_closed
+                && turn.may_close
+                && turn.frontier & !state.full == 0
+                && (state.words[0] & ODD != 0) == self.plan.wants_odd
+            {
                 add(&mut output.tours, count);
             }
             if has_closed || !state.is_viable(turn) {

@@ -31,15 +31,22 @@ pub fn tally(network: &Network, budget: &mut Budget) -> Step<BigUint> {
             break;
         }
     }
-    let (order, states) = if choices < SLICE as f64 { (Vec::new(), f64::MAX) } else { order_of(&network.graph(), budget.options.seed, usize::MAX, budget)? };
-if std::env::var("DBG").is_ok() { eprintln!("nodes {} choices {choices:.3e} states {states:.3e} slots {:?} t {}", network.nodes, plan(&network, &order).map(|p| p.slots), budget.seconds()); }
     // The estimate can be far too low, so a search that outlasts it gives way.
-    if choices < states.min(SHORT_SEARCH) && let Some(tours) = backtrack(search.clone(), 4.0 * SHORT_SEARCH, budget)? {
+    if choices < SLICE as f64
+        && let Some(tours) = backtrack(search.clone(), 2.0 * SLICE as f64, budget)?
+    {
         return Ok(tours);
     }
-    let order = if order.is_empty() { order_of(&network.graph(), budget.options.seed, usize::MAX, budget)?.0 } else { order };
+    let (order, states) = order_of(&network.graph(), budget.options.seed, usize::MAX, budget)?;
+    if choices < SHORT_SEARCH.min(states / 16.0)
+        && let Some(tours) = backtrack(search.clone(), 8.0 * choices, budget)?
+    {
+        return Ok(tours);
+    }
     match plan(&network, &order).map_or(Err(Halt::OverBudget), |plan| sweep(&plan, budget)) {
-        Err(Halt::OverBudget) if choices < LONGEST_SEARCH => backtrack(search, LONGEST_SEARCH, budget)?.ok_or(Halt::OverBudget),
+        Err(Halt::OverBudget) if choices < LONGEST_SEARCH => {
+            backtrack(search, LONGEST_SEARCH, budget)?.ok_or(Halt::OverBudget)
+        }
         swept => swept,
     }
 }
@@ -89,10 +96,12 @@ fn shrunk(network: &Network, effort: &mut dyn Effort) -> Step<Option<Network>> {
     }
     let mut links = Vec::new();
     for (&node, first) in kept.iter().flat_map(|node| links_at[*node as usize].iter().map(move |&link| (node, link))) {
-        let (mut own, mut last, mut far) = (network.links[first as usize], first, network.links[first as usize].across(node));
+        let (mut own, mut last, mut far) =
+            (network.links[first as usize], first, network.links[first as usize].across(node));
         while is_inner(far) {
             last ^= links_at[far as usize][0] ^ links_at[far as usize][1];
-            (own.is_odd, far) = (own.is_odd != network.links[last as usize].is_odd, network.links[last as usize].across(far));
+            (own.is_odd, far) =
+                (own.is_odd != network.links[last as usize].is_odd, network.links[last as usize].across(far));
         }
         let ends = [node, far].map(|end| kept.partition_point(|&other| other < end) as Node);
         links.extend((node < far).then_some(Link { ends, jump: None, ..own }));

@@ -83,7 +83,11 @@ pub fn count(puzzle: &Puzzle, options: &CountOptions) -> Result<Count, Error> {
     count_observed(puzzle, options, &mut |_| {})
 }
 
-pub fn count_observed(puzzle: &Puzzle, options: &CountOptions, observer: &mut dyn FnMut(CountProgress)) -> Result<Count, Error> {
+pub fn count_observed(
+    puzzle: &Puzzle,
+    options: &CountOptions,
+    observer: &mut dyn FnMut(CountProgress),
+) -> Result<Count, Error> {
     admit(puzzle)?;
     let (share, mut budget) = (options.share()?, Budget::new(options, observer));
     let figures = match figures_of(puzzle, share, &mut budget) {
@@ -128,7 +132,8 @@ fn figures_of(puzzle: &Puzzle, share: Share, budget: &mut Budget) -> Step<[BigUi
     for motion in group.iter().filter(|_| budget.options.part.is_none()).collect::<Vec<_>>() {
         let motions = group_of(graph.len(), &[&asked.group[..], std::slice::from_ref(motion)].concat());
         let is_alike = |other: &[Motion]| {
-            let is_turned = |by: &Motion| motions.iter().all(|own| other.iter().any(|it| after(by, own) == after(it, by)));
+            let is_turned =
+                |by: &Motion| motions.iter().all(|own| other.iter().any(|it| after(by, own) == after(it, by)));
             other.len() == motions.len() && group.iter().any(is_turned)
         };
         let place = known.iter().position(|(other, _)| is_alike(other)).unwrap_or(known.len());

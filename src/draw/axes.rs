@@ -6,10 +6,24 @@ use super::surface::Surface;
 use crate::puzzle::file_name;
 
 impl Painter<'_> {
-    /// File letters under the window and rank numbers to its left, as many as there is room for.
+    /// File letters under the window and rank numbers to its left, as many as there is room for. A magic tour has its sums
+    /// on the other two sides.
     pub fn axes(&self, surface: &mut dyn Surface) {
         let board = self.picture.puzzle.board();
         let (size, Rect { min, max }) = (self.pixels(11.0), self.window);
+        if let Some([rows, cols]) = self.picture.sums.as_ref().filter(|_| self.cell >= 22.0) {
+            let (in_view, ink) = (|at: f64, axis: usize| (min[axis]..max[axis]).contains(&at), self.palette.ink);
+            for (sum, y) in
+                rows.iter().zip(0..).map(|(sum, row)| (sum, f64::from(row) + 0.5)).filter(|it| in_view(it.1, 1))
+            {
+                surface.text([max[0] + 1.5 * size, y], &sum.to_string(), size, ink);
+            }
+            for (sum, x) in
+                cols.iter().zip(0..).map(|(sum, col)| (sum, f64::from(col) + 0.5)).filter(|it| in_view(it.1, 0))
+            {
+                surface.text([x, min[1] - 0.8 * size], &sum.to_string(), size, ink);
+            }
+        }
         let stride = |room: f64| {
             let round_numbers = (0..7).flat_map(|power| [1, 2, 5].map(|lead| lead * 10u32.pow(power)));
             round_numbers.into_iter().find(|&stride| f64::from(stride) * self.cell >= room).unwrap_or(u32::MAX)

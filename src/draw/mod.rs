@@ -2,6 +2,7 @@
 
 mod axes;
 mod geometry;
+mod marks;
 mod paint;
 mod palette;
 mod picture;

@@ -9,7 +9,7 @@ use crate::puzzle::Square;
 /// Jumps that pass over the window are drawn if they start within this many squares of it.
 const MAX_MARGIN: u32 = 24;
 /// The smallest legible type, in pixels.
-const MIN_TYPE: f64 = 9.0;
+pub(super) const MIN_TYPE: f64 = 9.0;
 /// Larger discs would hide the lines, so the numbers then stand bare.
 const MAX_DISC: f64 = 0.28;
 /// From this many pixels a square, lines are more than a hair wide and labels fit on them.
@@ -46,7 +46,7 @@ impl Painter<'_> {
         count / self.cell
     }
 
-    fn pen(&self, colour: Colour, weight: f64) -> Pen {
+    pub(super) fn pen(&self, colour: Colour, weight: f64) -> Pen {
         Pen { colour, width: weight * self.pixels((0.034 * self.cell).clamp(0.9, 2.6)), dashed: false }
     }
 
@@ -66,6 +66,7 @@ impl Painter<'_> {
         for &square in self.in_view(&self.picture.marked) {
             surface.fill(Rect::around(centre(square), 0.46), self.palette.alarm.faded(0.3));
         }
+        self.marks(surface);
         let dim = self.lifted().iter().any(|places| !places.is_empty());
         let has_accent = self.picture.accents.iter().any(|accent| !matches!(accent.role, Role::Valued(_)));
         let opacity = match (dim, has_accent) {

@@ -48,6 +48,8 @@ pub struct Palette {
     pub label: Colour,
     pub alarm: Colour,
     pub accent: Colour,
+    /// Of squares that a proof counts for, and of given steps; those counted against take `accent`.
+    pub warm: Colour,
     whole: [Colour; 5],
     dual: [[Colour; 2]; 2],
     subtours: [Colour; 10],
@@ -66,6 +68,7 @@ impl Palette {
         label: rgb(0x666c78),
         alarm: rgb(0xcc2936),
         accent: rgb(0x1f5fbf),
+        warm: rgb(0xf08c00),
         whole: [rgb(0x3b3fb6), rgb(0x0a7ea4), rgb(0x23884a), rgb(0xb86e00), rgb(0xc2255c)],
         dual: [[rgb(0x3b3fb6), rgb(0x08849a)], [rgb(0xc26a00), rgb(0xc2255c)]],
         subtours: [
@@ -83,6 +86,7 @@ impl Palette {
         label: rgb(0x9aa2b1),
         alarm: rgb(0xff6b74),
         accent: rgb(0x7db3ff),
+        warm: rgb(0xffa057),
         whole: [rgb(0x9a9dff), rgb(0x4cc4ec), rgb(0x62d68c), rgb(0xf4bd4f), rgb(0xff7aa5)],
         dual: [[rgb(0x9a9dff), rgb(0x4cd0e4)], [rgb(0xf4bd4f), rgb(0xff7aa5)]],
         subtours: [

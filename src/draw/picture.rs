@@ -2,9 +2,11 @@
 
 use super::palette::{Ink, Palette};
 use crate::model::Subtour;
-use crate::puzzle::{Puzzle, Reason, Square, Tour};
+use crate::proof::{Fact, Proof, ProofStep, Scene};
+use crate::puzzle::{Puzzle, Reason, Square, Symmetry, Tour, line_sums};
 use crate::read::Verdict;
 use crate::words::{counted, grouped};
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 const NOWHERE: u32 = u32::MAX;
@@ -22,6 +24,15 @@ pub struct Layer {
     pub strands: Vec<Strand>,
     /// For each square of the board, its place in `squares`.
     pub places: Vec<u32>,
+    parts: Option<Parts>,
+}
+
+/// The equal parts of a symmetric route, from the place where the first begins.
+#[derive(Clone, Copy)]
+struct Parts {
+    first: usize,
+    count: usize,
+    first_ink: usize,
 }
 
 impl Layer {
@@ -43,6 +54,9 @@ impl Layer {
 
     pub fn shade_at(&self, place: usize) -> (Ink, usize) {
         let Strand { places, ink, .. } = self.strand_at(place);
+        if let Some(Parts { first, count, first_ink }) = self.parts {
+            return (Ink::Subtour(first_ink + (place + places.len() - first) % places.len() * count / places.len()), 0);
+        }
         (*ink, (place - places.start) * Palette::SHADES / places.len())
     }
 }
@@ -72,21 +86,88 @@ pub struct Picture {
     pub marked: Vec<Square>,
     pub ringed: Vec<Square>,
     pub accents: Vec<Accent>,
+    /// A proof's weight for each square that has one.
+    pub weights: Vec<(Square, i64)>,
+    /// The sets of a proof's cuts, each sorted.
+    pub outlined: Vec<Vec<Square>>,
+    /// The sum of each row and of each column, for a magic tour.
+    pub sums: Option<[Vec<u64>; 2]>,
 }
 
 impl Picture {
     pub fn empty(puzzle: &Puzzle) -> Self {
-        let (layers, marked, ringed, accents) = Default::default();
-        Self { puzzle: puzzle.clone(), layers, first_number: None, marked, ringed, accents }
+        let (layers, marked, ringed, accents, weights, outlined) = Default::default();
+        Self {
+            puzzle: puzzle.clone(),
+            layers,
+            first_number: None,
+            marked,
+            ringed,
+            accents,
+            weights,
+            outlined,
+            sums: None,
+        }
     }
 
     pub fn of_tour(tour: &Tour) -> Self {
-        Self::of_routes(tour.puzzle(), tour.routes(), 1)
+        let sums = tour.puzzle().is_magic().then(|| line_sums(tour.puzzle().board(), &tour.routes()[0]));
+        Self { sums, ..Self::of_routes(tour.puzzle(), tour.routes(), 1) }
+    }
+
+    /// A symmetric tour with each of its repeated parts in a colour of its own.
+    pub fn in_parts(mut self) -> Self {
+        let (Some(symmetry), board) = (self.puzzle.symmetry(), self.puzzle.board()) else { return self };
+        let parts = if symmetry == Symmetry::QuarterTurn { 4 } else { 2 };
+        for (number, layer) in self.layers.iter_mut().enumerate() {
+            let (size, partner) = (layer.squares.len(), |place: usize| {
+                layer.place(board.index(symmetry.image(board, layer.squares[place % layer.squares.len()])))
+            });
+            let is_reversed = partner(0) == partner(1).map(|next| (next + 1) % size);
+            let first = partner(0).filter(|_| is_reversed).map_or(0, |sum| sum.div_ceil(2));
+            layer.parts = Some(Parts { first, count: parts, first_ink: number * parts });
+        }
+        self
+    }
+
+    /// One step of a proof, over the jumps that the steps before it have forced.
+    pub fn of_proof(puzzle: &Puzzle, proof: &Proof, scenes: &[Scene], step: usize) -> Self {
+        /// More lines than this would hide the weights.
+        const MOST_RULED_OUT: usize = 60;
+        let mut picture = Self::empty(puzzle);
+        let (Some(own), Some(scene)) = (proof.steps.get(step), scenes.get(step)) else { return picture };
+        let mut forced: Vec<Vec<[Square; 2]>> = Vec::new();
+        for scene in &scenes[..step] {
+            forced.resize(scene.depth + 1, Vec::new());
+            forced[scene.depth].extend(scene.decided.iter().filter(|jump| jump.1).map(|jump| jump.0));
+        }
+        picture.accents.extend(forced.into_iter().flatten().map(|jump| Accent { jump, role: Role::Valued(1.0) }));
+        let ruled_out = scene.decided.iter().filter(|jump| !jump.1).count();
+        let shown = scene.decided.iter().filter(|jump| jump.1 || ruled_out <= MOST_RULED_OUT);
+        picture.accents.extend(
+            shown.map(|&(jump, is_taken)| Accent { jump, role: if is_taken { Role::Added } else { Role::Dropped } }),
+        );
+        let mut weights = BTreeMap::new();
+        for term in if let ProofStep::Count(terms) = own { &terms[..] } else { &[] } {
+            let mut squares: Vec<Square> = term.set.iter().flatten().copied().collect();
+            squares.sort_unstable();
+            if let Fact::Odd(listed) = &term.fact {
+                picture
+                    .accents
+                    .extend(listed.iter().filter_map(|&[a, b]| Some(Accent { jump: [a?, b?], role: Role::Alarm })));
+            }
+            match term.fact {
+                Fact::Plain => squares.into_iter().for_each(|square| _ = weights.entry(square).or_insert(term.weight)),
+                _ => picture.outlined.push(squares),
+            }
+        }
+        Self { weights: weights.into_iter().filter(|it| it.1 != 0).collect(), ..picture }
     }
 
     pub fn of_verdict(verdict: &Verdict) -> Self {
         match &verdict.judged {
             Ok(tour) => Self::of_tour(tour),
+            Err(faulty) if !faulty.subtours.is_empty() => Self::of_subtours(&faulty.puzzle, &faulty.subtours),
             Err(faulty) => Self::of_routes(&faulty.puzzle, &faulty.routes, faulty.first_number).with(&faulty.reason),
         }
     }
@@ -149,6 +230,16 @@ impl Picture {
         ];
         let mut parts: Vec<String> =
             parts.chain(marks.iter().filter(|mark| mark.0).map(|mark| mark.1.to_owned())).collect();
+        parts.extend(
+            self.puzzle
+                .steps()
+                .iter()
+                .find(|given| given.0 == square)
+                .map(|given| format!("given as step {}", given.1)),
+        );
+        parts
+            .extend(self.weights.iter().find(|weight| weight.0 == square).map(|weight| format!("weight {}", weight.1)));
+        parts.extend(self.outlined.iter().any(|set| set.binary_search(&square).is_ok()).then(|| "outlined".to_owned()));
         if self.layers.is_empty() && !self.puzzle.is_hole(square) {
             parts.push(counted(self.puzzle.landings(square).count(), "jump"));
         }

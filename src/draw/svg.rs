@@ -6,9 +6,10 @@ use super::palette::{Colour, Palette};
 use super::picture::Picture;
 use super::surface::{Pen, Surface};
 use crate::link::Link;
+use crate::proof::scenes_of;
 use crate::puzzle::{Puzzle, Tour};
 use crate::read::Verdict;
-use crate::solve::Outcome;
+use crate::solve::{Outcome, Report};
 use crate::words::capitalised;
 use std::fmt::Arguments;
 use std::io::{Result, Write};
@@ -175,12 +176,23 @@ pub fn tour(tour: &Tour, out: &mut dyn Write) -> Result<()> {
     write(&Picture::of_tour(tour), &capitalised(&tour.puzzle().title()), Some(tour), out)
 }
 
-/// A tour, or the board with the marks of its proof.
-pub fn outcome(puzzle: &Puzzle, outcome: &Outcome, out: &mut dyn Write) -> Result<()> {
-    match outcome {
-        Outcome::Found(found) => tour(found, out),
-        Outcome::Impossible(reason) | Outcome::Undecided(reason) => {
-            write(&Picture::empty(puzzle).with(reason), &outcome.sentence(puzzle), None, out)
+/// A tour, or the board with the marks of its reason, or else with the last step of its proof.
+pub fn outcome(puzzle: &Puzzle, report: &Report, out: &mut dyn Write) -> Result<()> {
+    let sentence = report.outcome.sentence(puzzle);
+    match (&report.outcome, &report.proof) {
+        (Outcome::Found(found), _) => tour(found, out),
+        (Outcome::Impossible(reason), Some(proof)) if !reason.is_self_evident() => {
+            let scenes = scenes_of(puzzle, proof);
+            let last = scenes.last().map_or("", |scene| &scene.sentence);
+            write(
+                &Picture::of_proof(puzzle, proof, &scenes, scenes.len().saturating_sub(1)),
+                &format!("{sentence} Its last step: {last}"),
+                None,
+                out,
+            )
+        }
+        (Outcome::Impossible(reason) | Outcome::Undecided(reason), _) => {
+            write(&Picture::empty(puzzle).with(reason), &sentence, None, out)
         }
     }
 }

@@ -7,3 +7,4 @@ pub mod png;
 pub mod settings;
 
 pub use address::{Link, TOO_LONG};
+pub use crc::crc32;

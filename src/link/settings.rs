@@ -35,8 +35,8 @@ impl Settings {
             ("end", &mut self.end),
             ("holes", &mut self.holes),
             ("symmetry", &mut self.symmetry),
-("steps", &mut self.steps),
-("magic", &mut self.magic),
+            ("steps", &mut self.steps),
+            ("magic", &mut self.magic),
             ("seed", &mut self.seed),
             ("limit", &mut self.limit),
         ]
@@ -65,8 +65,8 @@ impl Settings {
             end: name(puzzle.end()),
             holes: square_list(board, puzzle.holes()),
             symmetry: puzzle.symmetry().map(|symmetry| symmetry.to_string()).unwrap_or_default(),
-steps: step_list(board, puzzle.steps()),
-magic: if puzzle.is_magic() { "1" } else { "" }.to_owned(),
+            steps: step_list(board, puzzle.steps()),
+            magic: if puzzle.is_magic() { "1" } else { "" }.to_owned(),
             seed: options.seed.to_string(),
             limit: options.time_limit.map(|limit| in_seconds(limit.as_secs_f64())).unwrap_or_default(),
         }
@@ -83,9 +83,9 @@ magic: if puzzle.is_magic() { "1" } else { "" }.to_owned(),
         Puzzle::new(board, or_default(&self.piece)?, or_default(&self.tour)?)
             .with_holes(holes.collect::<Result<Vec<_>, _>>()?)?
             .with_ends(square(&self.start)?, square(&self.end)?)?
-.with_symmetry(optional(&self.symmetry, str::parse)?)?
-.with_steps(steps_in(board, &self.steps)?)?
-.with_magic(optional(&self.magic, magic)?.unwrap_or(false))
+            .with_symmetry(optional(&self.symmetry, str::parse)?)?
+            .with_steps(steps_in(board, &self.steps)?)?
+            .with_magic(optional(&self.magic, magic)?.unwrap_or(false))
     }
 
     pub fn options(&self) -> Result<Options, Error> {

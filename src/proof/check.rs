@@ -176,7 +176,9 @@ impl Checker {
         let mut odd = odd.iter().map(|&ends| self.jump(ends)).collect::<Result<Vec<_>, _>>()?;
         odd.sort_unstable();
         let leaves = |&(_, [a, b]): &Jump| self.is_inside[a as usize] != self.is_inside[b as usize];
-        if matches!(fact, Fact::Odd(_)) && (odd.len() % 2 == 0 || !odd.is_sorted_by(|a, b| a < b) || !odd.iter().all(leaves)) {
+        if matches!(fact, Fact::Odd(_))
+            && (odd.len() % 2 == 0 || !odd.is_sorted_by(|a, b| a < b) || !odd.iter().all(leaves))
+        {
             return Err("an odd term must list an odd number of different jumps that leave its set");
         }
         for (node, &next) in set.iter().flat_map(|&node| self.graph.neighbours(node).iter().map(move |it| (node, it))) {

@@ -24,8 +24,17 @@ pub fn scenes_of(puzzle: &Puzzle, proof: &Proof) -> Vec<Scene> {
         let sentence = match &proof.steps[scenes.len()] {
             ProofStep::Assume([a, b], taken) => {
                 open.push(scenes.len() + 1);
-                let tours = if puzzle.kind() == TourKind::Dual { ["neither tour", "the first tour", "the second tour"] } else { ["no tour", "the tour", ""] };
-                format!("Suppose that {} takes the jump between {} and {}.", tours[usize::from(*taken)], name(*a), name(*b))
+                let tours = if puzzle.kind() == TourKind::Dual {
+                    ["neither tour", "the first tour", "the second tour"]
+                } else {
+                    ["no tour", "the tour", ""]
+                };
+                format!(
+                    "Suppose that {} takes the jump between {} and {}.",
+                    tours[usize::from(*taken)],
+                    name(*a),
+                    name(*b)
+                )
             }
             ProofStep::Count(terms) => {
                 let result = match (supply < need, open.pop_if(|_| supply < need)) {
@@ -37,7 +46,8 @@ pub fn scenes_of(puzzle: &Puzzle, proof: &Proof) -> Vec<Scene> {
             }
         };
         let is_decided = |uses: u8| uses == 1 || uses & 1 == 0;
-        let decided = changed.iter().filter(|it| is_decided(it.1)).filter_map(|&([a, b], uses)| Some(([a?, b?], uses != 1)));
+        let decided =
+            changed.iter().filter(|it| is_decided(it.1)).filter_map(|&([a, b], uses)| Some(([a?, b?], uses != 1)));
         scenes.push(Scene { sentence, depth: open.len(), decided: decided.collect() });
     });
     scenes
@@ -50,7 +60,11 @@ fn consequence(changed: &[([Place; 2], u8)]) -> String {
         (count(|uses| uses == 1), "rules out"),
         (count(|uses| uses & 1 == 1 && uses != 1), "keeps from one tour"),
     ];
-    let told: Vec<_> = fates.iter().filter(|fate| fate.0 > 0).map(|(count, verb)| format!("{verb} {}", counted(count, "jump"))).collect();
+    let told: Vec<_> = fates
+        .iter()
+        .filter(|fate| fate.0 > 0)
+        .map(|(count, verb)| format!("{verb} {}", counted(count, "jump")))
+        .collect();
     if told.is_empty() { "That changes nothing.".to_owned() } else { format!("That {}.", listed(told, "and")) }
 }
 
@@ -70,12 +84,22 @@ fn sums(terms: &[Term<Place>], need: i128, supply: i128) -> String {
         (false, false, 1) if terms[0].fact == Fact::Cut && by_weight.is_empty() => {
             format!("A tour has to cross the outline at least twice, and {} can.", counted(most, "jump"))
         }
-        (false, true, 0) => format!("The blue squares have room for {} jump ends{by_weight}, and {} are forced.", signed(-need), signed(-supply)),
-        (true, false, 0) => format!("The orange squares need {needed} jump ends{by_weight}, and at most {most} can reach them."),
+        (false, true, 0) => format!(
+            "The blue squares have room for {} jump ends{by_weight}, and {} are forced.",
+            signed(-need),
+            signed(-supply)
+        ),
+        (true, false, 0) => {
+            format!("The orange squares need {needed} jump ends{by_weight}, and at most {most} can reach them.")
+        }
         (orange, blue, cuts) => {
-            let needy = [(orange, "orange squares"), (cuts > 0, "outlined sets")].into_iter().filter(|it| it.0).map(|it| it.1);
+            let needy =
+                [(orange, "orange squares"), (cuts > 0, "outlined sets")].into_iter().filter(|it| it.0).map(|it| it.1);
             let limit = if blue { ", as a blue square has only two to give" } else { "" };
-            format!("The {} need {needed} jump ends{by_weight}, and at most {most} can reach them{limit}.", listed(needy, "and"))
+            format!(
+                "The {} need {needed} jump ends{by_weight}, and at most {most} can reach them{limit}.",
+                listed(needy, "and")
+            )
         }
     };
     sums + end

@@ -2,8 +2,8 @@
 //! imaginary squares, which turn a path into a cycle, come last. Each node's neighbours ascend.
 
 use super::board::{Board, Square};
-use super::symmetry::Symmetry;
 use super::statement::Puzzle;
+use super::symmetry::Symmetry;
 use std::rc::Rc;
 
 pub type Node = u32;
@@ -185,7 +185,8 @@ impl Graph {
     pub fn of_cycles(puzzle: &Puzzle) -> (Self, Vec<[Node; 2]>) {
         let graph = Self::of(puzzle);
         let graph = if puzzle.kind().closes() { graph } else { graph.closed_by_one_square(puzzle) };
-        let node = |place: Option<_>| place.and_then(|square| graph.node(square)).unwrap_or(graph.imaginary_nodes().start);
+        let node =
+            |place: Option<_>| place.and_then(|square| graph.node(square)).unwrap_or(graph.imaginary_nodes().start);
         let given = puzzle.fixed_jumps().into_iter().map(|ends| ends.map(node)).collect();
         (graph, given)
     }

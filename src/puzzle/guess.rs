@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 /// One wrong number spoils two jumps, and two numbers swapped spoil four.
 const JUMPS_A_SLIP: usize = 4;
 
-/// The named piece or single leap that explains the most jumps. `hint` wins if it explains over half of them.
+/// The named piece, single leap or pair of leaps that explains the most jumps. `hint` wins if it explains over half of them.
 pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
     let mut counts: BTreeMap<Leap, usize> = BTreeMap::new();
     for jump in routes.iter().flat_map(|route| route.windows(2)).filter(|jump| jump[0] != jump[1]) {
@@ -28,6 +28,27 @@ pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
         let extra = total - main;
         total > most && (extra > JUMPS_A_SLIP || (total == all && extra >= 2 && 10 * extra >= all))
     };
-    let compound = NAMED_PIECES.iter().map(|&(_, leaps)| leaps).filter(earns_its_leaps);
-    Piece::from_leaps(compound.max_by_key(|leaps| explained(leaps)).unwrap_or(&[commonest]))
+    let compound =
+        NAMED_PIECES.iter().map(|&(_, leaps)| leaps).filter(earns_its_leaps).max_by_key(|leaps| explained(leaps));
+    let named = compound.unwrap_or(std::slice::from_ref(&commonest));
+    // Any two leaps at all are a weaker guess, so they have to explain more.
+    let second = counts.iter().filter(|(leap, _)| **leap != commonest).max_by_key(|(_, count)| **count);
+    let pair = second.filter(|&(_, &extra)| match most + extra {
+        total if total <= explained(named) => false,
+        total if total == all => extra > JUMPS_A_SLIP || (extra >= 2 && 5 * extra >= all),
+        total => extra > 2 * JUMPS_A_SLIP && all - total <= JUMPS_A_SLIP,
+    });
+    pair.map_or_else(|| Piece::from_leaps(named), |(&leap, _)| Piece::from_leaps(&[commonest, leap]))
+}
+
+/// The piece that makes every jump of the routes, if it needs no more than two leaps.
+pub fn faultless_piece(routes: &[Vec<Square>]) -> Option<Piece> {
+    let mut leaps = Vec::new();
+    for leap in routes.iter().flat_map(|route| route.windows(2)).map(|jump| leap_between(jump[0], jump[1])) {
+        leaps.extend((!leaps.contains(&leap)).then_some(leap));
+        if leaps.len() > 2 || leap == (0, 0) {
+            return None;
+        }
+    }
+    Some(Piece::from_leaps(&leaps))
 }

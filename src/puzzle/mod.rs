@@ -12,11 +12,11 @@ mod tour;
 pub mod traits;
 
 pub use board::{Board, Square, file_and_rank, file_name, is_number, sides};
+pub use conditions::{jumps_of, line_sums};
 pub use graph::{Graph, NO_NODE, Node};
-pub use guess::guess_piece;
+pub use guess::{faultless_piece, guess_piece};
 pub use piece::{NAMED_PIECES, Piece};
 pub use reason::Reason;
 pub use statement::{Puzzle, TourKind};
 pub use symmetry::Symmetry;
 pub use tour::{Fault, Routes, Tour};
-pub use conditions::{jumps_of, line_sums};

@@ -13,9 +13,16 @@ pub struct Reason {
     /// The squares that it calls "ringed".
     pub(crate) ringed: Vec<Square>,
     pub(crate) jumps: Vec<[Square; 2]>,
+    /// It holds only once some jumps are set aside, which its marks do not show.
+    pub(crate) is_qualified: bool,
 }
 
 impl Reason {
+    /// Whether the marks alone let a person see it.
+    pub(crate) fn is_self_evident(&self) -> bool {
+        !self.squares.is_empty() && !self.is_qualified
+    }
+
     pub(crate) fn new(message: String, squares: Vec<Square>) -> Self {
         Self { message, squares, ..Self::default() }
     }

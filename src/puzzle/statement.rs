@@ -1,10 +1,10 @@
 //! What is asked. A `Puzzle` is always well formed.
 
-use crate::words::{counted, listed};
-use super::symmetry::Symmetry;
 use super::board::{Board, Square};
 use super::piece::Piece;
+use super::symmetry::Symmetry;
 use crate::error::{Error, named, refuse};
+use crate::words::{counted, listed};
 
 /// The kind of tour that is wanted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -50,7 +50,17 @@ pub struct Puzzle {
 impl Puzzle {
     /// A puzzle with no holes and free ends.
     pub fn new(board: Board, piece: Piece, kind: TourKind) -> Self {
-        Self { board, piece, kind, start: None, end: None, holes: Vec::new(), symmetry: None, steps: Vec::new(), magic: false }
+        Self {
+            board,
+            piece,
+            kind,
+            start: None,
+            end: None,
+            holes: Vec::new(),
+            symmetry: None,
+            steps: Vec::new(),
+            magic: false,
+        }
     }
 
     /// The same puzzle with these squares left out. The piece may still jump over them.
@@ -126,7 +136,14 @@ impl Puzzle {
 
     fn validated(self) -> Result<Self, Error> {
         let board = self.board;
-        if let Some(off) = self.holes.iter().chain(&self.start).chain(&self.end).chain(self.steps.iter().map(|it| &it.0)).find(|&&at| !board.contains(at)) {
+        if let Some(off) = self
+            .holes
+            .iter()
+            .chain(&self.start)
+            .chain(&self.end)
+            .chain(self.steps.iter().map(|it| &it.0))
+            .find(|&&at| !board.contains(at))
+        {
             refuse!("Row {}, column {} is off the {} board.", off.row, off.col, board.pretty());
         }
         if self.size() == 0 {
@@ -290,7 +307,11 @@ impl Puzzle {
     pub(crate) fn title(&self) -> String {
         let counts = [(self.holes.len(), "hole"), (self.steps.len(), "given step")];
         let counts = counts.into_iter().filter(|count| count.0 > 0).map(|(count, noun)| counted(count, noun));
-        let conditions = self.symmetry.map(|it| format!("{it} symmetry")).into_iter().chain(self.magic.then(|| "magic sums".to_owned()));
+        let conditions = self
+            .symmetry
+            .map(|it| format!("{it} symmetry"))
+            .into_iter()
+            .chain(self.magic.then(|| "magic sums".to_owned()));
         let with = listed(counts.chain(conditions), "and");
         let joint = if with.is_empty() { "" } else { " with " };
         format!("{} {} tour of {}{joint}{with}", self.kind, self.piece.noun(), self.board.pretty())

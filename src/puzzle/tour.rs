@@ -1,11 +1,11 @@
 //! The check that every answer passes. It measures distances between squares and shares nothing with the jump
 //! graph or the solvers, so a fault there cannot hide itself here.
 
-use super::conditions::{jumps_of, line_sums, unmatched_jump};
 use super::board::Square;
+use super::conditions::{jumps_of, line_sums, unmatched_jump};
 use super::piece::leap_between;
 use super::statement::Puzzle;
-use crate::words::counted;
+use crate::words::{counted, grouped};
 
 /// Squares in visiting order: one list, or two for a dual.
 pub type Routes = Vec<Vec<Square>>;
@@ -115,7 +115,13 @@ fn check_route(puzzle: &Puzzle, route: &[Square], first_number: usize) -> Result
 
     let missed: Vec<Square> = board.squares().filter(|&square| !taken[board.index(square)]).collect();
     if let Some(&first) = missed.first() {
-        let message = format!("The tour misses {}, starting with {}.", counted(missed.len(), "square"), name(first));
+        let message = format!(
+            "The walk stops after {} of {}: it misses {}, starting with {}.",
+            grouped(route.len()),
+            counted(puzzle.size(), "square"),
+            counted(missed.len(), "square"),
+            name(first)
+        );
         return Err(fault(route.len(), message, &missed));
     }
     let last = route.len() - 1;
@@ -150,7 +156,11 @@ fn check_conditions(puzzle: &Puzzle, route: &[Square]) -> Result<(), Fault> {
     }
     for (sums, line) in puzzle.is_magic().then(|| line_sums(board, route)).iter().flatten().zip(["row", "column"]) {
         if let Some(other) = sums.iter().find(|&&sum| sum != sums[0]) {
-            return Err(fault(last, format!("The tour is not magic: one {line} adds up to {}, and another to {other}.", sums[0]), &[]));
+            return Err(fault(
+                last,
+                format!("The tour is not magic: one {line} adds up to {}, and another to {other}.", sums[0]),
+                &[],
+            ));
         }
     }
     Ok(())

@@ -71,4 +71,3 @@ impl Traits {
         format!("{symmetry} {magic}").trim().to_owned()
     }
 }
-

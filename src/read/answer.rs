@@ -70,10 +70,14 @@ struct SavedTerm<'a> {
 /// When the bytes are no such answer, or are past the limits of size.
 pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     let text = decode(bytes)?.to_ascii_lowercase();
-    let Some(begin) = text.find('{') else { refuse!("This is no saved answer: `solve --proof --format json` writes one.") };
-    let answer = Answer::deserialize(&mut serde_json::Deserializer::from_str(&text[begin..])).map_err(|error| match error.is_eof() {
-        true => Error("The saved answer is cut off.".to_owned()),
-        false => Error(format!("This is no saved answer: {error}.")),
+    let Some(begin) = text.find('{') else {
+        refuse!("This is no saved answer: `solve --proof --format json` writes one.")
+    };
+    let answer = Answer::deserialize(&mut serde_json::Deserializer::from_str(&text[begin..])).map_err(|error| {
+        match error.is_eof() {
+            true => Error("The saved answer is cut off.".to_owned()),
+            false => Error(format!("This is no saved answer: {error}.")),
+        }
     })?;
     let square = |[row, col]: [u32; 2]| Square { row, col };
     let puzzle = Puzzle::new(Board::new(answer.rows, answer.cols)?, answer.piece.parse()?, answer.tour.parse()?)
@@ -81,14 +85,16 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
         .with_ends(answer.start.map(square), answer.end.map(square))?;
     Method::Auto.admit(&puzzle)?;
     let Some(saved) = answer.proof else {
-        let message = "This answer holds no proof. `solve --proof` adds one where there is no tour, and `check` judges a tour.";
+        let message =
+            "This answer holds no proof. `solve --proof` adds one where there is no tour, and `check` judges a tour.";
         return Ok(Verification { holds: false, message: message.to_owned(), puzzle, proof: None });
     };
     if saved.version != 1 {
         refuse!("The proof is in format {}, and this release reads format 1.", saved.version);
     }
     let steps = saved.steps.iter().zip(1..).map(|(step, number)| {
-        let shape = "an assumption with its use, or a count whose terms have squares and a whole weight of up to 63 bits";
+        let shape =
+            "an assumption with its use, or a count whose terms have squares and a whole weight of up to 63 bits";
         step_of(puzzle.board(), step).ok_or_else(|| Error(format!("Step {number} of the proof is not {shape}.")))
     });
     let proof = Proof { steps: steps.collect::<Result<_, _>>()? };
@@ -97,8 +103,12 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     }
     let checked = proof::check(&puzzle, &proof, &mut |_| {});
     let message = match checked {
-        Ok(()) => format!("The proof holds: there is no {}. It has {}.", puzzle.title(), counted(proof.steps.len(), "step")),
-        Err(Rejection(step, cause)) => format!("The proof does not hold for {}. Step {}: {cause}.", puzzle.title_with_article(), step.max(1)),
+        Ok(()) => {
+            format!("The proof holds: there is no {}. It has {}.", puzzle.title(), counted(proof.steps.len(), "step"))
+        }
+        Err(Rejection(step, cause)) => {
+            format!("The proof does not hold for {}. Step {}: {cause}.", puzzle.title_with_article(), step.max(1))
+        }
     };
     Ok(Verification { holds: checked.is_ok(), message, puzzle, proof: checked.ok().map(|()| proof) })
 }
@@ -119,8 +129,12 @@ fn step_of(board: Board, step: &RawValue) -> Option<ProofStep<Place>> {
         Term { set: squares.into_iter().map(place).collect(), weight, tour: small(tour.unwrap_or(1)), fact }
     };
     match serde_json::from_str(step.get()).ok()? {
-        SavedStep { assume: Some(ends), r#use: Some(taken), count: None } => Some(ProofStep::Assume(ends.map(place), small(taken))),
-        SavedStep { assume: None, count: Some(terms), .. } => Some(ProofStep::Count(terms.into_iter().map(term).collect())),
+        SavedStep { assume: Some(ends), r#use: Some(taken), count: None } => {
+            Some(ProofStep::Assume(ends.map(place), small(taken)))
+        }
+        SavedStep { assume: None, count: Some(terms), .. } => {
+            Some(ProofStep::Count(terms.into_iter().map(term).collect()))
+        }
         _ => None,
     }
 }
@@ -129,4 +143,10 @@ fn touched_jumps(puzzle: &Puzzle, proof: &Proof) -> u64 {
     let directions = puzzle.piece().directions().len() + 1;
     let terms = proof.steps.iter().flat_map(|step| if let ProofStep::Count(terms) = step { &terms[..] } else { &[] });
     terms.flat_map(|term| &term.set).map(|place| if place.is_some() { directions } else { puzzle.size() } as u64).sum()
+}
+
+/// Whether this is for `verify`, and not for the tour check.
+pub fn holds_a_proof(bytes: &[u8]) -> bool {
+    decode(bytes)
+        .is_ok_and(|text| text.split("\"proof\"").nth(1).is_some_and(|rest| rest.trim_start().starts_with(':')))
 }

@@ -18,6 +18,10 @@ pub enum Value {
     Step(u32),
     /// A dot or the like.
     Hole,
+    /// A square that was never reached, written -1.
+    Unvisited,
+    /// A word for the last step.
+    Last,
     /// Nothing between two separators.
     Blank,
 }
@@ -29,6 +33,7 @@ pub struct Cell {
     pub span: [u32; 2],
 }
 
+#[derive(Clone)]
 pub struct Row<'a> {
     pub line: Line<'a>,
     pub cells: Vec<Cell>,
@@ -57,12 +62,17 @@ pub fn sheet_of<'a>(lines: &[Line<'a>]) -> Result<Sheet<'a>, Error> {
         let row = Row { line, cells };
         match stray {
             _ if is_rule(line.text) || is_file_labels(line.text) => {}
+            None if words(line.text).all(|word| !is_number(word))
+                && words(line.text).any(|word| word.len() > 2 && !HOLE_WORDS.contains(&word)) =>
+            {
+                sheet.titles.push((sheet.rows.len(), line.stray(line.text.trim(), "a row")));
+            }
             None => sheet.rows.push(row),
             Some(word) => {
                 let error = line.stray(word, "a step number or a hole");
                 let numbers = row.steps().count();
                 if 2 * numbers >= words(line.text).count() {
-                    suspects.push((numbers, error.clone()));
+                    suspects.push((numbers, error.clone(), line.number));
                 }
                 sheet.titles.push((sheet.rows.len(), error));
             }
@@ -77,12 +87,17 @@ pub fn sheet_of<'a>(lines: &[Line<'a>]) -> Result<Sheet<'a>, Error> {
             sheet.rows.iter_mut().filter(|row| has_them(row, false)).for_each(|row| row.cells.clear());
         }
     }
-    // A line with as many numbers as a row is a row with a slip, even at the top.
+    // A line beside the grid with as many numbers as a row is a row with a slip, even at the top.
     let mut counts: Vec<usize> = sheet.rows.iter().map(|row| row.steps().count()).filter(|&count| count > 0).collect();
     counts.sort_unstable();
     let usual = counts.get(counts.len() / 2).copied();
-    match suspects.into_iter().find(|&(numbers, _)| usual.is_none_or(|usual| numbers + 2 >= usual.max(4))) {
-        Some((_, error)) => Err(error),
+    let is_beside_a_row = |line: u32| {
+        let next = sheet.rows.partition_point(|row| row.line.number < line);
+        sheet.rows[next.saturating_sub(1)..].iter().take(2).any(|row| row.line.number.abs_diff(line) <= 2)
+    };
+    let is_slip = |numbers: usize, line| usual.is_none_or(|usual| numbers + 2 >= usual.max(4) && is_beside_a_row(line));
+    match suspects.into_iter().find(|suspect| is_slip(suspect.0, suspect.2)) {
+        Some((_, error, _)) => Err(error),
         None if usual.is_some() => Ok(sheet),
         None => Err(no_tour(lines)),
     }
@@ -144,9 +159,14 @@ fn cells_of<'a>(text: &'a str, separator: &[char]) -> (Vec<Cell>, Option<&'a str
 }
 
 fn value_of(word: &str) -> Option<Value> {
-    // Markdown writes `**12**`.
-    if let Some(step) = whole_number(word.trim_matches('*')) {
-        return Some(Value::Step(step));
+    // Markdown writes `**12**`, and some mark their first step as `-1-`.
+    let bare = word.strip_prefix('-').and_then(|rest| rest.strip_suffix('-')).unwrap_or(word).trim_matches(['*', '`']);
+    match bare {
+        _ if let Some(step) = whole_number(bare) => return Some(Value::Step(step)),
+        "-1" | "−1" | "-01" => return Some(Value::Unvisited),
+        "start" | "first" => return Some(Value::Step(1)),
+        "end" | "last" | "finish" | "♞" | "♘" => return Some(Value::Last),
+        _ => {}
     }
     (HOLE_WORDS.contains(&word) || word.chars().all(|c| HOLE_MARKS.contains(&c))).then_some(Value::Hole)
 }

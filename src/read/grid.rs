@@ -1,168 +1,210 @@
-//! Numbered grids: tries the ways to lay one out, and keeps the reading with the least wrong with it.
+//! Numbered grids: tries the ways to part the rows into grids, and keeps the one with the least wrong with it.
 
-use super::cells::{Cell, Row, Sheet, Value, sheet_of};
-use super::judge::{Declared, Draft};
-use super::layout::{Laid, lay, ways};
+use super::cells::{Row, Sheet, Value, sheet_of};
+use super::context::Declared;
+use super::judge::Draft;
+use super::layout::counts_up;
 use super::lines::{Line, unfolded};
+use super::modulo;
+use super::numbering::{Numbered, Readings, numbered, readings_of};
 use super::verdict::Verdict;
 use crate::error::{Error, refuse};
-use crate::puzzle::{Fault, Square};
-use crate::words::listed;
+use crate::puzzle::Square;
+use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 /// A single file of this many numbers that is no tour is more likely a grid that has lost its line ends.
 const SMALLEST_FOLDED: usize = 12;
 
-/// Step numbers in order, and what is wrong with them.
-struct Numbered {
-    laid: Laid,
-    first: u32,
-    /// Steps that do not follow the one before by exactly 1.
-    slips: usize,
+/// The rows of one grid, and the ways to read them.
+struct Block<'a> {
+    rows: Cow<'a, [Row<'a>]>,
+    readings: Readings,
 }
 
-pub fn read(lines: &[Line], declared: &Declared) -> Result<Verdict, Error> {
+impl Block<'_> {
+    fn best(&self) -> Option<&Numbered> {
+        self.readings.as_ref().ok()?.first()
+    }
+
+    /// A table of other numbers, such as a solver's log.
+    fn is_noise(&self) -> bool {
+        let low = |best: &Numbered| {
+            best.laid.steps.iter().filter(|step| (1..=best.laid.steps.len()).contains(&(step.0 as usize))).count()
+        };
+        self.rows.len() > 1
+            && self.best().is_some_and(|best| {
+                2 * low(best) < best.laid.steps.len()
+                    && best.laid.steps.iter().any(|it| it.0 as usize > 2 * best.laid.board.area())
+            })
+    }
+
+    /// Whether this is the empty puzzle that the next block solves. Its free squares come back, if it shows them.
+    fn puzzle_for(&self, solved: &Block) -> Option<Vec<Square>> {
+        let (own, solved) = (&self.best()?.laid, &solved.best()?.laid);
+        let (free, givens): (Vec<_>, Vec<_>) = own.steps.iter().partition(|step| step.0 == 0);
+        let is_kept = |given: &&(u32, Square)| solved.steps.binary_search(given).is_ok();
+        let is_puzzle =
+            own.board == solved.board && 2 * givens.len() < solved.steps.len() && givens.iter().all(is_kept);
+        is_puzzle.then(|| free.iter().map(|step| step.1).chain(own.unvisited.iter().copied()).collect())
+    }
+}
+
+pub fn read(lines: &[Line], declared: &Declared) -> Result<Vec<Verdict>, Error> {
     let unfolded = unfolded(lines);
     let Sheet { rows, delimited, titles } = sheet_of(unfolded.as_deref().unwrap_or(lines))?;
-    let between = |first: usize, last: usize| titles.iter().find(|(place, _)| (first + 1..=last).contains(place));
+    let block = |rows| Block { readings: readings_of(Cow::as_ref(&rows), delimited), rows };
+    let whole = block(Cow::Borrowed(&rows[..]));
+    let slips = |blocks: &[Block]| {
+        let slips = blocks
+            .iter()
+            .filter(|block| blocks.len() == 1 || !block.is_noise())
+            .map(|block| block.best().map(|best| best.slips));
+        slips.reduce(|a, b| a?.checked_add(b?)).flatten().unwrap_or(usize::MAX)
+    };
     let has_steps = |row: &Row| row.steps().next().is_some();
     let (first, last) = (rows.iter().position(has_steps).unwrap_or(0), rows.iter().rposition(has_steps).unwrap_or(0));
+    let interruption = titles.iter().find(|(place, _)| (first + 1..=last).contains(place));
+    let is_titled = |place: usize| titles.binary_search_by_key(&place, |title| title.0).is_ok();
 
-    let mut readings = vec![readings_of(&rows, delimited)];
-    let mut interruption = between(first, last);
-    if repeats_itself(&rows) {
-        let middle = middle_of(&rows);
-        let stacked = [&rows[..middle], &rows[middle..]].map(|rows| readings_of(rows, delimited));
-        let beside = halves_of(&rows).map(|rows| readings_of(&rows, delimited));
-        for dual in [stacked, beside] {
-            if slips_of(&dual) < slips_of(&readings) {
-                (readings, interruption) = (dual.into(), None);
-            }
+    let is_sound =
+        whole.best().is_some_and(|best| best.slips == 0 && best.laid.steps.get(2).is_none_or(|step| step.0 > 0))
+            && interruption.is_none();
+    let mut blocks = vec![whole];
+    for parted in if is_sound { Vec::new() } else { partings(&rows, &is_titled) } {
+        let parted: Vec<Block> = parted.into_iter().map(block).collect();
+        if parted.len() > 1 && (slips(&parted) < slips(&blocks) || slips(&parted) == 0 && blocks.len() == 1) {
+            blocks = parted;
         }
     }
-    if let Some((_, error)) = interruption {
+    let is_one_run =
+        interruption.is_none() && rows.iter().skip(1).all(|row| row.line.after_gap == rows[1].line.after_gap);
+    if slips(&blocks) > 0
+        && is_one_run
+        && let Some(verdict) = modulo::read(&rows, delimited, declared)?
+    {
+        return Ok(vec![verdict]);
+    }
+    if let Some((_, error)) = interruption.filter(|_| blocks.len() == 1) {
         return Err(error.clone());
     }
 
-    let mut layers = readings.into_iter().map(|all| all.map(Vec::into_iter)).collect::<Result<Vec<_>, _>>()?;
+    let several = blocks.len() > 1;
+    let passed_over = blocks
+        .extract_if(.., |block| several && block.is_noise())
+        .filter_map(|noise| Some(noise.rows.first()?.line.number))
+        .next();
+    let mut free = vec![None; blocks.len()];
+    for place in (1..blocks.len()).rev() {
+        if let Some(squares) = blocks[place - 1].puzzle_for(&blocks[place]) {
+            blocks.remove(place - 1);
+            free.remove(place - 1);
+            free[place - 1] = Some(squares);
+        }
+    }
+    let ends: Vec<u32> = blocks.iter().map(|block| block.rows.last().map_or(0, |row| row.line.number)).collect();
+    let judged = blocks.into_iter().zip(free).zip(declared.for_blocks(&ends)).map(|((block, free), context)| {
+        let mut verdict = plainest_valid(block.readings?, free, &context)?;
+        verdict.read_as += &passed_over
+            .map(|line| format!(", passing over the table of other numbers at line {line}"))
+            .unwrap_or_default();
+        Ok(verdict)
+    });
+    judged.collect()
+}
+
+/// The ways to part the rows: at gaps and titles, at rules too, into equal heights, and side by side.
+fn partings<'a>(rows: &'a [Row<'a>], is_titled: &dyn Fn(usize) -> bool) -> Vec<Vec<Cow<'a, [Row<'a>]>>> {
+    let is_empty = |place: usize| rows[place].cells.iter().all(|cell| cell.value == Value::Blank);
+    let at_gaps = |place: usize| rows[place].line.after_gap || is_titled(place) || is_empty(place - 1);
+    let at_rules = |place: usize| at_gaps(place) || rows[place].line.number > rows[place - 1].line.number + 1;
+    let mut partings = vec![stacked(rows, &at_gaps), stacked(rows, &at_rules)];
+    let (all, distinct) =
+        (rows.iter().flat_map(Row::steps).count(), rows.iter().flat_map(Row::steps).collect::<BTreeSet<_>>().len());
+    let copies = (all + distinct / 4) / distinct.max(1);
+    if copies > 1 && distinct >= 4 {
+        let filled: Vec<Row> =
+            (0..rows.len()).filter(|&place| !is_empty(place)).map(|place| rows[place].clone()).collect();
+        partings.push(filled.chunks(filled.len().div_ceil(copies)).map(|rows| Cow::Owned(rows.to_vec())).collect());
+        let part = |row: &Row<'a>, side: usize| Row {
+            line: row.line,
+            cells: row.cells[row.cells.len() * side / copies..row.cells.len() * (side + 1) / copies].to_vec(),
+        };
+        if rows.iter().any(|row| row.cells.len() >= 2 * copies) && copies * rows.len() <= all {
+            partings.push((0..copies).map(|side| rows.iter().map(|row| part(row, side)).collect()).collect());
+        }
+    }
+    partings
+}
+
+/// At a break, a new grid begins if the numbers start to come round again, or a whole grid has been seen.
+fn stacked<'a>(rows: &'a [Row<'a>], breaks_before: &dyn Fn(usize) -> bool) -> Vec<Cow<'a, [Row<'a>]>> {
+    let starts: Vec<usize> =
+        (0..rows.len()).filter(|&place| place == 0 || breaks_before(place)).chain([rows.len()]).collect();
+    let (mut grids, mut begin, mut seen, mut was_tall) = (Vec::new(), 0, BTreeSet::new(), false);
+    for &[from, to] in starts.array_windows() {
+        let unlabelled = rows[from..to].iter().filter(|row| to - from > 1 || !counts_up(row.steps()));
+        let steps: Vec<u32> = unlabelled.flat_map(Row::steps).collect();
+        let is_tall =
+            rows[from..to].iter().filter(|row| row.cells.iter().any(|cell| cell.value != Value::Blank)).count() > 1;
+        if (is_tall && was_tall)
+            || (steps.len() > 2 && 2 * steps.iter().filter(|step| seen.contains(*step)).count() > steps.len())
+        {
+            grids.push(Cow::Borrowed(&rows[begin..from]));
+            (begin, seen, was_tall) = (from, BTreeSet::new(), false);
+        }
+        seen.extend(steps);
+        was_tall |= is_tall;
+    }
+    grids.push(Cow::Borrowed(&rows[begin..]));
+    grids.retain(|rows| rows.iter().any(|row| row.steps().next().is_some()));
+    grids
+}
+
+fn plainest_valid(readings: Vec<Numbered>, free: Option<Vec<Square>>, declared: &Declared) -> Result<Verdict, Error> {
     let mut plainest = None;
-    while let Some(reading) = layers.iter_mut().map(Iterator::next).collect::<Option<Vec<_>>>() {
-        match judged(reading, declared) {
-            Ok(verdict) if verdict.judged.is_ok() => return Ok(verdict),
-            faulty => _ = plainest.get_or_insert(faulty),
+    for reading in readings {
+        let zeros = reading.laid.steps.partition_point(|step| step.0 == 0);
+        let is_told = declared.said.has_holes || declared.said.is_stuck || free.is_some();
+        // A single zero is most likely the first step.
+        let without_zeros = (zeros > 0 && is_told).then(|| {
+            let mut laid = reading.laid.clone();
+            laid.unvisited.extend(laid.steps.drain(..zeros).map(|step| step.1));
+            numbered(laid)
+        });
+        let as_steps = (zeros < 2 || without_zeros.is_none()).then_some(reading);
+        for reading in as_steps.into_iter().chain(without_zeros) {
+            match judged(reading, free.as_deref(), declared) {
+                Ok(verdict) if verdict.judged.is_ok() => return Ok(verdict),
+                faulty => _ = plainest.get_or_insert(faulty),
+            }
         }
     }
     plainest.unwrap_or_else(|| refuse!("The grid has no step numbers."))
 }
 
-type Readings = Result<Vec<Numbered>, Error>;
-
-fn slips_of(layers: &[Readings]) -> usize {
-    let slips = layers.iter().map(|all| all.as_ref().ok()?.first().map(|best| best.slips));
-    slips.sum::<Option<usize>>().unwrap_or(usize::MAX)
-}
-
-/// The layouts whose numbering is best, plainest first. Labels taken for steps would repeat numbers.
-fn readings_of(rows: &[Row], delimited: bool) -> Readings {
-    let mut best: Vec<Numbered> = Vec::new();
-    let mut refusal = None;
-    let mut chosen = None;
-    for way in ways(rows) {
-        // Spacing changes no number, so it is worth trying only with the labels that did best.
-        if way.spacious && chosen != Some((way.skipped, way.labelled)) {
-            continue;
-        }
-        match lay(rows, delimited, way).map(numbered) {
-            Ok(numbered) if way.spacious => best.push(numbered),
-            Ok(numbered) if best.first().is_none_or(|best| numbered.slips < best.slips) && !numbered.is_empty() => {
-                (best, chosen) = (vec![numbered], Some((way.skipped, way.labelled)));
-            }
-            Ok(_) => {}
-            Err(error) => _ = refusal.get_or_insert(error),
-        }
-    }
-    refusal.filter(|_| best.is_empty()).map_or(Ok(best), Err)
-}
-
-fn numbered(mut laid: Laid) -> Numbered {
-    laid.steps.sort_unstable();
-    let first = laid.steps.first().map_or(1, |&(step, _)| step.min(1));
-    let steps = laid.steps.iter().map(|&(step, _)| step);
-    let expected = std::iter::once(first).chain(steps.clone().map(|step| step.saturating_add(1)));
-    // A gap counts for each number in it, or dropping a row as a title would cost only as much as one slip.
-    let missing = |(step, expected): (u32, u32)| (step.abs_diff(expected) as usize).min(laid.board.cols() as usize);
-    Numbered { slips: steps.zip(expected).map(missing).sum(), first, laid }
-}
-
-impl Numbered {
-    fn is_empty(&self) -> bool {
-        self.laid.steps.is_empty()
-    }
-
-    /// The first number that is missing or used twice.
-    fn fault(&self, layer: usize) -> Option<Fault> {
-        let (steps, board) = (&self.laid.steps, self.laid.board);
-        let place = steps.iter().zip(self.first..).position(|(&(step, _), expected)| step != expected)?;
-        let expected = self.first + place as u32;
-        let holders = |wanted: u32| steps.iter().filter(move |&&(step, _)| step == wanted).map(|&(_, at)| at);
-        let twice = steps.windows(2).find(|pair| pair[0].0 == pair[1].0).map(|pair| pair[0].0);
-        let named = |step| listed(holders(step).take(2).map(|at| board.name(at)), "and on");
-        let beyond = steps.last().filter(|&&(step, _)| (step - self.first) as usize > steps.len());
-        let (message, suspect) = match (steps[place].0 < expected, twice, beyond) {
-            (true, Some(step), _) => (format!("Step {step} stands both on {}.", named(step)), step),
-            (_, Some(step), _) => (format!("Step {expected} is missing, and {step} stands on {}.", named(step)), step),
-            (_, _, Some(&(step, _))) => (format!("Step {expected} is missing, and {} has {step}.", named(step)), step),
-            _ => (format!("Step {expected} is missing."), steps[place].0),
-        };
-        let last_good = place.checked_sub(1).map(|before| steps[before].1);
-        let mut squares: Vec<Square> = holders(suspect).chain(last_good).collect();
-        squares.sort_unstable();
-        squares.dedup();
-        // Of two squares with one number either may be the right one, so neither's jump is judged.
-        let sound = place - usize::from(steps[place].0 < expected);
-        Some(Fault { at: (layer, sound), message, squares, jump: None })
-    }
-}
-
-fn judged(layers: Vec<Numbered>, declared: &Declared) -> Result<Verdict, Error> {
-    let (board, first) = (layers[0].laid.board, layers[0].first);
-    if let Some(other) = layers.iter().map(|layer| layer.laid.board).find(|&other| other != board) {
-        refuse!("The two grids differ in size: {} and {}.", board.pretty(), other.pretty());
-    }
-    if layers[0].laid.steps.get(2).is_some_and(|&(step, _)| step == 0) {
+/// `free` are the squares that the puzzle above it shows as free.
+fn judged(grid: Numbered, free: Option<&[Square]>, declared: &Declared) -> Result<Verdict, Error> {
+    if grid.laid.steps.get(2).is_some_and(|&(step, _)| step == 0) || grid.laid.steps.is_empty() {
         refuse!("The grid has several zeros, which could be holes or unvisited squares. Write a dot for each hole.");
     }
-    let slip = layers.iter().enumerate().find_map(|(layer, numbered)| numbered.fault(layer));
-    let doubt = layers.iter().find_map(|layer| layer.laid.doubt.clone());
-    let routes = layers.into_iter().map(|layer| layer.laid.steps.into_iter().map(|(_, at)| at).collect()).collect();
-    let verdict = Draft { board, routes, first_number: first as usize, slip }.judged(declared)?;
+    let (slip, Numbered { laid, first, .. }) = (grid.fault(), grid);
+    let are_holes = declared.said.has_holes && !declared.said.is_stuck;
+    let unvisited = free.map_or(if are_holes { Vec::new() } else { laid.unvisited }, <[Square]>::to_vec);
+    let read_as =
+        format!("a grid of steps numbered from {first}{}", if free.is_some() { ", below its puzzle" } else { "" });
+    let (board, route) = (laid.board, laid.steps.into_iter().map(|(_, at)| at).collect());
+    let draft = Draft {
+        first_number: first as usize,
+        slip,
+        unvisited,
+        shows_holes: true,
+        ..Draft::new(board, vec![route], read_as)
+    };
+    let verdict = draft.judged(declared)?;
     let is_shapeless = board.rows().min(board.cols()) == 1 && board.area() >= SMALLEST_FOLDED && verdict.piece_guessed;
     let shapeless = || {
         Error("The numbers stand in a single file, so the board's shape is unknown. Put each row on a line.".to_owned())
     };
-    doubt.or_else(|| is_shapeless.then(shapeless)).filter(|_| verdict.judged.is_err()).map_or(Ok(verdict), Err)
-}
-
-/// Whether there are about two of each number, as in a dual.
-fn repeats_itself(rows: &[Row]) -> bool {
-    let mut steps: Vec<u32> = rows.iter().flat_map(Row::steps).collect();
-    let all = steps.len();
-    steps.sort_unstable();
-    steps.dedup();
-    steps.len() >= 4 && 4 * all >= 7 * steps.len()
-}
-
-/// Where the second of two stacked grids begins.
-fn middle_of(rows: &[Row]) -> usize {
-    let filled = |row: &Row| row.cells.iter().any(|cell| cell.value != Value::Blank);
-    let places: Vec<usize> = (0..rows.len()).filter(|&place| filled(&rows[place])).collect();
-    places[places.len() / 2]
-}
-
-/// Two grids that stand side by side.
-fn halves_of<'a>(rows: &[Row<'a>]) -> [Vec<Row<'a>>; 2] {
-    let half = |row: &Row<'a>, side: usize| {
-        let (left, right): (&[Cell], _) = row.cells.split_at(row.cells.len() / 2);
-        Row { line: row.line, cells: [left, right][side].to_vec() }
-    };
-    [0, 1].map(|side| rows.iter().map(|row| half(row, side)).collect())
+    laid.doubt.or_else(|| is_shapeless.then(shapeless)).filter(|_| verdict.judged.is_err()).map_or(Ok(verdict), Err)
 }

@@ -1,81 +1,93 @@
 //! From squares in order to a verdict: settles the piece, the holes and the kind of tour, then runs the check.
 
+use super::context::Declared;
 use super::verdict::{Faulty, Verdict};
 use crate::error::{Error, refuse};
-use crate::puzzle::{Board, Fault, Piece, Puzzle, Reason, Square, Tour, TourKind, guess_piece};
-
-/// What the input, or the person checking it, says about the tour.
-#[derive(Clone, Default)]
-pub struct Declared {
-    pub overruling_piece: Option<Piece>,
-    pub piece: Option<Piece>,
-    pub hinted_piece: Option<Piece>,
-    pub board: Option<Board>,
-    pub kind: Option<TourKind>,
-    pub holes: Option<Vec<Square>>,
-    pub ends: [Option<Square>; 2],
-}
-
-impl Declared {
-    pub fn all_of(puzzle: &Puzzle) -> Self {
-        Self {
-            piece: Some(puzzle.piece().clone()),
-            board: Some(puzzle.board()),
-            kind: Some(puzzle.kind()),
-            holes: Some(puzzle.holes().to_vec()),
-            ends: [puzzle.start(), puzzle.end()],
-            ..Self::default()
-        }
-    }
-
-    /// The declared board, or else the one that the squares need.
-    pub fn board_holding(&self, needed: Board) -> Result<Board, Error> {
-        let board = self.board.unwrap_or(needed);
-        if needed.rows() > board.rows() || needed.cols() > board.cols() {
-            refuse!("The board is given as {}, but the squares need {}.", board.pretty(), needed.pretty());
-        }
-        Ok(board)
-    }
-}
+use crate::puzzle::{
+    Board, Fault, Piece, Puzzle, Reason, Routes, Square, Tour, TourKind, faultless_piece, guess_piece, jumps_of,
+};
+use crate::words::{counted, grouped};
 
 /// Routes as they were read, not yet judged.
 pub struct Draft {
     pub board: Board,
-    pub routes: Vec<Vec<Square>>,
+    pub routes: Routes,
+    /// How the input was read, to follow "Read as".
+    pub read_as: String,
     /// The number that the author gave the first square.
     pub first_number: usize,
     /// A fault in a grid's numbering.
     pub slip: Option<Fault>,
+    /// The squares that the input shows as unvisited, and not as holes.
+    pub unvisited: Vec<Square>,
+    /// The input marks the squares that it leaves out, as a grid does and a list does not.
+    pub shows_holes: bool,
 }
 
 impl Draft {
-    pub fn of_routes(board: Board, routes: Vec<Vec<Square>>) -> Self {
-        Self { board, routes, first_number: 1, slip: None }
+    pub fn new(board: Board, routes: Routes, read_as: impl Into<String>) -> Self {
+        Self {
+            board,
+            routes,
+            read_as: read_as.into(),
+            first_number: 1,
+            slip: None,
+            unvisited: Vec::new(),
+            shows_holes: false,
+        }
     }
 
     pub fn judged(mut self, declared: &Declared) -> Result<Verdict, Error> {
         let named = declared.overruling_piece.as_ref().or(declared.piece.as_ref());
-        let piece = named.cloned().unwrap_or_else(|| guess_piece(&self.routes, declared.hinted_piece.as_ref()));
-        let piece_guessed = named.is_none() && declared.hinted_piece.as_ref() != Some(&piece);
+        let piece = named.cloned().unwrap_or_else(|| guess_piece(&self.routes, declared.said.piece.as_ref()));
+        let piece_guessed = named.is_none() && declared.said.piece.as_ref() != Some(&piece);
         let kind = self.settle_kind(&piece, declared.kind);
-        let Self { board, routes, first_number, slip } = self;
+        let holes = declared.holes.clone().unwrap_or_else(|| self.holes(declared));
+        let holes_assumed = declared.holes.is_none() && !self.shows_holes && !holes.is_empty();
+        let Self { board, routes, read_as, first_number, slip, .. } = self;
 
-        let holes = declared.holes.clone().unwrap_or_else(|| {
-            let mut visited = vec![false; board.area()];
-            routes.iter().flatten().filter(|&&at| board.contains(at)).for_each(|&at| visited[board.index(at)] = true);
-            board.squares().filter(|&at| !visited[board.index(at)]).collect()
-        });
-        let puzzle =
+        let mut puzzle =
             Puzzle::new(board, piece, kind).with_holes(holes)?.with_ends(declared.ends[0], declared.ends[1])?;
+        if let Some(asked) = &declared.conditions {
+            puzzle = puzzle
+                .with_symmetry(asked.symmetry())?
+                .with_steps(asked.steps().iter().copied())?
+                .with_magic(asked.is_magic())?;
+        }
+        let is_misnumbered = slip.is_some();
         let (fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
-            (Ok(tour), None) => return Ok(Verdict { judged: Ok(tour), piece_guessed }),
+            (Ok(tour), None) => return Ok(Verdict { judged: Ok(tour), piece_guessed, holes_assumed, read_as }),
             (Ok(tour), Some(slip)) => (slip, tour.routes().to_vec()),
             // Past a slip in the numbering, the squares are no longer in the order that was meant.
             (Err((fault, routes)), slip) => (slip.filter(|slip| slip.at <= fault.at).unwrap_or(fault), routes),
         };
         routes.iter_mut().for_each(|route| route.retain(|&at| board.contains(at)));
-        let reason = Reason { jumps: Vec::from_iter(fault.jump), ..Reason::new(fault.message, fault.squares) };
-        Ok(Verdict { judged: Err(Box::new(Faulty { puzzle, routes, first_number, reason })), piece_guessed })
+        let rival = faultless_piece(&routes)
+            .filter(|rival| piece_guessed && fault.jump.is_some_and(|[a, b]| rival.can_jump(a, b)) && !is_misnumbered);
+        let rival = rival.map(|rival| {
+            format!(" All its jumps would suit the {}: if that is meant, name the piece {rival}.", rival.noun())
+        });
+        let reason = Reason {
+            jumps: Vec::from_iter(fault.jump),
+            ..Reason::new(fault.message + &rival.unwrap_or_default(), fault.squares)
+        };
+        let faulty = Faulty { first_number, is_misnumbered, ..Faulty::new(puzzle, routes, reason) };
+        Ok(Verdict { judged: Err(Box::new(faulty)), piece_guessed, holes_assumed, read_as })
+    }
+
+    /// Missing squares are holes only where nothing speaks against it.
+    fn holes(&self, Declared { said, board: declared_board, .. }: &Declared) -> Vec<Square> {
+        let (board, visited) = (self.board, self.routes.iter().flatten().chain(&self.unvisited));
+        let visited = board.mask(&visited.copied().filter(|&at| board.contains(at)).collect::<Vec<_>>());
+        let names_whole_board = !self.shows_holes
+            && declared_board.is_none()
+            && said.board.is_some_and(|named| named.area() == board.area());
+        let counts_whole_board = said.squares == Some(board.area());
+        let is_stuck = said.is_stuck && (self.unvisited.is_empty() || !self.shows_holes);
+        if is_stuck || counts_whole_board || (names_whole_board && !said.has_holes) {
+            return Vec::new();
+        }
+        board.squares().filter(|&at| !visited[board.index(at)]).collect()
     }
 
     /// Also drops a first square that is repeated at the end, which says that the tour is closed.
@@ -93,6 +105,48 @@ impl Draft {
             _ => TourKind::Open,
         }
     }
+}
+
+/// Of several readings of the same text: the valid one; a refusal if two are valid and differ; else the one that
+/// has the most legal jumps, if most of its jumps are.
+pub fn consistent(readings: Vec<Verdict>) -> Result<Option<Verdict>, Error> {
+    let jumps = |verdict: &Verdict| {
+        let mut jumps: Vec<_> = jumps_of(&verdict.routes()[0], verdict.puzzle().kind().closes())
+            .map(|[a, b]| [a.min(b), a.max(b)])
+            .collect();
+        jumps.sort_unstable();
+        jumps
+    };
+    let mut valid = readings.iter().filter(|verdict| verdict.judged.is_ok());
+    if let Some(first) = valid.next()
+        && let Some(other) = valid.find(|other| jumps(other) != jumps(first))
+    {
+        let [first, other] =
+            [first, other].map(|it| format!("as {} it is {}", it.read_as, it.puzzle().title_with_article()));
+        refuse!(
+            "Two readings fit, and they are different tours: {first}; {other}. Write it as a grid or a list of squares."
+        );
+    }
+    let legal =
+        |verdict: &Verdict| jumps(verdict).iter().filter(|&&[a, b]| verdict.puzzle().piece().can_jump(a, b)).count();
+    let best = readings.into_iter().rev().max_by_key(|verdict| (verdict.judged.is_ok(), legal(verdict)));
+    Ok(best.filter(|verdict| verdict.judged.is_ok() || 2 * legal(verdict) > verdict.routes()[0].len()))
+}
+
+/// Any few squares are a tour of a board that is holes elsewhere, so such a list has to name its board.
+pub fn unless_sparse(verdict: Verdict, declared: &Declared) -> Result<Verdict, Error> {
+    /// Words can name this many squares by chance.
+    const FEW: usize = 4;
+    let (puzzle, board) = (verdict.puzzle(), verdict.puzzle().board());
+    let is_sparse = puzzle.is_mostly_holes() || (puzzle.size() <= FEW && declared.has_words());
+    if verdict.judged.is_ok() && verdict.holes_assumed && declared.board.is_none() && is_sparse {
+        let (visited, size) = (counted(puzzle.size(), "square"), board.pretty());
+        refuse!(
+            "The list has only {visited} of a {size} board. If the other {} are holes, put “# board={board}” above it.",
+            grouped(puzzle.holes().len())
+        );
+    }
+    Ok(verdict)
 }
 
 /// The smallest board that has all these squares.

@@ -15,10 +15,12 @@ pub struct Way {
     pub spacious: bool,
 }
 
+#[derive(Clone)]
 pub struct Laid {
     pub board: Board,
     /// Each step number with its square.
     pub steps: Vec<(u32, Square)>,
+    pub unvisited: Vec<Square>,
     /// Set when rows differ in length and nothing shows why. That is harmless only if the tour is right.
     pub doubt: Option<Error>,
 }
@@ -46,7 +48,7 @@ pub fn ways(rows: &[Row]) -> Vec<Way> {
 }
 
 /// Whether these are labels: two or more numbers that run by ones, up from 0 or 1 or down to it.
-fn counts_up(numbers: impl Iterator<Item = u32>) -> bool {
+pub fn counts_up(numbers: impl Iterator<Item = u32>) -> bool {
     let mut numbers: Vec<u32> = numbers.collect();
     if numbers.first() > numbers.last() {
         numbers.reverse();
@@ -89,8 +91,14 @@ pub fn lay(rows: &[Row], delimited: bool, way: Way) -> Result<Laid, Error> {
     let (top, left) = (least(|at| at.row), least(|at| at.col));
     marks.iter_mut().for_each(|(_, at)| *at = Square { row: at.row - top, col: at.col - left });
     let board = super::judge::board_around(marks.iter().map(|&(_, at)| at))?;
-    let step = |(value, at)| if let Value::Step(step) = value { Some((step, at)) } else { None };
-    Ok(Laid { board, steps: marks.into_iter().filter_map(step).collect(), doubt })
+    let highest = marks.iter().filter_map(|mark| if let Value::Step(step) = mark.0 { Some(step) } else { None }).max();
+    let step = |&(value, at): &(Value, Square)| match value {
+        Value::Step(step) => Some((step, at)),
+        Value::Last => Some((highest?.saturating_add(1), at)),
+        _ => None,
+    };
+    let unvisited = marks.iter().filter(|mark| mark.0 == Value::Unvisited).map(|mark| mark.1).collect();
+    Ok(Laid { board, steps: marks.iter().filter_map(step).collect(), unvisited, doubt })
 }
 
 fn unlabelled<'a>(row: &'a Row, [left, right]: [bool; 2]) -> &'a [Cell] {

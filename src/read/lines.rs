@@ -51,7 +51,7 @@ pub fn lines_of(text: &str, first_number: u32) -> Vec<Line<'_>> {
 /// The contents of the innermost brackets, if brackets hold nearly all the digits; otherwise nothing.
 pub fn bracketed<'a>(whole: &'a str, first_number: u32) -> Option<Vec<Line<'a>>> {
     let (mut groups, mut open, mut number) = (Vec::new(), None, first_number);
-    let (mut digits, mut inside) = (0, 0);
+    let (mut digits, mut inside, mut last_end) = (0, 0, 0);
     for (place, byte) in whole.bytes().enumerate() {
         match byte {
             b'\n' => number += 1,
@@ -60,7 +60,15 @@ pub fn bracketed<'a>(whole: &'a str, first_number: u32) -> Option<Vec<Line<'a>>>
             b']' | b')' | b'}' => {
                 if let Some((begin, number, before)) = open.take() {
                     inside += digits - before;
-                    groups.push(Line { number, bracketed: true, after_gap: false, text: &whole[begin..place] });
+                    // A list ends with a second closing bracket, an empty line or a line of words.
+                    let between = &whole[last_end..begin - 1];
+                    let is_worded = || {
+                        between.contains('\n')
+                            && words(between).any(|word| word.len() > 1 && !is_number(word) && word != "step")
+                    };
+                    let after_gap = between.contains([']', '}']) || between.contains("\n\n") || is_worded();
+                    groups.push(Line { number, bracketed: true, after_gap, text: &whole[begin..place] });
+                    last_end = place + 1;
                 }
             }
             _ => {}

@@ -1,38 +1,46 @@
-//! Text that is a list or a grid.
+//! Text that holds lists or grids. Each notation says whether the text is its own.
 
-use super::judge::{Declared, Draft};
-use super::lines::{admit_entries, bracketed, lines_of};
+use super::context::Declared;
+use super::lines::{bracketed, lines_of};
+use super::tidy::tidied;
 use super::verdict::Verdict;
-use super::{grid, list};
-use crate::error::{Error, refuse};
-use crate::words::counted;
+use super::{flat, grid, list};
+use crate::error::Error;
 
-pub fn read_text(text: &str, first_line: u32, declared: &Declared) -> Result<Verdict, Error> {
-    admit_entries(text)?;
+pub fn read_text(text: &str, first_line: u32, declared: &Declared) -> Result<Vec<Verdict>, Error> {
+    if let Some(verdicts) = flat::read_arrays(text, declared)? {
+        return Ok(verdicts);
+    }
+    let text = &tidied(text);
     let lines = lines_of(text, first_line);
-    if let Some(draft) = list::of_names(&lines, declared)? {
-        return judged_list(draft, declared);
+    if let Some(verdicts) = list::of_names(&lines, declared)? {
+        return Ok(verdicts);
     }
-    let lines = &bracketed(text, first_line).unwrap_or(lines);
-    let Some(pairs) = list::of_pairs(lines, declared) else { return grid::read(lines, declared) };
-    // Two numbers a line can also be a dual tour on a board two squares wide.
-    let is_dual = |verdict: &Verdict| verdict.judged.as_ref().is_ok_and(|tour| tour.routes().len() == 2);
-    match pairs.and_then(|draft| judged_list(draft, declared)) {
-        Ok(verdict) if verdict.judged.is_ok() => Ok(verdict),
-        faulty => grid::read(lines, declared).ok().filter(is_dual).map_or(faulty, Ok),
+    let are_valid = |verdicts: &Vec<Verdict>| verdicts.iter().all(|verdict| verdict.judged.is_ok());
+    let groups = bracketed(text, first_line);
+    let grouped = groups.as_deref().unwrap_or(&lines);
+    let read = match list::of_pairs(grouped, declared) {
+        Some(Ok(pairs)) if are_valid(&pairs) => return Ok(pairs),
+        // Two numbers a line can also be tours of a board two squares wide.
+        Some(faulty) => {
+            return grid::read(grouped, declared)
+                .ok()
+                .filter(|grids| grids.len() > 1 && are_valid(grids))
+                .map_or(faulty, Ok);
+        }
+        None => grid::read(grouped, declared),
+    };
+    match read {
+        Ok(grids)
+            if are_valid(&grids)
+                && grids.iter().all(|grid| grid.puzzle().board().rows().min(grid.puzzle().board().cols()) > 1) =>
+        {
+            Ok(grids)
+        }
+        // A run of numbers may have been wrapped anywhere, so its lines need not be the board's rows.
+        read => match flat::read_run(&lines, declared)? {
+            Some(run) if read.as_ref().map_or(true, |grids| run.judged.is_ok() && !are_valid(grids)) => Ok(vec![run]),
+            _ => read,
+        },
     }
-}
-
-/// Any few squares are a tour of a board that is holes elsewhere, so such a list has to name its board.
-fn judged_list(draft: Draft, declared: &Declared) -> Result<Verdict, Error> {
-    let verdict = draft.judged(declared)?;
-    let (puzzle, board) = (verdict.puzzle(), verdict.puzzle().board());
-    if verdict.judged.is_ok() && declared.board.is_none() && puzzle.is_mostly_holes() {
-        let visited = counted(puzzle.size(), "square");
-        refuse!(
-            "The list has only {visited} of a {} board. If the rest are holes, put “# board={board}” above it.",
-            board.pretty()
-        );
-    }
-    Ok(verdict)
 }

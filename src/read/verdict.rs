@@ -1,19 +1,30 @@
-//! What the check says of a tour, in words and as JSON.
+//! What the check says of one tour.
 
+use crate::model::Subtour;
 use crate::puzzle::traits::Traits;
-use crate::puzzle::{Puzzle, Reason, Square, Tour};
+use crate::puzzle::{Puzzle, Reason, Routes, Square, Tour};
 use crate::words::counted;
 use crate::write::json::Document;
-use std::io::{self, Write};
 
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Faulty {
     pub puzzle: Puzzle,
     /// Only squares on the board.
-    pub routes: Vec<Vec<Square>>,
+    pub routes: Routes,
     pub first_number: usize,
+    /// A number is missing or comes twice, so the routes may not be what was meant.
+    pub is_misnumbered: bool,
     pub reason: Reason,
+    /// What a solver's answer falls into, and the rows that forbid them.
+    pub subtours: Vec<Subtour>,
+    pub cuts: Vec<String>,
+}
+
+impl Faulty {
+    pub fn new(puzzle: Puzzle, routes: Routes, reason: Reason) -> Self {
+        Self { puzzle, routes, first_number: 1, is_misnumbered: false, reason, subtours: Vec::new(), cuts: Vec::new() }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +32,9 @@ pub struct Faulty {
 pub struct Verdict {
     pub judged: Result<Tour, Box<Faulty>>,
     pub piece_guessed: bool,
+    /// The input leaves squares out without showing them as holes.
+    pub holes_assumed: bool,
+    pub read_as: String,
 }
 
 impl Verdict {
@@ -28,32 +42,46 @@ impl Verdict {
         self.judged.as_ref().map_or_else(|faulty| &faulty.puzzle, Tour::puzzle)
     }
 
+    pub fn routes(&self) -> &[Vec<Square>] {
+        self.judged.as_ref().map_or_else(|faulty| &faulty.routes[..], Tour::routes)
+    }
+
+    pub fn cuts(&self) -> &[String] {
+        self.judged.as_ref().err().map_or(&[], |faulty| &faulty.cuts)
+    }
+
     /// The verdict in sentences, without the traits.
     pub fn summary(&self) -> String {
         let puzzle = self.puzzle();
-        let (piece, board) = (puzzle.piece().noun(), puzzle.board().pretty());
+        let (piece, board, size) = (puzzle.piece().noun(), puzzle.board().pretty(), counted(puzzle.size(), "square"));
         let verdict = match &self.judged {
-            Ok(_) => format!("A valid {}: {}.", puzzle.title(), counted(puzzle.size(), "square")),
+            Ok(_) if self.holes_assumed => {
+                let missing = counted(puzzle.holes().len(), "square");
+                format!(
+                    "Holes assumed: the input leaves out {missing}. If that is meant, it is a valid {}: {size}.",
+                    puzzle.title()
+                )
+            }
+            Ok(_) => format!("A valid {}: {size}.", puzzle.title()),
             Err(faulty) => format!("Not a {piece} tour of {board}. {}", faulty.reason.message),
         };
-        match self.piece_guessed {
-            true => format!("{verdict} No piece was named; the {piece} fits the jumps best."),
-            false => verdict,
-        }
+        let guess = self.piece_guessed.then(|| format!(" No piece was named; the {piece} fits the jumps best."));
+        format!("{verdict} Read as {}.{}", self.read_as, guess.unwrap_or_default())
     }
 
-    pub fn json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let mut document = match &self.judged {
-            Ok(tour) => Document::new("valid", tour.puzzle(), tour.routes(), None),
-            Err(faulty) => Document::new("invalid", &faulty.puzzle, &faulty.routes, Some(&faulty.reason)),
-        };
+    pub fn document(&self) -> Document<'_> {
+        let reason = self.judged.as_ref().err().map(|faulty| &faulty.reason);
+        let mut document =
+            Document::new(if reason.is_some() { "invalid" } else { "valid" }, self.puzzle(), self.routes(), reason);
         (document.traits, document.piece_guessed) =
             (self.judged.as_ref().ok().map(Traits::of), Some(self.piece_guessed));
-        document.write(out)
+        (document.read_as, document.holes_assumed, document.cuts) =
+            (Some(self.read_as.as_str()), self.holes_assumed, self.cuts().to_vec());
+        document
     }
 
     pub fn text(&self) -> String {
         let traits = self.judged.as_ref().map(|tour| Traits::sentences_of(tour, true)).unwrap_or_default();
-        [vec![self.summary()], traits].concat().join("\n")
+        [&[self.summary()], &traits[..], self.cuts()].concat().join("\n")
     }
 }

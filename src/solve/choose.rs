@@ -54,13 +54,15 @@ fn run_method(run: &mut Run, options: &Options) -> Step<Routes> {
     }
     match run.method {
         Method::Auto | Method::Cuts => cuts::solve(&graph, run),
-        Method::Flow if options.method == Method::Auto && Method::Cuts.holds(run.puzzle) => match flow::solve(&graph, 0, run) {
-            Err(Halt::Stuck) => {
-                run.method = Method::Cuts;
-                cuts::branch_and_cut(&graph, run)
+        Method::Flow if options.method == Method::Auto && Method::Cuts.holds(run.puzzle) => {
+            match flow::solve(&graph, 0, run) {
+                Err(Halt::Stuck) => {
+                    run.method = Method::Cuts;
+                    cuts::branch_and_cut(&graph, run)
+                }
+                ending => ending,
             }
-            ending => ending,
-        },
+        }
         Method::Fold => fold::solve(&graph, run),
         Method::Route => route::solve(&graph, run),
         Method::Flow => flow::solve(&graph, flow::RESTARTS, run),

@@ -23,7 +23,11 @@ const PASSES_BEFORE_LP: u32 = 4;
 const SLICE: u64 = 1 << 12;
 
 pub fn symmetric_folding<'a>(puzzle: &Puzzle, graph: &'a Graph, given: &[[Node; 2]]) -> Folding<'a> {
-    Folding::new(graph, given, &Vec::from_iter(puzzle.symmetry().map(|symmetry| graph.images(puzzle.board(), symmetry))))
+    Folding::new(
+        graph,
+        given,
+        &Vec::from_iter(puzzle.symmetry().map(|symmetry| graph.images(puzzle.board(), symmetry))),
+    )
 }
 
 pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
@@ -37,7 +41,8 @@ pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
     for pass in 1.. {
         for network in &networks {
             let tours = joined(network, layers, run)?;
-            let covers: Option<Vec<_>> = tours.iter().map(|cycle| Some(folding.unfolded(network, &network.tour_along(cycle)?))).collect();
+            let covers: Option<Vec<_>> =
+                tours.iter().map(|cycle| Some(folding.unfolded(network, &network.tour_along(cycle)?))).collect();
             if let Some(covers) = covers.filter(|covers| covers.len() == layers) {
                 return Ok(routes_of(&graph, &covers));
             }
@@ -50,7 +55,11 @@ pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
         if pass == PASSES_BEFORE_LP {
             proof::narrow(puzzle, plain, run)?;
             for network in std::mem::take(&mut networks) {
-                let Ending::Cycles(cycles) = Search::new(Ledger::new(network.graph(), 1, &network.forced())).finish(run)? else { continue };
+                let Ending::Cycles(cycles) =
+                    Search::new(Ledger::new(network.graph(), 1, &network.forced())).finish(run)?
+                else {
+                    continue;
+                };
                 match network.tour_along(&cycles[0]).filter(|_| layers == 1) {
                     Some(tour) => return Ok(routes_of(&graph, &[folding.unfolded(&network, &tour)])),
                     None => networks.push(network),
@@ -83,8 +92,11 @@ fn joined(network: &Network, layers: usize, run: &mut Run) -> Step<Vec<Vec<Node>
         return Ok(Vec::new());
     }
     let kernel = Kernel::new(&network.graph(), forced);
-    let start = if layers == 1 { kernel.shrunk(&Cover::empty(network.nodes, 2)) } else { Cover::empty(network.nodes, 4) };
-    let Some(covers) = fill::complete(&kernel.graph, start, run)?.cover().map(Cover::into_layers) else { return Ok(Vec::new()) };
+    let start =
+        if layers == 1 { kernel.shrunk(&Cover::empty(network.nodes, 2)) } else { Cover::empty(network.nodes, 4) };
+    let Some(covers) = fill::complete(&kernel.graph, start, run)?.cover().map(Cover::into_layers) else {
+        return Ok(Vec::new());
+    };
     let cycles = covers.iter().map(|cover| cover.cycles().len().max(1)).sum();
     run.record(Round { cycles, ..Round::default() });
     let mut joiner = Joiner::new(&kernel.graph, covers, cycles, false);
@@ -97,7 +109,13 @@ fn joined(network: &Network, layers: usize, run: &mut Run) -> Step<Vec<Vec<Node>
 
 /// Completes `found` to as many tours as the puzzle wants, with no jump in common. It is `Stuck` when the allowance of
 /// choices runs out, and `Exhausted` when there is no way.
-fn backtracked(folding: &Folding, networks: &[Network], found: &mut Vec<Cover>, allowance: &mut u64, run: &mut Run) -> Step<Vec<Cover>> {
+fn backtracked(
+    folding: &Folding,
+    networks: &[Network],
+    found: &mut Vec<Cover>,
+    allowance: &mut u64,
+    run: &mut Run,
+) -> Step<Vec<Cover>> {
     let mut searches: Vec<_> = networks.iter().map(|network| (network, Backtrack::new(network))).collect();
     for (network, search) in &mut searches {
         for (link, number) in network.links.iter().zip(0..) {

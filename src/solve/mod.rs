@@ -16,9 +16,11 @@ mod steering;
 
 pub use choose::{solve, solve_observed};
 pub use fold::symmetric_folding;
-pub use route::{Share, each_numbering};
-pub use run::turned_to_fit;
 pub use lesson::{Stage, solve_round};
 pub use options::{Method, Options};
 pub use report::{Event, Outcome, Progress, Report, Round, Stats, Status};
-pub fn p(name: &str, default: f64) -> f64 { std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default) }
+pub use route::{Share, each_numbering};
+pub use run::turned_to_fit;
+pub fn p(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}

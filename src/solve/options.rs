@@ -28,7 +28,17 @@ pub enum Method {
     /// For given steps and magic: searches along the route.
     Route,
 }
-named!(Method, "method", Auto = "auto", Cuts = "cuts", Flow = "flow", Paper = "paper", Compact = "compact", Fold = "fold", Route = "route");
+named!(
+    Method,
+    "method",
+    Auto = "auto",
+    Cuts = "cuts",
+    Flow = "flow",
+    Paper = "paper",
+    Compact = "compact",
+    Fold = "fold",
+    Route = "route"
+);
 
 /// The settings of a solve. Start from `Options::default()` and change what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -93,7 +103,10 @@ impl Method {
                 _ if self == Self::Route => "dual tours",
                 _ => "symmetry",
             };
-            refuse!("The {self} method knows nothing of {wish}. The {} method does, and auto picks it.", Self::Auto.resolved(puzzle));
+            refuse!(
+                "The {self} method knows nothing of {wish}. The {} method does, and auto picks it.",
+                Self::Auto.resolved(puzzle)
+            );
         }
         let (unit, limit, size) = if puzzle.size() as u64 > self.square_limit() {
             ("squares", self.square_limit(), puzzle.size() as u64)
@@ -110,7 +123,11 @@ impl Method {
 
     /// About what a solve takes in a browser tab, with its picture.
     pub(crate) fn megabytes(self, puzzle: &Puzzle) -> u64 {
-        let a_move = match self.resolved(puzzle) { Self::Flow => 4, Self::Fold => 25, _ => 250 };
+        let a_move = match self.resolved(puzzle) {
+            Self::Flow => 4,
+            Self::Fold => 25,
+            _ => 250,
+        };
         (64 * (puzzle.size() * puzzle.kind().layers()) as u64 + a_move * puzzle.moves()) / 1_000_000
     }
 

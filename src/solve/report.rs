@@ -1,9 +1,9 @@
 //! What a solve says: events while it runs, and a report at the end.
 
-use crate::proof::Proof;
 use super::options::Method;
 use crate::error::named;
 use crate::model::Subtour;
+use crate::proof::Proof;
 use crate::puzzle::{Puzzle, Reason, Square, Tour};
 use crate::subtours::join::Join;
 use crate::words::{counted, duration};

@@ -1,10 +1,10 @@
 //! One solve under way: its clock, its dice, its counts and its observer.
 
-use crate::proof::{self, Proof};
 use super::options::{Method, Options};
 use super::report::{Event, Outcome, Progress, Report, Round, Stats};
 use crate::effort::{self, Dice, Effort, Halt, Step};
 use crate::model::Subtour;
+use crate::proof::{self, Proof};
 use crate::puzzle::{Graph, Node, Puzzle, Reason, Routes, Square, Tour};
 use crate::subtours::cover::Cover;
 use crate::words::{counted, duration, listed};
@@ -35,8 +35,8 @@ impl Effort for Run<'_> {
     }
 
     fn time_left(&self) -> Step<Option<Duration>> {
-effort::time_left(self.time_limit, self.began)
-}
+        effort::time_left(self.time_limit, self.began)
+    }
 
     fn tick(&mut self) -> Step<()> {
         self.report_progress();
@@ -67,8 +67,8 @@ impl<'a> Run<'a> {
             dice: Dice::new(options.seed),
             cycles: 0,
             budget: None,
- wants_proof: options.proof && !puzzle.has_conditions(),
- proof: None,
+            wants_proof: options.proof && !puzzle.has_conditions(),
+            proof: None,
             time_limit: options.time_limit,
             observer,
         }
@@ -107,7 +107,10 @@ impl<'a> Run<'a> {
 
     /// Ends with a checked proof, whose steps give the reason.
     pub fn proved(&mut self, proof: Proof) -> Halt {
-        let message = format!("No simple reason shows it, but a proof in {} does, and it has been checked.", counted(proof.steps.len(), "step"));
+        let message = format!(
+            "No simple reason shows it, but a proof in {} does, and it has been checked.",
+            counted(proof.steps.len(), "step")
+        );
         self.proof = Some(proof);
         Halt::Impossible(Reason::new(message, Vec::new()))
     }
@@ -118,7 +121,10 @@ impl<'a> Run<'a> {
             // The searches for these use whole numbers only, and the proof format cannot state their conditions.
             Err(Halt::Exhausted) if self.puzzle.has_conditions() => {
                 let work = Some(listed(self.stats.work(), "and")).filter(|work| !work.is_empty());
-                let message = format!("A complete search{} left no choice open.", work.map(|work| format!(", of {work},")).unwrap_or_default());
+                let message = format!(
+                    "A complete search{} left no choice open.",
+                    work.map(|work| format!(", of {work},")).unwrap_or_default()
+                );
                 Err(Halt::Impossible(Reason::new(message, Vec::new())))
             }
             Err(Halt::Exhausted) => Err(proof::prove(self.puzzle, self).map(|proof| self.proved(proof))?),

@@ -27,7 +27,8 @@ pub fn one_way(model: &Model, dice: &mut Dice) -> Vec<f64> {
 
 /// Rewards a greedy choice of arcs. The first likes short loops, so that the tour is the work of the cuts and not of luck.
 pub fn greedy(model: &Model, dice: &mut Dice) -> Vec<f64> {
-    let kept: Vec<_> = greedy_arcs(model, model.cuts == 0, dice).into_iter().map(|(layer, arc)| (layer, arc, FIRM)).collect();
+    let kept: Vec<_> =
+        greedy_arcs(model, model.cuts == 0, dice).into_iter().map(|(layer, arc)| (layer, arc, FIRM)).collect();
     keeping(model, &kept, dice)
 }
 

@@ -62,10 +62,24 @@ pub struct Backtrack<'a> {
 impl<'a> Backtrack<'a> {
     pub fn new(network: &'a Network) -> Self {
         let links_at = network.links_at();
-        let stops = links_at.iter().zip(0..).map(|(links, far)| Stop { taken: 0, free: links.len() as u32, far }).collect();
+        let stops =
+            links_at.iter().zip(0..).map(|(links, far)| Stop { taken: 0, free: links.len() as u32, far }).collect();
         let (fates, guide) = (vec![Fate::Free; network.links.len()], vec![true; network.links.len()]);
         let (pending, (trail, choices)) = ((0..network.nodes as Node).collect(), Default::default());
-        let mut search = Self { network, links_at: links_at.into(), fates, stops, taken: 0, is_odd: false, trail, pending, choices, swept: 0, is_alive: true, guide };
+        let mut search = Self {
+            network,
+            links_at: links_at.into(),
+            fates,
+            stops,
+            taken: 0,
+            is_odd: false,
+            trail,
+            pending,
+            choices,
+            swept: 0,
+            is_alive: true,
+            guide,
+        };
         let mut forced = (0..).zip(&network.links).filter(|(_, link)| link.is_forced);
         search.is_alive = forced.all(|(link, _)| search.decide(link, Fate::Taken)) && search.follow();
         search
@@ -106,7 +120,9 @@ impl<'a> Backtrack<'a> {
             let near = fars[usize::from(self.links_at[fars[1] as usize].len() < self.links_at[fars[0] as usize].len())];
             for place in 0..self.links_at[near as usize].len() * usize::from(self.taken + 1 < self.network.nodes) {
                 let closing = self.links_at[near as usize][place];
-                if self.network.links[closing as usize].across(near) == self.stops[near as usize].far && self.fates[closing as usize] == Fate::Free {
+                if self.network.links[closing as usize].across(near) == self.stops[near as usize].far
+                    && self.fates[closing as usize] == Fate::Free
+                {
                     self.decide(closing, Fate::Left);
                 }
             }
@@ -121,7 +137,9 @@ impl<'a> Backtrack<'a> {
             if taken + free < 2 {
                 return false;
             }
-            for place in 0..self.links_at[node as usize].len() * usize::from(free > 0 && (taken == 2 || taken + free == 2)) {
+            for place in
+                0..self.links_at[node as usize].len() * usize::from(free > 0 && (taken == 2 || taken + free == 2))
+            {
                 let link = self.links_at[node as usize][place];
                 if self.fates[link as usize] == Fate::Free && !self.decide(link, fate) {
                     return false;
@@ -176,7 +194,8 @@ impl<'a> Backtrack<'a> {
                     }
                     continue;
                 };
-                let [first, other] = if self.guide[link as usize] { [Fate::Taken, Fate::Left] } else { [Fate::Left, Fate::Taken] };
+                let [first, other] =
+                    if self.guide[link as usize] { [Fate::Taken, Fate::Left] } else { [Fate::Left, Fate::Taken] };
                 self.choices.push(Choice { link, other: Some(other), trail: self.trail.len(), swept: self.swept });
                 (link, first)
             } else {
@@ -206,11 +225,14 @@ impl<'a> Backtrack<'a> {
         let (start, mut is_alive, mut width, mut choices) = (self.trail.len(), self.is_alive, 1.0, 0.0);
         while is_alive && let Some(link) = self.open_link() {
             let before = self.trail.len();
-            let fates: Vec<Fate> = [Fate::Taken, Fate::Left].into_iter().filter(|&fate| {
-                let holds = self.decide(link, fate) && self.follow();
-                self.undo(before);
-                holds
-            }).collect();
+            let fates: Vec<Fate> = [Fate::Taken, Fate::Left]
+                .into_iter()
+                .filter(|&fate| {
+                    let holds = self.decide(link, fate) && self.follow();
+                    self.undo(before);
+                    holds
+                })
+                .collect();
             (choices, width) = (choices + 2.0 * width, width * fates.len() as f64);
             is_alive = !fates.is_empty() && self.decide(link, dice.pick(&fates)) && self.follow();
         }

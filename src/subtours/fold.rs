@@ -102,7 +102,9 @@ impl<'a> Folding<'a> {
     pub fn shifting(&self) -> Vec<Network> {
         let order = self.group.len();
         let turn = self.group.iter().find(|motion| group_of(self.graph.len(), &[motion.to_vec()]).len() == order);
-        let Some(turn) = turn.filter(|_| self.firsts.len() * order == self.graph.len() && self.graph.len() > 2) else { return Vec::new() };
+        let Some(turn) = turn.filter(|_| self.firsts.len() * order == self.graph.len() && self.graph.len() > 2) else {
+            return Vec::new();
+        };
         let mut is_odd = vec![false; self.graph.len()];
         for &first in self.firsts.iter().filter(|_| order > 1) {
             let turned = std::iter::successors(Some(first), |&node| Some(turn[node as usize]));
@@ -112,16 +114,21 @@ impl<'a> Folding<'a> {
             let [a, b] = link.jump.filter(|&jump| self.reverser(jump).is_none())?;
             Some(Link { is_odd: is_odd[a as usize] != is_odd[b as usize], ..link })
         });
-        let links: Vec<Link> = links.filter(|link| (link.ends[0] == link.ends[1]) == (self.firsts.len() == 1)).collect();
+        let links: Vec<Link> =
+            links.filter(|link| (link.ends[0] == link.ends[1]) == (self.firsts.len() == 1)).collect();
         // A network has no cycle of one link or two, so each of those becomes a triangle of its own.
         let triangle = |chosen: &[Link]| {
             let filler = Link { ends: [0; 2], is_forced: true, is_odd: false, jump: None };
-            let links = (0..3).map(|at| Link { ends: [at, (at + 1) % 3], ..*chosen.get(at as usize).unwrap_or(&filler) });
+            let links =
+                (0..3).map(|at| Link { ends: [at, (at + 1) % 3], ..*chosen.get(at as usize).unwrap_or(&filler) });
             Network { nodes: 3, links: links.collect(), wants_odd: true }
         };
         let networks = match self.firsts.len() {
             1 => links.chunks(1).map(triangle).collect(),
-            2 => (0..links.len()).flat_map(|b| (0..b).map(move |a| [a, b])).map(|pair| triangle(&pair.map(|at| links[at]))).collect(),
+            2 => (0..links.len())
+                .flat_map(|b| (0..b).map(move |a| [a, b]))
+                .map(|pair| triangle(&pair.map(|at| links[at])))
+                .collect(),
             nodes => vec![Network { nodes, links, wants_odd: order > 1 }],
         };
         networks.into_iter().filter(|network| self.has_givens(network)).collect()
@@ -135,16 +142,20 @@ impl<'a> Folding<'a> {
             (1..member).find(|&other| is_alike(other)).unwrap_or(member)
         };
         let classes: Vec<usize> = (0..group.len()).map(class).collect();
-        let reversers: Vec<usize> = (1..group.len()).filter(|&it| classes[it] == it && after(&group[it], &group[it]) == group[0]).collect();
+        let reversers: Vec<usize> =
+            (1..group.len()).filter(|&it| classes[it] == it && after(&group[it], &group[it]) == group[0]).collect();
         let pairs = reversers.iter().flat_map(|&b| reversers.iter().filter(move |&&a| a <= b).map(move |&a| [a, b]));
-        let whole = pairs.filter(|pair| nodes > 2 && group_of(nodes, &pair.map(|it| group[it].clone())).len() == group.len());
+        let whole =
+            pairs.filter(|pair| nodes > 2 && group_of(nodes, &pair.map(|it| group[it].clone())).len() == group.len());
         whole.filter_map(|pair| self.path_between(pair, &classes)).filter(|network| self.has_givens(network)).collect()
     }
 
     /// The paths from a thing that one class fixes to a thing that the other does.
     fn path_between(&self, pair: [usize; 2], classes: &[usize]) -> Option<Network> {
         let first_hub = self.firsts.len() as Node;
-        let hub = |member: usize| pair.iter().position(|&class| class == classes[member]).map(|place| first_hub + place as Node);
+        let hub = |member: usize| {
+            pair.iter().position(|&class| class == classes[member]).map(|place| first_hub + place as Node)
+        };
         let forced = |ends| Link { ends, is_forced: true, is_odd: false, jump: None };
         let mut links = Vec::from_iter((pair[0] != pair[1]).then(|| forced([first_hub, first_hub + 1])));
         let nodes = self.firsts.len() + 1 + links.len();
@@ -170,7 +181,9 @@ impl<'a> Folding<'a> {
     pub fn unfolded(&self, network: &Network, tour: &[u32]) -> Cover {
         let mut cover = Cover::empty(self.graph.len(), 2);
         let jumps = tour.iter().filter_map(|&link| network.links[link as usize].jump);
-        jumps.flat_map(|jump| self.group.iter().map(move |motion| image(motion, jump))).for_each(|[a, b]| cover.offer(a, b));
+        jumps
+            .flat_map(|jump| self.group.iter().map(move |motion| image(motion, jump)))
+            .for_each(|[a, b]| cover.offer(a, b));
         cover
     }
 }

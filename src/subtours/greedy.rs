@@ -33,8 +33,8 @@ pub fn greedy_arcs(model: &Model, likes_loops: bool, dice: &mut Dice) -> Vec<(us
                 let next = graph.head(arc);
                 if !is_done[facing(end, next) as usize] && model.column_of(layer, arc_of(end, next)).is_some() {
                     let closes = likes_loops && far[(end % nodes) as usize] == next;
-let urgency = if closes { 0 } else { choices[facing(end, next) as usize] };
-best = best.min((urgency * 64 + dice.below(64), next));
+                    let urgency = if closes { 0 } else { choices[facing(end, next) as usize] };
+                    best = best.min((urgency * 64 + dice.below(64), next));
                 }
             }
             let mut lost = Vec::new();
@@ -48,7 +48,7 @@ best = best.min((urgency * 64 + dice.below(64), next));
             if best.1 != NO_NODE {
                 let [from, to] = arc_of(end, best.1);
                 let (first, last) = (far[from as usize], far[to as usize]);
-(far[first as usize], far[last as usize]) = (last, first);
+                (far[first as usize], far[last as usize]) = (last, first);
                 chosen.push((layer, [from, to]));
                 [graph.arc(from, to), graph.arc(to, from)].into_iter().flatten().for_each(|arc| is_used[arc] = true);
                 lost.extend(

@@ -29,7 +29,9 @@ impl Kernel {
             }
         }
         let free = graph.edges().filter(|&[a, b]| !forced.has(a, b)).map(|ends| ends.map(|end| number[end as usize]));
-        let shrunk = paths.iter().flat_map(|(own, far)| own.clone().map(|at| [at, at + 1]).chain([[own.end, number[*far as usize]]]));
+        let shrunk = paths
+            .iter()
+            .flat_map(|(own, far)| own.clone().map(|at| [at, at + 1]).chain([[own.end, number[*far as usize]]]));
         let graph = Graph::from_edges(originals.len(), free.filter(|ends| !ends.contains(&NO_NODE)).chain(shrunk));
         Self { graph, originals, forced }
     }

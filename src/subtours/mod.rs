@@ -3,8 +3,8 @@
 
 pub mod backtrack;
 pub mod blossoms;
-pub mod cover;
 pub mod bottleneck;
+pub mod cover;
 pub mod fill;
 pub mod fold;
 pub mod greedy;

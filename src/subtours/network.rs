@@ -39,7 +39,10 @@ impl Network {
     /// For each node, the numbers of its links.
     pub fn links_at(&self) -> Vec<Vec<u32>> {
         let mut at = vec![Vec::new(); self.nodes];
-        self.links.iter().zip(0..).for_each(|(link, number)| link.ends.iter().for_each(|&end| at[end as usize].push(number)));
+        self.links
+            .iter()
+            .zip(0..)
+            .for_each(|(link, number)| link.ends.iter().for_each(|&end| at[end as usize].push(number)));
         at
     }
 
@@ -51,7 +54,9 @@ impl Network {
         let mut choices = vec![[None; 2]; self.nodes];
         for wants_forced in [false, true] {
             for (link, number) in self.links.iter().zip(0..).filter(|(link, _)| link.is_forced == wants_forced) {
-                let Some(&from) = link.ends.iter().find(|&&end| next[end as usize] == link.across(end)) else { continue };
+                let Some(&from) = link.ends.iter().find(|&&end| next[end as usize] == link.across(end)) else {
+                    continue;
+                };
                 if wants_forced {
                     choices[from as usize] = [None; 2];
                 }
@@ -63,6 +68,7 @@ impl Network {
             choices.iter_mut().find(|choice| choice[0].and(choice[1]).is_some())?[0] = None;
         }
         let tour: Vec<u32> = choices.iter().map(|choice| choice[0].or(choice[1])).collect::<Option<_>>()?;
-        (tour.iter().filter(|&&link| self.links[link as usize].is_forced).count() == self.forced().len()).then_some(tour)
+        (tour.iter().filter(|&&link| self.links[link as usize].is_forced).count() == self.forced().len())
+            .then_some(tour)
     }
 }

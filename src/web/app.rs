@@ -37,16 +37,23 @@ fn name_and_lead(view: View) -> (&'static str, &'static str) {
             "Atlas",
             "Which boards have a tour? Every mark is solved afresh in this tab. Pick one to see its tour or its proof.",
         ),
+        View::Count => (
+            "How many?",
+            "Every tour of the puzzle, counted exactly in this tab. Page through them, and pick one to open it.",
+        ),
         View::Check => (
             "Check a tour",
-            "Paste, drop or open a tour as a numbered grid, a list of squares, JSON or a link. The board, the piece and the holes are worked out for you.",
+            "Paste, drop or open a tour as a grid, a list of squares, JSON, a link or a solver's answer; or a saved proof that there is none.",
         ),
     }
 }
 
 /// On a phone only the word that tells the tabs apart is shown.
 fn tab_name(name: &'static str) -> Html {
-    let word = name.split(' ').find(|word| !["The", "paper's"].contains(word)).unwrap_or(name);
+    let word = name
+        .split(' ')
+        .find(|word| !["The", "paper's"].contains(word))
+        .map_or(name, |word| if word == "How" { "Count" } else { word });
     html! { <><span class="long">{name}</span><span class="short" aria-hidden="true">{capitalised(word)}</span></> }
 }
 
@@ -77,7 +84,7 @@ pub fn App() -> Html {
         <>
             <header>
                 <h1><img src="icon.svg" alt="" width="28" height="28" />{"Fiveleaper"}</h1>
-                <nav aria-label="Views">{for View::ALL.iter().map(tab)}</nav>
+                <nav aria-label="Views">{for View::ALL.iter().filter(|&&other| other != View::Count || view == other).map(tab)}</nav>
             </header>
             <main>
                 <p class="lead">{lead}</p>
@@ -102,7 +109,9 @@ fn listen(act: &Callback<Action>) -> [EventListener; 3] {
         }
     };
     [
-        EventListener::new(&window, "hashchange", move |event| open.emit(event.unchecked_ref::<web_sys::HashChangeEvent>().new_url())),
+        EventListener::new(&window, "hashchange", move |event| {
+            open.emit(event.unchecked_ref::<web_sys::HashChangeEvent>().new_url())
+        }),
         EventListener::new_with_options(&window, "dragover", options, Event::prevent_default),
         EventListener::new_with_options(&window, "drop", options, on_drop),
     ]

@@ -88,7 +88,12 @@ pub struct Document<'a> {
 }
 
 impl<'a> Document<'a> {
-    pub fn new(status: &'static str, puzzle: &'a Puzzle, routes: &'a [Vec<Square>], reason: Option<&'a Reason>) -> Self {
+    pub fn new(
+        status: &'static str,
+        puzzle: &'a Puzzle,
+        routes: &'a [Vec<Square>],
+        reason: Option<&'a Reason>,
+    ) -> Self {
         Self {
             status,
             rows: puzzle.board().rows(),

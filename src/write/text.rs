@@ -60,7 +60,12 @@ pub fn moves(tour: &Tour, out: &mut dyn Write) -> Result<()> {
 }
 
 /// One tour of a list. An empty line parts it from the one before.
-pub fn listed(tour: &Tour, number: u64, write: fn(&Tour, &mut dyn Write) -> Result<()>, out: &mut dyn Write) -> Result<()> {
+pub fn listed(
+    tour: &Tour,
+    number: u64,
+    write: fn(&Tour, &mut dyn Write) -> Result<()>,
+    out: &mut dyn Write,
+) -> Result<()> {
     out.write_all(if number > 1 { b"\n" } else { b"" })?;
     write(tour, out)
 }

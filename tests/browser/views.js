@@ -9,6 +9,9 @@ export const VIEWS = [
   ["#view=models", "found"],
   ["#view=table", "undecided"],
   ["#view=atlas", "found"],
+  ["#board=4x8&piece=knight", "impossible"],
+  ["#magic=1&symmetry=half-turn", "found"],
+  ["#board=6x9&view=count", "found"],
   ["#view=check", "undecided"],
 ];
 

@@ -33,7 +33,9 @@ pub fn count_from(ledger: &Ledger, cuts: &[Term<Node>], effort: &mut dyn Effort)
         let signs = [1, -1].into_iter().take(1 + usize::from(ledger.uses(edge) & UNUSED == 0));
         let supply: Vec<_> = signs.map(|sign| (program.add_column(1.0 / 64.0, (0.0, f64::INFINITY)), -sign)).collect();
         shortfall.extend(&supply);
-        columns.at(edge).for_each(|column| program.add_row(&[&worths[column as usize], &supply[..]].concat(), Sense::AtMost, 0));
+        columns
+            .at(edge)
+            .for_each(|column| program.add_row(&[&worths[column as usize], &supply[..]].concat(), Sense::AtMost, 0));
     }
     program.add_row(&shortfall, Sense::AtLeast, 1);
     let Some(values) = program.solve(effort)?.map(|solved| solved.values()) else { return Ok(None) };
@@ -42,7 +44,8 @@ pub fn count_from(ledger: &Ledger, cuts: &[Term<Node>], effort: &mut dyn Effort)
     weights.iter().zip(values).for_each(|(&(row, sign), value)| exact[row] += sign * value);
     let used: Vec<_> = rows.iter().map(|row| &row.0).zip(exact).filter(|it| it.1.abs() > WHOLE).collect();
     let largest = used.iter().fold(WHOLE, |largest, it| it.1.abs().max(largest));
-    let sizes = std::iter::successors(Some(1.0f64), |size| Some((size * 1.03).ceil())).take_while(|&size| size < MAX_WEIGHT);
+    let sizes =
+        std::iter::successors(Some(1.0f64), |size| Some((size * 1.03).ceil())).take_while(|&size| size < MAX_WEIGHT);
     let rounded = sizes.map(|size| {
         let whole = used.iter().map(|&(term, weight)| (term, (weight / largest * size).round() as i64));
         let squares = (0..ledger.layers).flat_map(|layer| {

@@ -87,7 +87,8 @@ impl Flow {
 
     fn mend(&mut self, ledger: &Ledger, effort: &mut dyn Effort) -> Step<Option<Count>> {
         let mut room = vec![2 * self.layers.len() as i32; 2 * ledger.graph.len()];
-        let states_of = |edge: Edge, way: usize| [0, 1].map(|end| 2 * ledger.ends[edge as usize][way ^ end] as usize + end);
+        let states_of =
+            |edge: Edge, way: usize| [0, 1].map(|end| 2 * ledger.ends[edge as usize][way ^ end] as usize + end);
         for wants_free in [false, true] {
             for edge in ledger.edges() {
                 for way in 0..2 * usize::from(self.is_free(ledger, edge) == wants_free) {
@@ -124,7 +125,14 @@ impl Flow {
 
     /// The highest node goes first, because room lies ahead of the sweep. The lowest with room is taken, so that none
     /// is left behind.
-    fn path_to_room(&self, ledger: &Ledger, root: u32, room: &[i32], came: &mut [Option<Edge>], reached: &mut Vec<u32>) -> Option<u32> {
+    fn path_to_room(
+        &self,
+        ledger: &Ledger,
+        root: u32,
+        room: &[i32],
+        came: &mut [Option<Edge>],
+        reached: &mut Vec<u32>,
+    ) -> Option<u32> {
         let mut frontier = BinaryHeap::from([(true, root)]);
         reached.push(root);
         while let Some((_, state)) = frontier.pop() {
@@ -149,7 +157,9 @@ impl Flow {
 pub fn colour_counts(ledger: &Ledger) -> Vec<Count> {
     let graph = &ledger.graph;
     let is_real = |node: Node| graph.square(node).is_some();
-    let Some(colours) = graph.filtered(|node, arc| is_real(node) && is_real(graph.head(arc))).colours() else { return Vec::new() };
+    let Some(colours) = graph.filtered(|node, arc| is_real(node) && is_real(graph.head(arc))).colours() else {
+        return Vec::new();
+    };
     let weight = |node: Node, side| if is_real(node) && colours[node as usize] == side { 1 } else { -1 };
     [true, false].map(|side| weighted(graph.nodes().map(|node| (node, weight(node, side))), 0..1)).into()
 }

@@ -61,7 +61,8 @@ impl Ledger {
             next_arc[end] += 1;
         }
         let (uses, causes) = (vec![(2 << layers) - 1; ends.len()], vec![[ALLOWED; 3]; ends.len()]);
-        let mut ledger = Self { graph, layers, ends, edge_of_arc, uses, causes, entries: vec![Entry::Given], changes: Vec::new() };
+        let mut ledger =
+            Self { graph, layers, ends, edge_of_arc, uses, causes, entries: vec![Entry::Given], changes: Vec::new() };
         for &ends in given {
             ledger.edge(ends).into_iter().for_each(|edge| ledger.allow(edge, in_layer(0)));
         }
@@ -133,7 +134,8 @@ impl Ledger {
 
     /// The jumps that a term touches, each with what it adds. A jump inside a plain set comes twice.
     pub(super) fn parts_of(&self, term: &Term<Node>) -> Vec<(Edge, i64)> {
-        let mut parts: Vec<_> = term.set.iter().flat_map(|&node| self.edges_at(node)).map(|&edge| (edge, term.weight)).collect();
+        let mut parts: Vec<_> =
+            term.set.iter().flat_map(|&node| self.edges_at(node)).map(|&edge| (edge, term.weight)).collect();
         if term.fact != Fact::Plain {
             parts.sort_unstable();
             parts = parts.chunk_by(|a, b| a == b).filter(|alike| alike.len() == 1).map(|alike| alike[0]).collect();

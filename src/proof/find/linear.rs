@@ -48,8 +48,11 @@ impl Columns {
 
     /// The rows of the squares and cuts that can still be violated, each with its term.
     pub fn rows(&self, ledger: &Ledger, cuts: &[Term<Node>]) -> Vec<(Term<Node>, Row)> {
-        let squares = (0..ledger.layers).flat_map(|layer| ledger.graph.nodes().map(move |node| plain(vec![node], 1, layer)));
-        let squares = squares.map(|term| (self.row(ledger, &term), term)).filter(|((terms, bound), _)| !terms.is_empty() || *bound != 0);
+        let squares =
+            (0..ledger.layers).flat_map(|layer| ledger.graph.nodes().map(move |node| plain(vec![node], 1, layer)));
+        let squares = squares
+            .map(|term| (self.row(ledger, &term), term))
+            .filter(|((terms, bound), _)| !terms.is_empty() || *bound != 0);
         let can_fail = |(terms, bound): &Row| terms.iter().map(|term| term.1.min(0)).sum::<i32>() < *bound;
         let cuts = cuts.iter().map(|cut| (self.row(ledger, cut), cut)).filter(|it| can_fail(&it.0));
         squares.chain(cuts.map(|(row, cut)| (row, cut.clone()))).map(|(row, term)| (term, row)).collect()
@@ -82,7 +85,9 @@ impl Columns {
     /// For each layer, every jump with a value above 0.
     pub fn answer(&self, ledger: &Ledger, values: &[f64]) -> Vec<Vec<([Node; 2], f64)>> {
         let value = |&(column, is_taken): &(u32, bool)| values.get(column as usize).copied().unwrap_or(is_taken.into());
-        let used = |layer: &Vec<_>| ledger.ends.iter().copied().zip(layer.iter().map(value)).filter(|it| it.1 > WHOLE).collect();
+        let used = |layer: &Vec<_>| {
+            ledger.ends.iter().copied().zip(layer.iter().map(value)).filter(|it| it.1 > WHOLE).collect()
+        };
         self.of.iter().map(used).collect()
     }
 }

@@ -40,7 +40,8 @@ pub fn pins(ledger: &Ledger, cycles: &[Vec<Node>], dice: &mut Dice) -> Vec<[Node
     cycles.iter().zip(0..).for_each(|(cycle, own)| cycle.iter().for_each(|&node| label[node as usize] = own));
     let pins = cycles.iter().rev().skip(1).filter_map(|cycle| {
         let jumps = cycle.iter().flat_map(|&node| ledger.graph.neighbours(node).iter().map(move |&next| [node, next]));
-        let leaving = jumps.filter(|&[a, b]| label[a as usize] != label[b as usize] && ledger.fate([a, b]) == (true, false));
+        let leaving =
+            jumps.filter(|&[a, b]| label[a as usize] != label[b as usize] && ledger.fate([a, b]) == (true, false));
         let (real, ending): (Vec<_>, Vec<_>) = leaving.partition(|&ends| ledger.graph.jump(ends).is_some());
         let choices = if ending.is_empty() || (!real.is_empty() && dice.below(2) == 0) { real } else { ending };
         (!choices.is_empty()).then(|| dice.pick(&choices))

@@ -14,7 +14,12 @@ const MAX_MERGED_WEIGHT: i64 = 4;
 /// A proof of more steps is past following anyway.
 const FEW_STEPS: usize = 4;
 
-pub fn polished(mut ledger: Ledger, mut cuts: Vec<Term<Node>>, steps: Vec<ProofStep<Node>>, effort: &mut dyn Effort) -> Step<Vec<ProofStep<Node>>> {
+pub fn polished(
+    mut ledger: Ledger,
+    mut cuts: Vec<Term<Node>>,
+    steps: Vec<ProofStep<Node>>,
+    effort: &mut dyn Effort,
+) -> Step<Vec<ProofStep<Node>>> {
     let counts = || steps.iter().filter_map(|step| if let ProofStep::Count(count) = step { Some(count) } else { None });
     if steps.len() <= FEW_STEPS && counts().count() == steps.len() {
         let mut counts: Vec<Count> = counts().cloned().collect();
@@ -22,7 +27,8 @@ pub fn polished(mut ledger: Ledger, mut cuts: Vec<Term<Node>>, steps: Vec<ProofS
             effort.time_left()?;
             flatten(&mut ledger, &mut counts, place);
         }
-        if counts.len() <= 2 && counts.iter().all(|count| heaviest(count) == 1) || ledger.ends.len() > MAX_MERGED_JUMPS {
+        if counts.len() <= 2 && counts.iter().all(|count| heaviest(count) == 1) || ledger.ends.len() > MAX_MERGED_JUMPS
+        {
             return Ok(counts.into_iter().map(ProofStep::Count).collect());
         }
     }

@@ -21,7 +21,9 @@ pub fn prove(puzzle: &Puzzle, effort: &mut dyn Effort) -> Step<Proof> {
     let mut search = Search::new(ledger_of(puzzle));
     match search.finish(effort)? {
         Ending::Refuted(steps) => checked(puzzle, search, steps, effort),
-        Ending::Cycles(_) => Err(Halt::Failed("the puzzle seemed to have no tour, but the search for a proof found one.".to_owned())),
+        Ending::Cycles(_) => {
+            Err(Halt::Failed("the puzzle seemed to have no tour, but the search for a proof found one.".to_owned()))
+        }
     }
 }
 

@@ -1,10 +1,10 @@
 //! Branch and cut. The graph is shrunk before any LP, and again after each jump that the search fixes.
 
-use super::pinning::{pins, rejoin};
 use super::farkas;
 use super::hall::{Flow, colour_counts, falls_apart};
 use super::ledger::{Edge, Entry, Ledger, in_layer};
 use super::linear::Columns;
+use super::pinning::{pins, rejoin};
 use super::squares::{Forcing, poorest};
 use super::terms::{Count, cut, smaller_side};
 use super::trace::{Traced, trace};
@@ -62,7 +62,16 @@ impl Search {
         let views = (0..ledger.layers).map(|layer| layer..layer + 1).filter(|_| ledger.layers > 1);
         let flows = std::iter::once(0..ledger.layers).chain(views).map(|layers| Flow::new(&ledger, layers)).collect();
         let forcing = Forcing::new(&ledger);
-        Self { ledger, forcing, flows, cuts: Vec::new(), warm: None, guide: Vec::new(), rounds_since_branch: 0, fresh_cuts: 0 }
+        Self {
+            ledger,
+            forcing,
+            flows,
+            cuts: Vec::new(),
+            warm: None,
+            guide: Vec::new(),
+            rounds_since_branch: 0,
+            fresh_cuts: 0,
+        }
     }
 
     /// All that can be done without an LP. The counts that say the most in one step go first.
@@ -83,7 +92,13 @@ impl Search {
         let mut cover = Cover::empty(nodes, 2);
         for attempt in 1..=PINNINGS + nodes / crate::solve::p("NP", NODES_A_PINNING as f64) as usize {
             let cycles = rejoin(&self.ledger, &mut cover, effort)?;
-if std::env::var("DBG").is_ok() { for c in cycles.iter().filter(|c| c.len()==10) { let mut s=self.ledger.graph.squares_of(c); s.sort(); eprintln!("{:?}", s.iter().map(|s| (s.row,s.col)).collect::<Vec<_>>()); } }
+            if std::env::var("DBG").is_ok() {
+                for c in cycles.iter().filter(|c| c.len() == 10) {
+                    let mut s = self.ledger.graph.squares_of(c);
+                    s.sort();
+                    eprintln!("{:?}", s.iter().map(|s| (s.row, s.col)).collect::<Vec<_>>());
+                }
+            }
             if cycles.len() == 1 {
                 return Ok(Some(Ending::Cycles(cycles)));
             }
@@ -112,7 +127,9 @@ if std::env::var("DBG").is_ok() { for c in cycles.iter().filter(|c| c.len()==10)
     /// Assumes those of these jumps that are still free, without an LP.
     fn pin(&mut self, jumps: &[[Node; 2]], effort: &mut dyn Effort) -> Step<Option<Ending>> {
         for &ends in jumps {
-            let Some(edge) = self.ledger.edge(ends).filter(|_| self.ledger.fate(ends) == (true, false)) else { continue };
+            let Some(edge) = self.ledger.edge(ends).filter(|_| self.ledger.fate(ends) == (true, false)) else {
+                continue;
+            };
             effort.note_branches(1);
             self.ledger.assume(edge, 1);
             if let Err(short) = self.forcing.follow(&mut self.ledger) {
@@ -185,11 +202,17 @@ if std::env::var("DBG").is_ok() { for c in cycles.iter().filter(|c| c.len()==10)
         let values = relaxation.values();
         seen.values = columns.answer(&self.ledger, &values);
         self.guide = vec![vec![false; self.ledger.ends.len()]; self.ledger.layers];
-        columns.all.iter().zip(&values).for_each(|(&(edge, layer), &value)| self.guide[layer][edge as usize] = value > 0.5);
+        columns
+            .all
+            .iter()
+            .zip(&values)
+            .for_each(|(&(edge, layer), &value)| self.guide[layer][edge as usize] = value > 0.5);
         let fractional = columns.all.iter().zip(&values).filter(|&(_, &value)| is_fractional(value));
         // Where an open tour ends decides more than any other jump.
         let is_real = |edge: Edge| self.ledger.graph.jump(self.ledger.ends[edge as usize]).is_some();
-        let choice = fractional.min_by_key(|&(jump, &value)| (is_real(jump.0), ((value - 0.5).abs() * 1000.0) as u32)).map(|it| *it.0);
+        let choice = fractional
+            .min_by_key(|&(jump, &value)| (is_real(jump.0), ((value - 0.5).abs() * 1000.0) as u32))
+            .map(|it| *it.0);
         self.warm = Some((columns, relaxation));
         self.rounds_since_branch += 1;
         if choice.is_none() || self.rounds_since_branch <= CUT_ROUNDS {
@@ -198,7 +221,9 @@ if std::env::var("DBG").is_ok() { for c in cycles.iter().filter(|c| c.len()==10)
         if seen.cuts.len() + seen.odd_cuts == 0 {
             seen.ending = match choice {
                 Some(_) => self.branch(choice, &mut seen, effort)?,
-                None => Some(Ending::Cycles(seen.values.iter().map(|layer| cycle_of(self.ledger.graph.len(), layer)).collect())),
+                None => Some(Ending::Cycles(
+                    seen.values.iter().map(|layer| cycle_of(self.ledger.graph.len(), layer)).collect(),
+                )),
             };
         }
         Ok(seen)
@@ -219,7 +244,12 @@ if std::env::var("DBG").is_ok() { for c in cycles.iter().filter(|c| c.len()==10)
         self.fresh_cuts = seen.cuts.len() + seen.odd_cuts;
     }
 
-    fn branch(&mut self, choice: Option<(Edge, usize)>, seen: &mut Sighting, effort: &mut dyn Effort) -> Step<Option<Ending>> {
+    fn branch(
+        &mut self,
+        choice: Option<(Edge, usize)>,
+        seen: &mut Sighting,
+        effort: &mut dyn Effort,
+    ) -> Step<Option<Ending>> {
         let (edge, layer) = choice.ok_or_else(|| Halt::Failed("no jump was left to branch on.".to_owned()))?;
         (seen.branch, self.rounds_since_branch) = (Some(self.ledger.ends[edge as usize]), 0);
         effort.note_branches(1);
@@ -235,7 +265,8 @@ if std::env::var("DBG").is_ok() { for c in cycles.iter().filter(|c| c.len()==10)
             uses if uses & in_layer(layer) == 0 || uses == in_layer(layer) => Some(uses == in_layer(layer)),
             _ => None,
         };
-        let is_worth_keeping = |columns: &Columns| 3 * columns.all.iter().filter_map(decided).count() < columns.all.len();
+        let is_worth_keeping =
+            |columns: &Columns| 3 * columns.all.iter().filter_map(decided).count() < columns.all.len();
         let Some((columns, mut relaxation)) = self.warm.take().filter(|warm| is_worth_keeping(&warm.0)) else {
             let columns = Columns::new(ledger);
             // The simplex method starts at the rewarded jumps, which saves most of its pivots.
@@ -250,11 +281,16 @@ if std::env::var("DBG").is_ok() { for c in cycles.iter().filter(|c| c.len()==10)
         loop {
             // Each edit costs a factorisation, and an earlier one has often mended what a later one would.
             let values = relaxation.values();
-            let sum = |terms: &[(u32, i32)]| terms.iter().map(|&(column, part)| values[column as usize] * f64::from(part)).sum::<f64>();
+            let sum = |terms: &[(u32, i32)]| {
+                terms.iter().map(|&(column, part)| values[column as usize] * f64::from(part)).sum::<f64>()
+            };
             let wrong = (0..).zip(&columns.all).find_map(|(column, jump)| {
-                decided(jump).filter(|&taken| (values[column as usize] - f64::from(taken)).abs() > WHOLE).map(|it| (column, it))
+                decided(jump)
+                    .filter(|&taken| (values[column as usize] - f64::from(taken)).abs() > WHOLE)
+                    .map(|it| (column, it))
             });
-            let edited = match (wrong, waiting.iter().position(|(terms, bound)| sum(terms) < f64::from(*bound) - WHOLE)) {
+            let edited = match (wrong, waiting.iter().position(|(terms, bound)| sum(terms) < f64::from(*bound) - WHOLE))
+            {
                 (Some((column, taken)), _) => relaxation.with_fixed(column, taken, effort)?,
                 (_, Some(place)) => {
                     let (terms, bound) = waiting.swap_remove(place);

@@ -14,10 +14,16 @@ pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> Ste
     let marked = format!("it leaves {} in place", counted(in_place, "marked square"));
     if !puzzle.kind().closes() {
         let cause = match (in_place, puzzle.start().zip(puzzle.end())) {
-            _ if symmetry == Symmetry::QuarterTurn => "twice reversed is not reversed, whereas two quarter turns move the board".to_owned(),
+            _ if symmetry == Symmetry::QuarterTurn => {
+                "twice reversed is not reversed, whereas two quarter turns move the board".to_owned()
+            }
             (2.., _) => format!("that leaves only its middle in place, whereas {marked}"),
-            (0, _) if !reverses_a_jump => "that leaves its middle jump in place, whereas no jump is its own image".to_owned(),
-            (_, Some((start, end))) if symmetry.image(puzzle.board(), start) != end => "the end is not the image of the start".to_owned(),
+            (0, _) if !reverses_a_jump => {
+                "that leaves its middle jump in place, whereas no jump is its own image".to_owned()
+            }
+            (_, Some((start, end))) if symmetry.image(puzzle.board(), start) != end => {
+                "the end is not the image of the start".to_owned()
+            }
             _ => return Ok(()),
         };
         return proved(format!("The symmetry would have to reverse an open tour, but {cause}."), graph, &fixed);
@@ -26,8 +32,12 @@ pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> Ste
     let shift = counted(size / order, "step");
     let no_shift = match swaps_colours {
         _ if in_place > 0 => marked.clone(),
-        Some(true) if size / order % 2 == 0 => format!("a shift by {shift} keeps each square's colour, while the symmetry swaps the colours"),
-        Some(false) if size / order % 2 == 1 => format!("a shift by {shift} changes each square's colour, while the symmetry keeps the colours"),
+        Some(true) if size / order % 2 == 0 => {
+            format!("a shift by {shift} keeps each square's colour, while the symmetry swaps the colours")
+        }
+        Some(false) if size / order % 2 == 1 => {
+            format!("a shift by {shift} changes each square's colour, while the symmetry keeps the colours")
+        }
         _ => return Ok(()),
     };
     let no_reversal = match in_place {
@@ -52,13 +62,19 @@ pub fn givens_apart(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
         let (jumps, needed) = ((last + size - first) % size, distance(graph, a, b));
         let cause = match &colours {
             Some(colours) if (colours[a as usize] != colours[b as usize]) != (jumps % 2 == 1) => {
-                format!("every jump changes colour and they have {}", ["different colours", "the same colour"][jumps as usize % 2])
+                format!(
+                    "every jump changes colour and they have {}",
+                    ["different colours", "the same colour"][jumps as usize % 2]
+                )
             }
             _ if needed > jumps => format!("the {} needs at least {needed}", puzzle.piece().noun()),
             _ => continue,
         };
         let [from, to] = [from, to].map(|square| puzzle.board().name(square));
-        let message = format!("The givens {from}={first} and {to}={last} contradict each other: they are {} apart, but {cause}.", counted(jumps, "jump"));
+        let message = format!(
+            "The givens {from}={first} and {to}={last} contradict each other: they are {} apart, but {cause}.",
+            counted(jumps, "jump")
+        );
         return proved(message, graph, &[a, b]);
     }
     Ok(())
@@ -84,7 +100,11 @@ pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
     let (total, lines) = (size * (size + 1) / 2, [board.rows(), board.cols()].map(u64::from));
     if let Some((count, name)) = lines.into_iter().zip(["rows", "columns"]).find(|line| total % line.0 != 0) {
         let (size, total) = (grouped(size), grouped(total));
-        return proved(format!("The steps 1 to {size} add up to {total}, which {count} {name} cannot share in whole sums."), graph, &[]);
+        return proved(
+            format!("The steps 1 to {size} add up to {total}, which {count} {name} cannot share in whole sums."),
+            graph,
+            &[],
+        );
     }
     let (sums, Some(colours)) = (lines.map(|count| total / count), graph.colours()) else { return Ok(()) };
     let squares = graph.squares_of(&graph.nodes().collect::<Vec<_>>());
@@ -96,24 +116,32 @@ pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
             return Some((0, String::new()));
         }
         let mut counts = lines.map(|count| vec![0; count as usize]);
-        odd.iter().for_each(|square| [square.row, square.col].iter().zip(&mut counts).for_each(|(&at, counts)| counts[at as usize] += 1));
+        odd.iter().for_each(|square| {
+            [square.row, square.col].iter().zip(&mut counts).for_each(|(&at, counts)| counts[at as usize] += 1)
+        });
         for ((counts, sum), name) in counts.iter().zip(sums).zip(["row", "column"]) {
             if let Some(count) = counts.iter().find(|&&count| count % 2 != sum % 2) {
-                return Some((1, format!("A {name} with {} cannot add up to {}.", counted(count, "odd number"), grouped(sum))));
+                return Some((
+                    1,
+                    format!("A {name} with {} cannot add up to {}.", counted(count, "odd number"), grouped(sum)),
+                ));
             }
         }
         // Every other row and every other column together hold one colour once, and a quarter of the board twice.
         let shade = (odd[0].row + odd[0].col) % 2;
         let is_twice = |square: &&Square| square.row % 2 == 0 && square.col % 2 == shade;
         let in_lines = lines[0].div_ceil(2) * sums[0] + (lines[1] + 1 - u64::from(shade)) / 2 * sums[1];
-        let (twice, count) = (in_lines.wrapping_sub(size / 2 * (size / 2 + 1)), odd.iter().filter(is_twice).count() as u64);
+        let (twice, count) =
+            (in_lines.wrapping_sub(size / 2 * (size / 2 + 1)), odd.iter().filter(is_twice).count() as u64);
         (is_chequered && twice % 4 != 2 * (count % 2)).then(|| {
             let half = format!("{}{}", grouped(twice / 2), ["", "½"][twice as usize % 2]);
             (2, format!("Adding up every other row and every other column shows that the {} where they cross would add up to {half}, which parity forbids.", counted(count, "odd number")))
         })
     };
     match objection(true).zip(objection(false)).map(|(one, other)| one.max(other).1) {
-        Some(cause) => proved(format!("Every jump changes colour, so the odd steps all stand on one colour. {cause}"), graph, &[]),
+        Some(cause) => {
+            proved(format!("Every jump changes colour, so the odd steps all stand on one colour. {cause}"), graph, &[])
+        }
         None => Ok(()),
     }
 }

@@ -3,7 +3,7 @@
 use super::counting::{self, starved};
 use super::{forced, parts, unusable};
 use crate::effort::{Effort, Halt, Step};
-use crate::puzzle::{Graph, Puzzle};
+use crate::puzzle::{Graph, Puzzle, Reason};
 use crate::subtours::cover::Cover;
 use crate::subtours::fill::{self, Filled};
 use crate::words::uncapitalised;
@@ -31,7 +31,7 @@ pub fn narrow(puzzle: &Puzzle, graph: &Graph, effort: &mut dyn Effort) -> Step<G
     let qualified = |graph: &Graph, halt| match halt {
         Halt::Impossible(mut reason) if graph.arcs() < whole => {
             reason.message = format!("Some jumps can be in no tour. Without them, {}", uncapitalised(&reason.message));
-            Halt::Impossible(reason)
+            Halt::Impossible(Reason { is_qualified: true, ..reason })
         }
         halt => halt,
     };

@@ -19,7 +19,8 @@ pub fn separate_parts(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
 }
 
 pub fn bottleneck(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
-    let Some((node, (part, _))) = find_bottleneck(graph).and_then(|node| Some((node, smallest_part(graph, node)?))) else {
+    let Some((node, (part, _))) = find_bottleneck(graph).and_then(|node| Some((node, smallest_part(graph, node)?)))
+    else {
         return Ok(());
     };
     let squares = graph.squares_of(&part);

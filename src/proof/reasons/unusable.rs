@@ -1,9 +1,9 @@
 //! Which jumps can differ between two full covers. Any two differ by closed walks of unused and used jumps in turn,
 //! so a jump on no such walk is in every cover or in none.
 
-use crate::subtours::strong::strong_components;
 use crate::puzzle::{Graph, Node};
 use crate::subtours::cover::Cover;
+use crate::subtours::strong::strong_components;
 
 /// The graph without the jumps that are in no cover, and the jumps that are in all.
 pub fn remove(graph: &Graph, cover: &Cover) -> (Graph, Vec<[Node; 2]>) {
@@ -18,4 +18,3 @@ pub fn remove(graph: &Graph, cover: &Cover) -> (Graph, Vec<[Node; 2]>) {
     let usable = graph.filtered(|node, arc| cover.has(node, graph.head(arc)) || can_change(node, graph.head(arc)));
     (usable, graph.edges().filter(|&[a, b]| cover.has(a, b) && !can_change(a, b)).collect())
 }
-

@@ -1,11 +1,11 @@
 //! The first round, which is all that most puzzles need.
 
-use crate::proof;
 use super::answer::join_answer;
 use super::search;
 use crate::effort::Step;
 use crate::lp::Program;
 use crate::model::{Column, undirected};
+use crate::proof;
 use crate::puzzle::{Graph, Routes};
 use crate::solve::flow::BRIEF_PATIENCE;
 use crate::solve::run::Run;

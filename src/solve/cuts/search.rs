@@ -18,7 +18,9 @@ pub fn branch_and_cut(graph: &Graph, run: &mut Run) -> Step<Routes> {
             Some(Ending::Cycles(cycles)) => {
                 return Ok(cycles.iter().map(|cycle| Subtour::of(&search.ledger.graph, 0, cycle).squares).collect());
             }
-            Some(Ending::Refuted(steps)) => return Err(proof::checked(run.puzzle, search, steps, run).map(|it| run.proved(it))?),
+            Some(Ending::Refuted(steps)) => {
+                return Err(proof::checked(run.puzzle, search, steps, run).map(|it| run.proved(it))?);
+            }
             None => run.tick()?,
         }
         let mut seen = search.advance(run)?;

@@ -9,9 +9,7 @@ impl<const WORDS: usize> Bits<WORDS> {
     pub const NONE: Self = Self([0; WORDS]);
 
     pub fn only(step: usize) -> Self {
-        let mut bits = Self::NONE;
-        bits.0[step / 64] = 1 << (step % 64);
-        bits
+        Self(std::array::from_fn(|at| u64::from(at == step / 64) << (step % 64)))
     }
 
     pub fn of(steps: impl Iterator<Item = usize>) -> Self {
@@ -28,6 +26,11 @@ impl<const WORDS: usize> Bits<WORDS> {
         self.0.iter().fold(0, |any, word| any | word) == 0
     }
 
+    #[inline]
+    pub fn is_single(&self) -> bool {
+        self.0.iter().map(|&word| u32::from(word != 0) + u32::from(word & word.wrapping_sub(1) != 0)).sum::<u32>() == 1
+    }
+
     pub fn len(&self) -> u32 {
         self.0.iter().map(|word| word.count_ones()).sum()
     }
@@ -37,8 +40,18 @@ impl<const WORDS: usize> Bits<WORDS> {
         self.0.iter().position(|&word| word != 0).map(|at| 64 * at + self.0[at].trailing_zeros() as usize)
     }
 
-    pub fn steps(mut self) -> impl Iterator<Item = usize> {
-        std::iter::from_fn(move || self.first().inspect(|step| self.0[step / 64] &= self.0[step / 64] - 1))
+    #[inline]
+    pub fn steps(self) -> impl Iterator<Item = usize> {
+        let (mut at, mut word) = (0, self.0[0]);
+        std::iter::from_fn(move || {
+            while word == 0 {
+                at += 1;
+                word = *self.0.get(at)?;
+            }
+            let step = 64 * at + word.trailing_zeros() as usize;
+            word &= word - 1;
+            Some(step)
+        })
     }
 
     /// Each step one later, and one earlier.

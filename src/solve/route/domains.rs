@@ -3,6 +3,7 @@
 use super::bits::Bits;
 use super::tie::Tie;
 use crate::puzzle::{Graph, Node, Puzzle};
+use crate::subtours::backtrack::Fate;
 
 const UNMATCHED: usize = usize::MAX;
 
@@ -14,6 +15,10 @@ pub struct Narrower<'a, const WORDS: usize> {
     /// The first and the last step.
     ends: [Bits<WORDS>; 2],
     is_pending: Vec<bool>,
+    /// For each square, `around` of its domain.
+    beside: Vec<[Bits<WORDS>; 2]>,
+    /// For each arc, what is known of its jump. It belongs with the domains, and is saved with them.
+    pub fates: Vec<Fate>,
     /// The square of each step in some matching, kept from call to call.
     holders: Vec<usize>,
 }
@@ -26,12 +31,25 @@ impl<'a, const WORDS: usize> Narrower<'a, WORDS> {
         let size = graph.len();
         let tie = Some(tie).filter(|tie| tie.partners.iter().enumerate().any(|(step, &partner)| step != partner));
         let (all, ends) = (Bits::of(0..size), [0, size - 1].map(Bits::only));
-        Self { graph, tie, closed: puzzle.kind().closes(), all, ends, is_pending: vec![true; size], holders: vec![UNMATCHED; size] }
+        Self {
+            graph,
+            tie,
+            closed: puzzle.kind().closes(),
+            all,
+            ends,
+            is_pending: vec![true; size],
+            beside: Vec::new(),
+            fates: vec![Fate::Free; graph.arcs()],
+            holders: vec![UNMATCHED; size],
+        }
     }
 
     pub fn first_domains(&mut self, puzzle: &Puzzle) -> Result<Vec<Bits<WORDS>>, Failure> {
         let mut domains = vec![self.all; self.graph.len()];
-        for (node, step) in puzzle.givens().into_iter().filter_map(|(square, step)| Some((self.graph.node(square)?, step))) {
+        self.resume(&domains, self.fates.clone());
+        for (node, step) in
+            puzzle.givens().into_iter().filter_map(|(square, step)| Some((self.graph.node(square)?, step)))
+        {
             self.keep(&mut domains, node as usize, Bits::only(step as usize - 1))?;
         }
         self.is_pending.fill(true);
@@ -44,29 +62,49 @@ impl<'a, const WORDS: usize> Narrower<'a, WORDS> {
         if kept == domains[node] {
             return Ok(false);
         }
-        domains[node] = kept;
+        (domains[node], self.beside[node]) = (kept, self.around(&kept));
         self.is_pending[node] = true;
-        self.graph.neighbours(node as Node).iter().for_each(|&next| self.is_pending[next as usize] = true);
+        for (arc, &next) in self.graph.arcs_from(node as Node).zip(self.graph.neighbours(node as Node)) {
+            self.is_pending[next as usize] |= self.fates[arc] != Fate::Left;
+        }
         if kept.is_empty() { Err(node) } else { Ok(true) }
+    }
+
+    /// Goes on from saved domains, which were at rest.
+    pub fn resume(&mut self, domains: &[Bits<WORDS>], fates: Vec<Fate>) {
+        (self.beside, self.fates) = (domains.iter().map(|domain| self.around(domain)).collect(), fates);
+        self.is_pending.fill(false);
+    }
+
+    /// Whether the jump was still free.
+    fn decide(&mut self, node: usize, arc: usize, fate: Fate) -> bool {
+        let (is_free, next) = (self.fates[arc] == Fate::Free, self.graph.head(arc));
+        if let Some(back) = self.graph.arc(next, node as Node).filter(|_| is_free) {
+            (self.fates[arc], self.fates[back]) = (fate, fate);
+            (self.is_pending[node], self.is_pending[next as usize]) = (true, true);
+        }
+        is_free
     }
 
     /// The steps that can follow these, and those that can come before them.
     #[inline]
     fn around(&self, steps: &Bits<WORDS>) -> [Bits<WORDS>; 2] {
         let [later, earlier] = steps.shifted();
-        let wrap = |from: usize| if self.closed && !(*steps & self.ends[from]).is_empty() { self.ends[1 - from] } else { Bits::NONE };
+        let wrap = |from: usize| {
+            if self.closed && !(*steps & self.ends[from]).is_empty() { self.ends[1 - from] } else { Bits::NONE }
+        };
         [later & self.all | wrap(1), earlier | wrap(0)]
     }
 
     pub fn narrow(&mut self, domains: &mut [Bits<WORDS>]) -> Result<(), Failure> {
         loop {
-            let mut has_changed = false;
+            let mut has_changed = self.singles(domains)?;
             for node in 0..domains.len() {
                 if std::mem::take(&mut self.is_pending[node]) {
                     has_changed |= self.look_around(domains, node)?;
                 }
             }
-            if !(self.singles(domains)? | has_changed || self.one_square_each(domains)?) {
+            if !(has_changed || self.one_square_each(domains)?) {
                 return Ok(());
             }
         }
@@ -75,21 +113,28 @@ impl<'a, const WORDS: usize> Narrower<'a, WORDS> {
     /// A step needs one neighbour for the step before and another for the step after.
     fn look_around(&mut self, domains: &mut [Bits<WORDS>], node: usize) -> Result<bool, Failure> {
         let (own, [mut entered, mut left, mut passed]) = (domains[node], [Bits::NONE; 3]);
-        let (mut usable, mut count) = ([0; 2], 0);
-        for &next in self.graph.neighbours(node as Node) {
-            let [after, before] = self.around(&domains[next as usize]);
-            passed = passed | (entered & before) | (left & after);
-            (entered, left) = (entered | after, left | before);
-            if !((after | before) & own).is_empty() {
-                (usable[count % 2], count) = (next as usize, count + 1);
+        let (mut sides, mut usable, mut taken, mut has_changed) = (self.all, 0, 0, false);
+        for arc in self.graph.arcs_from(node as Node) {
+            if self.fates[arc] == Fate::Left {
+                continue;
             }
+            let [after, before] = self.beside[self.graph.head(arc) as usize];
+            if self.fates[arc] == Fate::Taken {
+                (sides, taken) = (sides & (after | before), taken + 1);
+            } else if ((after | before) & own).is_empty() {
+                has_changed |= self.decide(node, arc, Fate::Left);
+                continue;
+            }
+            passed = passed | (entered & before) | (left & after);
+            (entered, left, usable) = (entered | after, left | before, usable + 1);
         }
-        let as_end = if self.closed { Bits::NONE } else { (left & self.ends[0]) | (entered & self.ends[1]) };
-        let mut has_changed = self.keep(domains, node, passed | as_end)?;
-        // With just two neighbours left, it takes the jump to each.
-        if count == 2 && (domains[node] & as_end).is_empty() {
-            let [after, before] = self.around(&domains[node]);
-            usable.into_iter().try_for_each(|next| self.keep(domains, next, after | before).map(|it| has_changed |= it))?;
+        let as_end =
+            if self.closed || taken > 1 { Bits::NONE } else { (left & self.ends[0]) | (entered & self.ends[1]) };
+        has_changed |= self.keep(domains, node, if taken > 2 { Bits::NONE } else { (passed | as_end) & sides })?;
+        // With two jumps taken it drops the rest, and with just two left it takes both.
+        if usable > taken && (taken == 2 || (usable == 2 && (domains[node] & as_end).is_empty())) {
+            let fate = if taken == 2 { Fate::Left } else { Fate::Taken };
+            self.graph.arcs_from(node as Node).for_each(|arc| has_changed |= self.decide(node, arc, fate));
         }
         if let Some(tie) = self.tie {
             let images = Bits::of(domains[node].steps().map(|step| tie.partners[step]));
@@ -103,12 +148,12 @@ impl<'a, const WORDS: usize> Narrower<'a, WORDS> {
         let [mut once, mut twice, mut placed] = [Bits::NONE; 3];
         for &domain in domains.iter() {
             (twice, once) = (twice | (once & domain), once | domain);
-            placed = placed | if domain.len() == 1 { domain } else { Bits::NONE };
+            placed = placed | if domain.is_single() { domain } else { Bits::NONE };
         }
         let mut has_changed = false;
         for node in 0..domains.len() {
             let (domain, only_here) = (domains[node], domains[node] & !twice);
-            if !(domain & (placed | only_here)).is_empty() && domain.len() > 1 {
+            if !(domain & (placed | only_here)).is_empty() && !domain.is_single() {
                 has_changed |= self.keep(domains, node, if only_here.is_empty() { !placed } else { only_here })?;
             }
         }
@@ -139,19 +184,34 @@ impl<'a, const WORDS: usize> Narrower<'a, WORDS> {
             let (mut component, mut before) = (Bits::only(root), Bits::NONE);
             while component != std::mem::replace(&mut before, component) {
                 for step in (ahead & !component).steps() {
-                    component = component | if (domains[self.holders[step]] & component).is_empty() { Bits::NONE } else { Bits::only(step) };
+                    component = component
+                        | if (domains[self.holders[step]] & component).is_empty() {
+                            Bits::NONE
+                        } else {
+                            Bits::only(step)
+                        };
                 }
             }
-            component.steps().try_for_each(|step| self.keep(domains, self.holders[step], component).map(|it| has_changed |= it))?;
+            component
+                .steps()
+                .try_for_each(|step| self.keep(domains, self.holders[step], component).map(|it| has_changed |= it))?;
             rest = rest & !component;
         }
         Ok(has_changed)
     }
 
-    fn augment(&mut self, domains: &[Bits<WORDS>], node: usize, vacant: &mut Bits<WORDS>, seen: &mut Bits<WORDS>) -> bool {
+    fn augment(
+        &mut self,
+        domains: &[Bits<WORDS>],
+        node: usize,
+        vacant: &mut Bits<WORDS>,
+        seen: &mut Bits<WORDS>,
+    ) -> bool {
         let mut found = (domains[node] & *vacant).first();
         *vacant = *vacant & !found.map_or(Bits::NONE, Bits::only);
-        while found.is_none() && let Some(step) = (domains[node] & !*seen).first() {
+        while found.is_none()
+            && let Some(step) = (domains[node] & !*seen).first()
+        {
             *seen = *seen | Bits::only(step);
             found = self.augment(domains, self.holders[step], vacant, seen).then_some(step);
         }

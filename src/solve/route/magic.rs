@@ -41,7 +41,8 @@ impl<'a> Magic<'a> {
         let mut is_placed = vec![false; size];
         for step in (tie.first..size).chain(0..tie.first) {
             let partners = std::iter::successors(Some(step), |&step| Some(tie.partners[step]));
-            let steps: Vec<usize> = partners.take_while(|&step| !std::mem::replace(&mut is_placed[step], true)).collect();
+            let steps: Vec<usize> =
+                partners.take_while(|&step| !std::mem::replace(&mut is_placed[step], true)).collect();
             placings.extend((!steps.is_empty()).then_some(steps));
         }
         let mut left: [Vec<u64>; MOST_EMPTY + 1] = std::array::from_fn(|count| vec![0; count * size / 64 + 1]);
@@ -49,23 +50,46 @@ impl<'a> Magic<'a> {
         let mut sums = Vec::new();
         for steps in placings.iter().rev() {
             sums.push(left.clone());
-            for (number, count) in steps.iter().flat_map(|step| (1..=MOST_EMPTY).rev().map(move |count| (step + 1, count))) {
+            for (number, count) in
+                steps.iter().flat_map(|step| (1..=MOST_EMPTY).rev().map(move |count| (step + 1, count)))
+            {
                 let [fewer, own] = left.get_disjoint_mut([count - 1, count]).ok()?;
                 for (at, &word) in fewer.iter().enumerate().filter(|it| *it.1 != 0) {
                     let moved = u128::from(word) << (number % 64);
-                    own[at + number / 64..].iter_mut().zip([moved as u64, (moved >> 64) as u64]).for_each(|(own, part)| *own |= part);
+                    own[at + number / 64..]
+                        .iter_mut()
+                        .zip([moved as u64, (moved >> 64) as u64])
+                        .for_each(|(own, part)| *own |= part);
                 }
             }
         }
         sums.reverse();
         let (rows, total) = (board.rows() as usize, (size * (size + 1) / 2) as i64);
-        let lines_of: Vec<_> = graph.nodes().filter_map(|node| graph.square(node)).map(|at| [at.row as usize, rows + at.col as usize]).collect();
-        let lines = [board.rows(), board.cols()].map(|count| vec![Line { empty: 0, lacking: total / i64::from(count) }; count as usize]);
+        let lines_of: Vec<_> = graph
+            .nodes()
+            .filter_map(|node| graph.square(node))
+            .map(|at| [at.row as usize, rows + at.col as usize])
+            .collect();
+        let lines = [board.rows(), board.cols()]
+            .map(|count| vec![Line { empty: 0, lacking: total / i64::from(count) }; count as usize]);
         let mut lines = lines.concat();
         lines_of.iter().flatten().for_each(|&line| lines[line].empty += 1);
         let ways = graph.nodes().map(|node| graph.neighbours(node).len() as u32).collect();
-        let (possible, closed) = (possible_steps(puzzle, graph, tie)?, puzzle.kind().closes() || tie.partners[0] % (size - 1) != 0);
-        Some(Self { graph, tie, closed, possible, placings, sums, lines_of, lines, route: vec![NO_NODE; size], is_free: vec![true; size], ways })
+        let (possible, closed) =
+            (possible_steps(puzzle, graph, tie)?, puzzle.kind().closes() || tie.partners[0] % (size - 1) != 0);
+        Some(Self {
+            graph,
+            tie,
+            closed,
+            possible,
+            placings,
+            sums,
+            lines_of,
+            lines,
+            route: vec![NO_NODE; size],
+            is_free: vec![true; size],
+            ways,
+        })
     }
 
     /// Whether it has visited every route.
@@ -76,9 +100,11 @@ impl<'a> Magic<'a> {
         if depth == SHARING_DEPTH && !walk.is_ours() {
             return Ok(true);
         }
-        let (graph, everywhere): (_, Vec<Node>) = (self.graph, if depth == 0 { self.graph.nodes().collect() } else { Vec::new() });
+        let (graph, everywhere): (_, Vec<Node>) =
+            (self.graph, if depth == 0 { self.graph.nodes().collect() } else { Vec::new() });
         let choices = if depth == 0 { &everywhere } else { graph.neighbours(self.route[self.placings[depth - 1][0]]) };
-        let (later, sooner) = choices.split_at(if walk.is_random { walk.effort.dice().below(choices.len()) } else { 0 });
+        let (later, sooner) =
+            choices.split_at(if walk.is_random { walk.effort.dice().below(choices.len()) } else { 0 });
         for &node in sooner.iter().chain(later) {
             if self.is_free[node as usize] && self.possible[step][node as usize] {
                 walk.pay(1)?;
@@ -91,7 +117,8 @@ impl<'a> Magic<'a> {
     }
 
     fn can_add_up(&self, depth: usize, Line { empty, lacking }: Line) -> bool {
-        let reaches = |sums: &Vec<u64>| sums.get(lacking as usize / 64).is_some_and(|word| word >> (lacking % 64) & 1 == 1);
+        let reaches =
+            |sums: &Vec<u64>| sums.get(lacking as usize / 64).is_some_and(|word| word >> (lacking % 64) & 1 == 1);
         lacking >= 0 && self.sums[depth].get(empty).is_none_or(reaches)
     }
 
@@ -109,7 +136,9 @@ impl<'a> Magic<'a> {
             return if holds { self.search(depth + 1, walk) } else { Ok(true) };
         };
         let beside = self.beside(step).map(|other| other.filter(|&other| self.route[other] != NO_NODE));
-        if !self.is_free[node as usize] || beside.iter().flatten().any(|&other| !self.graph.neighbours(node).contains(&self.route[other])) {
+        if !self.is_free[node as usize]
+            || beside.iter().flatten().any(|&other| !self.graph.neighbours(node).contains(&self.route[other]))
+        {
             return Ok(true);
         }
         self.put(node, step, 1);
@@ -122,7 +151,8 @@ impl<'a> Magic<'a> {
             self.ways[next] -= 1;
             is_dead_end |= self.is_free[next] & (self.ways[next] < needed);
         }
-        let ending = if is_dead_end { Ok(true) } else { self.place(depth, partner + 1, self.tie.motion[node as usize], walk) };
+        let ending =
+            if is_dead_end { Ok(true) } else { self.place(depth, partner + 1, self.tie.motion[node as usize], walk) };
         around().for_each(|next| self.ways[next] += 1);
         self.put(node, step, -1);
         ending
@@ -133,7 +163,8 @@ impl<'a> Magic<'a> {
         (self.route[step], self.is_free[node as usize]) = if sign > 0 { (node, false) } else { (NO_NODE, true) };
         for line in self.lines_of[node as usize] {
             let Line { empty, lacking } = self.lines[line];
-            self.lines[line] = Line { empty: empty.wrapping_add_signed(-sign), lacking: lacking - sign as i64 * (step as i64 + 1) };
+            self.lines[line] =
+                Line { empty: empty.wrapping_add_signed(-sign), lacking: lacking - sign as i64 * (step as i64 + 1) };
         }
     }
 }

@@ -36,7 +36,9 @@ fn search(puzzle: &Puzzle, graph: &Graph, tie: &Tie, blame: &mut [u32], walk: &m
 
 /// Ties that nobody asked for. They halve the depth, so they find a magic tour soonest; but they prove nothing.
 fn hopeful_ties(puzzle: &Puzzle, graph: &Graph) -> Vec<Tie> {
-    let symmetries = Symmetry::ALL.iter().filter(|&&it| puzzle.is_magic() && puzzle.symmetry().is_none() && puzzle.clone().with_symmetry(Some(it)).is_ok());
+    let symmetries = Symmetry::ALL.iter().filter(|&&it| {
+        puzzle.is_magic() && puzzle.symmetry().is_none() && puzzle.clone().with_symmetry(Some(it)).is_ok()
+    });
     let ties = symmetries.flat_map(|&symmetry| Tie::all_for(puzzle, graph, symmetry, true));
     // Of the reversals, only the one that pairs the first step with the last evens out any sums.
     ties.filter(|tie| tie.first == 0 && tie.partners[0] > 0 || tie.partners[0] + 1 == graph.len()).collect()
@@ -57,7 +59,8 @@ pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
                 false
             };
             let allowance = allowance / if is_complete && has_hopes { UNTIED_DISCOUNT } else { 1 };
-            let mut walk = Walk { effort: run, allowance, is_random: true, share: Share::WHOLE, branches: 0, visit: &mut visit };
+            let mut walk =
+                Walk { effort: run, allowance, is_random: true, share: Share::WHOLE, branches: 0, visit: &mut visit };
             match search(puzzle, graph, &tie, &mut blame, &mut walk) {
                 Ok(false) => return Ok(vec![found]),
                 Ok(true) => {}
@@ -72,7 +75,7 @@ pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
         if turn == 1 {
             proof::narrow(puzzle, plain, run)?;
         }
-        allowance += allowance / crate::solve::p("GR", 8.0) as u64;
+        allowance += allowance / 4;
     }
     Err(Halt::Exhausted)
 }
@@ -91,7 +94,12 @@ fn can_hold(puzzle: &Puzzle, graph: &Graph, tie: &Tie) -> bool {
 
 /// Visits every numbering in a share of the search, until `visit` says false. The puzzle is no dual, has passed
 /// `at_a_glance`, and has two squares or more.
-pub fn each_numbering(puzzle: &Puzzle, share: Share, effort: &mut dyn Effort, visit: &mut dyn FnMut(Vec<Square>) -> bool) -> Step<()> {
+pub fn each_numbering(
+    puzzle: &Puzzle,
+    share: Share,
+    effort: &mut dyn Effort,
+    visit: &mut dyn FnMut(Vec<Square>) -> bool,
+) -> Step<()> {
     let graph = &Graph::of(puzzle);
     let mut visit = |route: &[Node]| visit(graph.squares_of(route));
     let mut walk = Walk { effort, allowance: u64::MAX, is_random: false, share, branches: 0, visit: &mut visit };

@@ -23,13 +23,23 @@ impl Tie {
     pub fn all_for(puzzle: &Puzzle, graph: &Graph, symmetry: Symmetry, closed: bool) -> Vec<Self> {
         let (motion, size) = (graph.images(puzzle.board(), symmetry), graph.len());
         let order = group_of(size, std::slice::from_ref(&motion)).len();
-        let tie = |first, partner: &dyn Fn(usize) -> usize| Self { motion: motion.clone(), partners: (0..size).map(partner).collect(), first };
+        let tie = |first, partner: &dyn Fn(usize) -> usize| Self {
+            motion: motion.clone(),
+            partners: (0..size).map(partner).collect(),
+            first,
+        };
         if order == 1 {
             return vec![Self::none(size)];
         }
         let turns = (1..order).step_by(2).filter(|_| closed && size % order == 0);
         let shifts = turns.map(|turns| tie(0, &|step| (step + turns * size / order) % size));
-        let sums = (0..size).rev().take(if order > 2 { 0 } else if closed { size } else { 1 });
+        let sums = (0..size).rev().take(if order > 2 {
+            0
+        } else if closed {
+            size
+        } else {
+            1
+        });
         shifts.chain(sums.map(|sum| tie(sum.div_ceil(2), &|step| (sum + size - step) % size))).collect()
     }
 }

@@ -154,14 +154,14 @@ impl Component for BoardView {
 
     fn create(context: &Context<Self>) -> Self {
         let (canvas, size, gestures, listeners) = Default::default();
-        let camera = Camera::new(context.props().picture.puzzle.board(), size);
+        let camera = Camera::of(&context.props().picture.puzzle, size);
         Self { canvas, size, camera, focus: None, gestures, listeners, observer: None }
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
-        let board = context.props().picture.puzzle.board();
-        if board != self.camera.board {
-            (self.camera, self.focus) = (Camera::new(board, self.size), None);
+        let puzzle = &context.props().picture.puzzle;
+        if (puzzle.board(), puzzle.is_magic()) != (self.camera.board, self.camera.has_sums) {
+            (self.camera, self.focus) = (Camera::of(puzzle, self.size), None);
         }
         true
     }

@@ -40,8 +40,17 @@ pub fn paint(canvas: &Canvas, painter: &Painter) {
             }
         }
     }
-    let marks: [(&[Square], _); 3] =
-        [(picture.puzzle.holes(), palette.hole), (&picture.ringed, palette.accent), (&picture.marked, palette.alarm)];
+    let weighted =
+        |sign: i64| picture.weights.iter().filter(|it| it.1.signum() == sign).map(|it| it.0).collect::<Vec<_>>();
+    let (needy, giving, outlined) = (weighted(1), weighted(-1), picture.outlined.concat());
+    let marks: [(&[Square], _); 6] = [
+        (picture.puzzle.holes(), palette.hole),
+        (&outlined, palette.label),
+        (&needy, palette.warm),
+        (&giving, palette.accent),
+        (&picture.ringed, palette.accent),
+        (&picture.marked, palette.alarm),
+    ];
     for (squares, colour) in marks {
         for square in squares.iter().filter(|&&square| area.touches(square)) {
             let place =

@@ -58,7 +58,7 @@ pub async fn png_of(picture: &Picture) -> Option<Vec<u8>> {
     let board = picture.puzzle.board();
     let longer = f64::from(board.rows().max(board.cols()));
     let size = Rect::of(board).size().map(|side| (side * (PNG_SIDE / longer).min(120.0)).ceil() + 40.0);
-    let camera = Camera::new(board, size).zoomed(0.0, [0.0; 2]);
+    let camera = Camera::of(&picture.puzzle, size).zoomed(0.0, [0.0; 2]);
     let (look, element) = (&Look::default(), browser::create::<HtmlCanvasElement>("canvas"));
     let painter = Painter { picture, look, palette: &Palette::LIGHT, window: camera.window(), cell: camera.cell };
     draw(&element, size, PNG_DENSITY, camera, &painter);

@@ -1,5 +1,6 @@
 //! The controls that state the puzzle. Each change solves again at once.
 
+use super::conditions::Conditions;
 use super::fields::{button, choice, select, text_field};
 use super::piece::PieceField;
 use crate::link::settings::{Settings, or_default};
@@ -15,6 +16,7 @@ const PRESETS: [(&str, &str, &str); 4] =
 pub enum Fields {
     PieceAndTour,
     Puzzle,
+    PuzzleAndConditions,
     PuzzleAndMethod,
     /// The view shows `basics` elsewhere.
     BeyondBasics,
@@ -28,13 +30,15 @@ pub struct Props {
 }
 
 /// The method menu: each choice's word in a link, its name, and what it does.
-const METHODS: [(&str, &str, &str); 6] = [
+const METHODS: [(&str, &str, &str); 8] = [
     ("", "Show the loop where it is quick", "The paper's loop on up to 400 squares; otherwise the fastest way."),
     ("paper", "Forbid loops, round by round (paper)", "The paper's loop: solve, forbid every short loop, solve again."),
     ("auto", "The fastest way (auto)", "Picks one of the next two by the size of the board."),
     ("cuts", "Join loops, forbid the rest (cuts)", "Splices short loops together, and forbids those that it cannot."),
     ("flow", "Only join loops (flow)", "No solver, only splicing: for huge boards. It can get stuck."),
     ("compact", "One big model, slowly (compact)", "The paper's first model, less the variables that A fixes at 0."),
+    ("fold", "Fold the board (fold)", "For a symmetry: tours half the board, and unfolds it."),
+    ("route", "Place the steps (route)", "For given steps and magic: tries the numbers square by square."),
 ];
 
 fn typing(act: &Callback<Action>, key: &'static str) -> Callback<String> {
@@ -91,6 +95,7 @@ pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
     let methods = METHODS.iter().map(|&(word, name, _)| (word.to_owned(), name.to_owned())).collect();
     let has_method = matches!(fields, Fields::PuzzleAndMethod | Fields::BeyondBasics);
     let has_squares = [&settings.start, &settings.end, &settings.holes].iter().any(|text| !text.is_empty());
+    let has_conditions = [&settings.symmetry, &settings.steps, &settings.magic].iter().any(|text| !text.is_empty());
     let cleared = Settings { start: String::new(), end: String::new(), holes: String::new(), ..settings.clone() };
     html! {
         <section class="controls" aria-label="Puzzle">
@@ -118,6 +123,9 @@ pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
                     }
                 </div>
             </Fold>
+            if *fields != Fields::Puzzle {
+                <Fold title="Symmetry, given steps and magic" opens={has_conditions}><Conditions settings={settings.clone()} {act} /></Fold>
+            }
         </section>
     }
 }

@@ -20,10 +20,10 @@ pub fn button(label: impl Into<AttrValue>, class: &'static str, enabled: bool, o
 }
 
 /// An empty `hint` makes it a field for a whole number from 1.
-pub fn text_field(label: &'static str, value: &str, hint: &'static str, on_type: Callback<String>) -> Html {
+pub fn text_field(label: impl Into<AttrValue>, value: &str, hint: &'static str, on_type: Callback<String>) -> Html {
     let (kind, min) = if hint.is_empty() { ("number", Some("1")) } else { ("text", None) };
     html! {
-        <label class="field"><span>{label}</span>
+        <label class="field"><span>{label.into()}</span>
             <input type={kind} {min} value={value.to_owned()} placeholder={hint} oninput={on_type.reform(typed)}
                 autocomplete="off" autocapitalize="off" spellcheck="false" />
         </label>
@@ -106,6 +106,29 @@ fn Select(props: &SelectProps) -> Html {
                     <option value={value.clone()}>{label}</option>
                 })}
             </select>
+        </div>
+    }
+}
+
+/// A slider between a button back and a button forth.
+pub fn stepper(
+    [label, back, forth]: [&'static str; 3],
+    [value, max]: [usize; 2],
+    count: String,
+    go: Callback<usize>,
+) -> Html {
+    let step = |name: &'static str, sign: &'static str, to: Option<usize>| {
+        html! {
+            <button class="icon" aria-label={name} title={name} aria-disabled={to.is_none().then_some("true")}
+                onclick={only_if(&go, move |_| to)}>{sign}</button>
+        }
+    };
+    html! {
+        <div class="bar">
+            <b>{label}</b>
+            {step(back, "‹", value.checked_sub(1))}{step(forth, "›", Some(value + 1).filter(|&next| next <= max))}
+            {slider(label, [value, max], count.clone(), go.clone())}
+            <span class="count wide">{count}</span>
         </div>
     }
 }

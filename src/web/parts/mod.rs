@@ -1,14 +1,17 @@
 //! The pieces that the views are made of.
 
 mod chart;
+mod conditions;
 mod controls;
 mod cut_list;
 mod dots;
 mod export;
 mod fields;
+mod gallery;
 mod keep;
 mod piece;
 mod player;
+mod proof;
 mod show;
 mod status;
 
@@ -17,8 +20,10 @@ pub use controls::{Controls, Fields, basics};
 pub use cut_list::CutList;
 pub use dots::dot;
 pub use export::ExportModel;
-pub use fields::{button, choice, html_of, select, slider, text_field};
+pub use fields::{button, choice, html_of, select, stepper, text_field};
+pub use gallery::gallery;
 pub use keep::{CopyLink, Keep};
 pub use player::Player;
+pub use proof::ProofStage;
 pub use show::use_show;
 pub use status::{SolveStatus, status};

@@ -1,7 +1,7 @@
 //! The board with its playback bar: a route draws itself jump by jump.
 
 use super::fields::{choice, slider};
-use crate::draw::{Look, Picture};
+use crate::draw::{Look, Picture, Role};
 use crate::puzzle::Square;
 use crate::web::{browser, canvas::BoardView, shared::Shared};
 use crate::words::grouped;
@@ -179,14 +179,22 @@ impl Component for Player {
     }
 }
 
-fn legend(picture: &Picture) -> Html {
+pub fn legend(picture: &Picture) -> Html {
     let is_route = picture.first_number.is_some();
+    let has = |role| picture.accents.iter().any(|accent| accent.role == role);
     let keys = [
         (is_route || picture.puzzle.start().is_some(), "key start", "start"),
         (is_route || picture.puzzle.end().is_some(), "key end", "end"),
         (is_route && picture.layers.len() == 1, "key run", "first step to last"),
         (!picture.marked.is_empty(), "key marked", "marked"),
         (!picture.ringed.is_empty(), "key ringed", "ringed"),
+        (picture.weights.iter().any(|it| it.1 > 0), "key needs", "counts for"),
+        (picture.weights.iter().any(|it| it.1 < 0), "key gives", "counts against"),
+        (!picture.outlined.is_empty(), "key end", "a cut's set"),
+        (!is_route && has(Role::Added), "key forced", "forced now"),
+        (has(Role::Valued(1.0)), "key earlier", "forced before"),
+        (has(Role::Dropped), "key dropped", "ruled out"),
+        (!picture.puzzle.steps().is_empty(), "key needs", "given step"),
         (!picture.puzzle.holes().is_empty(), "key hole", "hole"),
         (!is_route && !picture.layers.is_empty(), "", "Each subtour has its own colour."),
     ];

@@ -2,10 +2,13 @@
 
 use super::fields::button;
 use super::keep::CopyLink;
+use crate::puzzle::TourKind;
 use crate::solve::{Method, Progress, Status};
+use crate::web::hooks::use_download;
 use crate::web::props::ViewProps;
 use crate::web::state::Said;
-use crate::web::state::page::Action;
+use crate::web::state::page::{Action, View};
+use crate::web::worker::Job;
 use crate::words::in_seconds;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
@@ -38,8 +41,11 @@ pub fn SolveStatus(ViewProps { page, act }: &ViewProps) -> Html {
         }
         _ => progress.totals(),
     });
+    let ((save, saved), puzzle) = (use_download(), page.puzzle.clone());
+    let (name, seed) =
+        (format!("{}-proof.json", puzzle.file_stem()), page.options.as_ref().map_or(0, |options| options.seed));
     let mut another = page.link.settings.clone();
-    another.seed = page.options.as_ref().map_or(0, |options| options.seed.wrapping_add(1)).to_string();
+    another.seed = seed.wrapping_add(1).to_string();
     let is_broken_link = page.options.is_ok() && page.linked.is_err() && !page.shows_solve();
     let again = match said.status {
         _ if page.megabytes_to_allow().is_some() => {
@@ -58,9 +64,18 @@ pub fn SolveStatus(ViewProps { page, act }: &ViewProps) -> Html {
             <p class="counts">{counts}</p>
             <div class="buttons">
                 {again}
-                {button("Stop", "", is_solving, act.reform(|()| Action::Stop))}
+                if !matches!(said.status, Status::Found | Status::Impossible) {
+                    {button("Stop", "", is_solving, act.reform(|()| Action::Stop))}
+                }
+                if said.status == Status::Found && page.puzzle.kind() != TourKind::Dual {
+                    <a class="button" href={page.link_to(View::Count).to_string()}>{"How many?"}</a>
+                }
+                if let Some(report) = page.solving.refutation.clone().filter(|report| report.proof.is_some() && page.shows_solve()) {
+                    {button("Save proof", "", true, save.reform(move |()| (name.clone(), Job::SaveAnswer(puzzle.clone(), seed, report.clone()))))}
+                }
                 <CopyLink link={page.link.clone()}
                     is_too_long={page.tour().is_some() && page.link.moves.is_none()} />
+                <p class="note" aria-live="polite">{saved}</p>
             </div>
         </section>
     }

@@ -1,7 +1,7 @@
 //! Which part of the board is on the canvas. Canvas lengths are CSS pixels.
 
 use crate::draw::{Point, Rect};
-use crate::puzzle::{Board, Square};
+use crate::puzzle::{Board, Puzzle, Square};
 
 /// Zooming in stops where a square has room for a seven-digit number.
 const CLOSEST_CELL: f64 = 72.0;
@@ -13,6 +13,8 @@ const SLIVER_CELL: f64 = 26.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     pub board: Board,
+    /// The sums of a magic tour need margins too.
+    pub has_sums: bool,
     /// The canvas less the margins for labels.
     frame: Rect,
     pub cell: f64,
@@ -21,10 +23,15 @@ pub struct Camera {
 }
 
 impl Camera {
-    pub fn new(board: Board, [width, height]: Point) -> Self {
+    pub fn of(puzzle: &Puzzle, size: Point) -> Self {
+        Self::new(puzzle.board(), puzzle.is_magic(), size)
+    }
+
+    fn new(board: Board, has_sums: bool, [width, height]: Point) -> Self {
+        let [top, right] = if has_sums { [20.0, 32.0] } else { [6.0; 2] };
         let left = 10.0 + 7.0 * f64::from(board.rows().ilog10() + 1);
-        let frame = Rect { min: [left, 6.0], max: [(width - 6.0).max(left + 1.0), (height - 22.0).max(7.0)] };
-        let whole = Self { board, frame, cell: 0.0, centre: [0.0, board.rows().into()] }.settled();
+        let frame = Rect { min: [left, top], max: [(width - right).max(left + 1.0), (height - 22.0).max(top + 1.0)] };
+        let whole = Self { board, has_sums, frame, cell: 0.0, centre: [0.0, board.rows().into()] }.settled();
         let is_sliver =
             whole.cell * f64::from(board.rows().min(board.cols())) < SLIVER && whole.cell < SLIVER_CELL / 3.0;
         if is_sliver {
@@ -36,7 +43,7 @@ impl Camera {
 
     /// The same view on a canvas of another size.
     pub fn resized(self, size: Point) -> Self {
-        let fresh = Self::new(self.board, size);
+        let fresh = Self::new(self.board, self.has_sums, size);
         if self.is_zoomed() { Self { frame: fresh.frame, ..self }.settled() } else { fresh }
     }
 
@@ -115,7 +122,7 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_square_under_the_pointer_and_panning_stops_at_the_edge() {
-        let whole = Camera::new("1000".parse().unwrap(), [800.0, 800.0]);
+        let whole = Camera::new("1000".parse().unwrap(), false, [800.0, 800.0]);
         let close = whole.zoomed(40.0, [300.0, 200.0]);
         assert!(close.is_zoomed() && close.square_at([300.0, 200.0]).is_some());
         assert_eq!(close.square_at([300.0, 200.0]), whole.square_at([300.0, 200.0]));
@@ -127,7 +134,7 @@ mod tests {
 
     #[test]
     fn a_long_narrow_board_opens_on_its_first_columns() {
-        let camera = Camera::new("3x5000".parse().unwrap(), [800.0, 400.0]);
+        let camera = Camera::new("3x5000".parse().unwrap(), false, [800.0, 400.0]);
         assert!(camera.cell > 20.0 && camera.window().touches(Square { row: 2, col: 0 }));
     }
 }

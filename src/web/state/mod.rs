@@ -2,6 +2,7 @@
 
 pub mod batch;
 pub mod camera;
+pub mod counting;
 pub mod history;
 pub mod lesson;
 pub mod machine;

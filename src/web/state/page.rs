@@ -16,6 +16,8 @@ use web_time::Instant;
 
 /// A solve that needs more than this waits for a yes.
 const UNASKED_MEGABYTES: u64 = 200;
+/// Beyond this, a simple reason comes without its proof, which would take as much memory again.
+const MAX_PROVED_SQUARES: usize = 250_000;
 /// Edits of one field closer together than this are one step in the history.
 const BURST: Duration = Duration::from_millis(1_500);
 
@@ -29,6 +31,7 @@ pub enum View {
     Table,
     Atlas,
     Check,
+    Count,
 }
 named!(
     View,
@@ -39,7 +42,8 @@ named!(
     Models = "models",
     Table = "table",
     Atlas = "atlas",
-    Check = "check"
+    Check = "check",
+    Count = "count"
 );
 
 pub enum Action {
@@ -180,7 +184,11 @@ impl Page {
     fn load(&mut self, link: Link) {
         self.options = link.settings.puzzle().and_then(|puzzle| {
             self.puzzle = Rc::new(puzzle);
-            Ok(Options { is_loop_first: link.settings.method.trim().is_empty(), ..link.settings.options()? })
+            Ok(Options {
+                is_loop_first: link.settings.method.trim().is_empty(),
+                proof: self.puzzle.size() <= MAX_PROVED_SQUARES,
+                ..link.settings.options()?
+            })
         });
         self.linked = link.tour().map(|tour| tour.map(Rc::new));
         self.solving = Solving::new(self.solving.attempt + 1);

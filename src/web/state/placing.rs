@@ -1,6 +1,6 @@
 //! Setting the start, the end and the holes by picking squares.
 
-use crate::link::settings::{Settings, square_list};
+use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Puzzle, Square};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,6 +8,8 @@ pub enum Tool {
     Start,
     End,
     Hole,
+    /// Gives the square this step, or none.
+    Step(Option<u32>),
 }
 
 /// Picking a square again clears it, and a square has one role at most.
@@ -18,9 +20,20 @@ pub fn place(settings: &Settings, puzzle: &Puzzle, tool: Tool, square: Square) -
         (true, false) => board.name(square),
         (false, false) => square_list(board, old.as_slice()),
     };
-    let mut holes: Vec<Square> = puzzle.holes().iter().copied().filter(|&hole| hole != square).collect();
-    holes.extend((tool == Tool::Hole && !puzzle.is_hole(square)).then_some(square));
+    let mut holes: Vec<Square> = puzzle.holes().to_vec();
+    // Holes keep to the symmetry that is asked for.
+    let images = std::iter::successors(Some(square), |&at| Some(puzzle.symmetry()?.image(board, at))).take(4);
+    for image in images.filter(|_| tool == Tool::Hole || puzzle.is_hole(square)) {
+        holes.retain(|&hole| hole != image);
+        holes.extend((!puzzle.is_hole(square)).then_some(image));
+    }
+    let mut steps = puzzle.steps().to_vec();
+    steps.retain(|&(given, step)| given != square && tool != Tool::Step(Some(step)));
+    if let Tool::Step(Some(step)) = tool {
+        steps.push((square, step));
+    }
     Settings {
+        steps: step_list(board, &steps),
         board: board.to_string(),
         start: end(Tool::Start, puzzle.start()),
         end: end(Tool::End, puzzle.end()),

@@ -2,6 +2,7 @@
 
 use super::history::History;
 use super::said::Said;
+use crate::proof::Proof;
 use crate::puzzle::{Puzzle, Reason, Tour};
 use crate::solve::{Event, Method, Outcome, Progress, Report, Status};
 use crate::web::worker::{Answer, Reply};
@@ -21,18 +22,35 @@ pub struct Solving {
     pub is_shown: bool,
     is_handed_over: bool,
     pub tour: Option<Rc<Tour>>,
-    pub proof: Option<Rc<Reason>>,
+    /// The report of an impossible puzzle, and the proof in it.
+    pub refutation: Option<Rc<Report>>,
+    pub proof: Option<Rc<Proof>>,
 }
 
 impl Solving {
     pub fn new(attempt: u32) -> Self {
-        let (progress, history, ending, tour, proof, is_shown, is_handed_over) = Default::default();
-        Self { attempt, began: Instant::now(), progress, history, ending, tour, proof, is_shown, is_handed_over }
+        let (progress, history, ending, tour, refutation, proof, is_shown, is_handed_over) = Default::default();
+        Self {
+            attempt,
+            began: Instant::now(),
+            progress,
+            history,
+            ending,
+            tour,
+            refutation,
+            proof,
+            is_shown,
+            is_handed_over,
+        }
     }
 
     pub fn said(&self, puzzle: &Puzzle) -> Said {
         let solving = || Said::new(Status::Solving, format!("Solving: looking for {}…", puzzle.title_with_article()));
         Said { method: self.progress.map(|progress| progress.method), ..self.ending.clone().unwrap_or_else(solving) }
+    }
+
+    pub fn reason(&self) -> Option<&Reason> {
+        self.refutation.as_ref()?.outcome.reason()
     }
 
     pub fn hear(&mut self, reply: Reply, puzzle: &Puzzle) {
@@ -55,13 +73,15 @@ impl Solving {
                 self.progress = Some(Progress { method: report.method, stats: report.stats, cycles: 0 });
                 match report.outcome {
                     Outcome::Found(tour) => self.tour = Some(Rc::new(tour)),
-                    Outcome::Impossible(reason) => self.proof = Some(Rc::new(reason)),
+                    Outcome::Impossible(_) => {
+                        (self.proof, self.refutation) = (report.proof.clone().map(Rc::new), Some(Rc::new(report)))
+                    }
                     Outcome::Undecided(_) => {}
                 }
             }
             Reply::Done(Err(refusal)) => self.ending = Some(Said::new(Status::Error, refusal.0)),
             Reply::Died(cause) => self.ending = Some(Said::died(&cause)),
-            Reply::Ready | Reply::Cell(_) | Reply::Done(Ok(_)) => {}
+            Reply::Ready | Reply::Cell(_) | Reply::Counting(_) | Reply::Done(Ok(_)) => {}
         }
     }
 

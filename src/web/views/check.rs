@@ -3,18 +3,20 @@
 use crate::draw::Picture;
 use crate::error::Error;
 use crate::link::settings::optional;
-use crate::puzzle::Tour;
-use crate::read::{Verdict, admit_size, decode};
+use crate::proof::Proof;
+use crate::puzzle::{Puzzle, Tour};
+use crate::read::{Findings, Verification, admit_size, decode};
 use crate::solve::Status;
 use crate::web::browser;
 use crate::web::hooks::use_job;
-use crate::web::parts::{CopyLink, Keep, Player, button, status, text_field};
+use crate::web::parts::{CopyLink, Keep, Player, ProofStage, button, status, stepper, text_field};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
 use crate::web::state::Said;
 use crate::web::state::last_word;
 use crate::web::state::page::{Action, View};
 use crate::web::worker::{Answer, Job};
+use crate::words::grouped;
 use std::rc::Rc;
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -42,17 +44,14 @@ fn has_link(tour: &Tour) -> bool {
 }
 
 /// What the worker made of the input.
-struct Checked {
-    said: Said,
-    picture: Option<Rc<Picture>>,
-    tour: Option<Rc<Tour>>,
+enum Checked {
+    Tours(Findings),
+    Proof(Said, Shared<Puzzle>, Option<Shared<Proof>>),
+    Unreadable(Said),
 }
 
-impl Checked {
-    fn of(verdict: Verdict) -> Self {
-        let said = Said::new(if verdict.judged.is_ok() { Status::Found } else { Status::Error }, verdict.summary());
-        Self { said, picture: Some(Rc::new(Picture::of_verdict(&verdict))), tour: verdict.judged.ok().map(Rc::new) }
-    }
+fn said_of(is_valid: bool, sentence: String) -> Said {
+    Said::new(if is_valid { Status::Found } else { Status::Error }, sentence)
 }
 
 #[component]
@@ -63,27 +62,58 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
     let (setter, asked) = (checked.setter(), input.clone());
     let hear = move |replies| {
         let checked = match last_word(replies) {
-            Some(Ok(Answer::Verdict(verdict))) => Checked::of(verdict),
-            Some(Err(said)) => Checked { said, picture: None, tour: None },
+            Some(Ok(Answer::Findings(findings))) => Checked::Tours(findings),
+            Some(Ok(Answer::Verification(Verification { holds, message, puzzle, proof }))) => {
+                let said = Said::new(if holds { Status::Impossible } else { Status::Error }, message);
+                Checked::Proof(said, Shared(Rc::new(puzzle)), proof.map(Rc::new).map(Shared))
+            }
+            Some(Err(said)) => Checked::Unreadable(said),
             _ => return,
         };
-        setter.set(Some((asked.clone(), checked)));
+        setter.set(Some((asked.clone(), Shared(Rc::new(checked)))));
     };
     let (bytes, own) = (pasted.0.clone(), piece.clone());
     let is_blank = bytes.iter().all(u8::is_ascii_whitespace);
     use_job(input.clone(), move || own.ok().filter(|_| !is_blank).map(|piece| Job::Read { bytes, piece }), hear.into());
 
-    let latest = checked.as_ref().filter(|_| !is_blank);
-    let current = latest.filter(|(asked, _)| *asked == input).map(|(_, checked)| checked);
+    let latest = checked.as_ref().filter(|_| !is_blank).map(|(_, checked)| checked.clone());
+    let current = latest.as_deref().filter(|_| checked.as_ref().is_some_and(|(asked, _)| *asked == input));
+    let findings = if let Some(Checked::Tours(findings)) = latest.as_deref() { Some(findings) } else { None };
+    let chosen = use_state(|| None::<(Option<Shared<Checked>>, usize)>);
+    let place = chosen
+        .as_ref()
+        .filter(|chosen| chosen.0 == latest)
+        .map(|chosen| chosen.1)
+        .or(findings.map(Findings::chief_place))
+        .unwrap_or(0);
+    let verdict = findings.and_then(|findings| findings.each.get(place));
     let said = match (page.refused_file.as_ref().or(piece.as_ref().err()), current) {
         (Some(error), _) => Said::new(Status::Error, &error.0),
-        (_, Some(checked)) => checked.said.clone(),
+        (_, Some(Checked::Proof(said, ..) | Checked::Unreadable(said))) => said.clone(),
+        (_, Some(Checked::Tours(findings))) => {
+            let head =
+                findings.tally().map(|tally| format!("{tally} Tour {}: ", grouped(place + 1))).unwrap_or_default();
+            said_of(findings.chief().judged.is_ok(), head + &findings.each[place].summary())
+        }
         _ if is_blank => Said::new(Status::Undecided, "Nothing to check yet."),
         _ => Said::new(Status::Solving, "Reading…"),
     };
-    let empty = use_memo(Shared(page.puzzle.clone()), |puzzle| Picture::empty(puzzle));
-    let picture = latest.and_then(|(_, checked)| checked.picture.clone()).unwrap_or(empty);
-    let tour = current.and_then(|checked| checked.tour.clone()).map(Shared);
+    let shown = use_memo((latest.clone(), place), |_| {
+        let tour = verdict.and_then(|verdict| verdict.judged.clone().ok()).map(Rc::new).map(Shared);
+        (Shared(Rc::new(verdict.map_or_else(|| Picture::empty(&page.puzzle), Picture::of_verdict))), tour)
+    });
+    let (picture, tour) = (shown.0.clone(), shown.1.clone().filter(|_| current.is_some()));
+    let (setter, own) = (chosen.setter(), latest.clone());
+    let steps = findings.map(|findings| findings.each.len()).filter(|&all| all > 1).map(|all| {
+        let go = Callback::from(move |place| setter.set(Some((own.clone(), place))));
+        stepper(
+            ["Tour", "Previous tour", "Next tour"],
+            [place, all - 1],
+            format!("{} of {}", grouped(place + 1), grouped(all)),
+            go,
+        )
+    });
+    let cuts = verdict.map(|verdict| verdict.cuts().join("\n")).filter(|cuts| !cuts.is_empty());
     let adopt = act.reform(Action::Adopt);
     use_effect_with(tour.clone(), move |tour| {
         tour.iter().filter(|tour| has_link(tour)).for_each(|tour| adopt.emit(tour.0.clone()))
@@ -103,32 +133,38 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
         chooser.set_value("");
     };
     html! {
-        <div class="split">
-            <div class="panel first">
-                <section class="stack" aria-label="Your tour">
-                    <label class="field"><span>{"Tour to check"}</span>
-                        <textarea rows="11" wrap="off" spellcheck="false" autocapitalize="off" {oninput}
-                            value={(*text).clone().unwrap_or_default()}
-                            placeholder={if text.is_some() { HINT } else { "This tour is too long to show here." }} />
-                    </label>
-                    <div class="buttons">
-                        <label class="file"><input type="file" {onchange} />{"Open a file"}</label>
-                        {button("Try an example", "", pasted.is_empty(), paste.reform(|()| EXAMPLE.to_owned()))}
-                        {button("Clear", "", !pasted.is_empty(), paste.reform(|()| String::new()))}
-                    </div>
-                    {text_field("Piece", &named, "work it out; or knight, or 2,3",
-                        (move |text| setter.set(text)).into())}
-                </section>
-                <section class="result" aria-label="Result">
-                    {status(&said)}
-                    if tour.as_deref().is_some_and(has_link) {
-                        <div class="buttons"><CopyLink link={page.link_to(View::Tour)}
-                            is_too_long={page.link.moves.is_none()} /></div>
-                    }
-                </section>
-                if let Some(tour) = tour { <Keep {tour} /> }
+            <div class="split">
+                <div class="panel first">
+                    <section class="stack" aria-label="Your tour">
+                        <label class="field"><span>{"Tour to check"}</span>
+                            <textarea rows="11" wrap="off" spellcheck="false" autocapitalize="off" {oninput}
+                                value={(*text).clone().unwrap_or_default()}
+                                placeholder={if text.is_some() { HINT } else { "This tour is too long to show here." }} />
+                        </label>
+                        <div class="buttons">
+                            <label class="file"><input type="file" {onchange} />{"Open a file"}</label>
+                            {button("Try an example", "", pasted.is_empty(), paste.reform(|()| EXAMPLE.to_owned()))}
+                            {button("Clear", "", !pasted.is_empty(), paste.reform(|()| String::new()))}
+                        </div>
+                        {text_field("Piece", &named, "work it out; or knight, or 2,3",
+                            (move |text| setter.set(text)).into())}
+                    </section>
+                    <section class="result" aria-label="Result">
+                        {status(&said)}
+    {steps}
+    if let Some(cuts) = cuts { <pre class="rows-to-add" tabindex="0">{cuts}</pre> }
+                        if tour.as_deref().is_some_and(has_link) {
+                            <div class="buttons"><CopyLink link={page.link_to(View::Tour)}
+                                is_too_long={page.link.moves.is_none()} /></div>
+                        }
+                    </section>
+                    if let Some(tour) = tour { <Keep {tour} /> }
+                </div>
+                if let Some(Checked::Proof(_, puzzle, Some(proof))) = latest.as_deref() {
+                    <ProofStage puzzle={puzzle.clone()} proof={proof.clone()} />
+                } else {
+                    <Player {picture} animates=false />
+                }
             </div>
-            <Player picture={Shared(picture)} animates=false />
-        </div>
-    }
+        }
 }

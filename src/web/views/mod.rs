@@ -2,10 +2,12 @@
 
 mod atlas;
 mod check;
+mod count;
 mod lesson;
 mod models;
 mod published;
 mod replay;
+mod sheet;
 mod show;
 mod sparsity;
 mod table;

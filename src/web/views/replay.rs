@@ -6,8 +6,7 @@ use crate::model::Subtour;
 use crate::puzzle::{Board, Square};
 use crate::solve::{Method, Round};
 use crate::web::canvas::BoardView;
-use crate::web::hooks::only_if;
-use crate::web::parts::{Chart, Controls, CutList, Fields, Series, SolveStatus, button, slider};
+use crate::web::parts::{Chart, Controls, CutList, Fields, Series, SolveStatus, button, stepper};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
 use crate::web::state::history::{History, MAX_MEGABYTES};
@@ -30,7 +29,7 @@ pub fn ReplayView(props: &ViewProps) -> Html {
     };
     let round = history.rounds.get(place).cloned().map(Shared);
     let cut = pointed.as_ref().filter(|cut| joins == 0 && round.as_ref().is_some_and(|round| round.cuts.contains(cut)));
-    let proof = page.solving.proof.clone().map(Shared);
+    let proof = page.solving.refutation.clone().map(Shared);
     let parts = (Shared(page.puzzle.clone()), round.clone(), joins, cut.cloned(), proof);
     let picture = use_memo(parts, |(puzzle, round, joins, cut, proof)| match (round, proof) {
         (Some(round), _) => {
@@ -38,8 +37,8 @@ pub fn ReplayView(props: &ViewProps) -> Html {
             let ringed = cut.iter().filter(|_| !round.fractional.is_empty()).flat_map(|cut| cut.squares.clone());
             Picture { ringed: ringed.collect(), ..picture_of(puzzle, round, *joins) }
         }
-        (None, Some(proof)) => Picture::empty(puzzle).with(proof),
-        (None, None) => Picture::empty(puzzle),
+        (None, Some(report)) if let Some(reason) = report.outcome.reason() => Picture::empty(puzzle).with(reason),
+        (None, _) => Picture::empty(puzzle),
     });
     let legend = (!picture.layers.is_empty()).then_some("Each subtour has its own colour.");
     let look = Look { lifted: cut.map(|cut| (cut.layer, cut.squares.clone())), ..Look::default() };
@@ -96,28 +95,6 @@ pub fn ReplayView(props: &ViewProps) -> Html {
     }
 }
 
-fn stepper(
-    [label, back, forth]: [&'static str; 3],
-    [value, max]: [usize; 2],
-    count: String,
-    go: Callback<usize>,
-) -> Html {
-    let step = |name: &'static str, sign: &'static str, to: Option<usize>| {
-        html! {
-            <button class="icon" aria-label={name} title={name} aria-disabled={to.is_none().then_some("true")}
-                onclick={only_if(&go, move |_| to)}>{sign}</button>
-        }
-    };
-    html! {
-        <div class="bar">
-            <b>{label}</b>
-            {step(back, "‹", value.checked_sub(1))}{step(forth, "›", Some(value + 1).filter(|&next| next <= max))}
-            {slider(label, [value, max], count.clone(), go.clone())}
-            <span class="count wide">{count}</span>
-        </div>
-    }
-}
-
 /// What happened at this moment, in words.
 fn story(round: &Round, joins: usize, board: Board, layers: usize) -> String {
     let name = |[a, b]: [Square; 2]| format!("{}–{}", board.name(a), board.name(b));
@@ -150,6 +127,12 @@ fn story(round: &Round, joins: usize, board: Board, layers: usize) -> String {
     let next = match (round.branch, round.cuts.len()) {
         (Some(jump), _) => {
             format!(" No cut helps, so the search branches: first with {} (bold), then without.", name(jump))
+        }
+        (None, 0) if round.odd_cuts > 0 => {
+            format!(
+                " It leaves some sets an odd number of times, so the model gets {}.",
+                counted(round.odd_cuts, "blossom cut")
+            )
         }
         (None, 0) => String::new(),
         (None, cuts) => format!(" The model gets {}; point at one to see its squares.", counted(cuts, "cut")),

@@ -1,6 +1,6 @@
 //! Which file shows which view.
 
-use super::{atlas, check, lesson, models, replay, table, tour};
+use super::{atlas, check, count, lesson, models, replay, table, tour};
 use crate::web::props::ViewProps;
 use crate::web::state::page::View;
 use yew::prelude::*;
@@ -13,6 +13,7 @@ pub fn show(view: View, props: ViewProps) -> Html {
         View::Models => html! { <models::ModelsView ..props /> },
         View::Table => html! { <table::TableView /> },
         View::Atlas => html! { <atlas::AtlasView ..props /> },
+        View::Count => html! { <count::CountView ..props /> },
         View::Check => html! { <check::CheckView ..props /> },
     }
 }

@@ -1,13 +1,16 @@
 //! What the page and the worker say to each other. Both are one program, so this may change freely.
 
+use crate::count::{Count, CountOptions, CountProgress};
 use crate::error::Error;
 use crate::model::{Formulation, Pairs, Size, Subtour};
-use crate::puzzle::{Piece, Puzzle, Tour};
-use crate::read::Verdict;
+use crate::proof::{Proof, Scene};
+use crate::puzzle::{Piece, Puzzle, Reason, Tour};
+use crate::read::{Findings, Verification};
 use crate::solve::{Event, Options, Report, Stage, Stats, Status};
 use crate::write::model_file::ModelFormat;
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use std::ops::Range;
 use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -37,6 +40,12 @@ pub enum Job {
     Sizes(Rc<Puzzle>),
     Save(Rc<Tour>, SaveFormat),
     Export(Export),
+    Count(Rc<Puzzle>, CountOptions),
+    /// The tours at these places in the listing, of all or of one for each shape.
+    List(Rc<Puzzle>, bool, Range<usize>),
+    /// A report as JSON, with its proof.
+    SaveAnswer(Rc<Puzzle>, u64, Rc<Report>),
+    Tell(Rc<Puzzle>, Rc<Proof>),
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -61,6 +70,7 @@ pub enum Reply {
     Ready,
     Event(Event),
     Cell(Summary),
+    Counting(CountProgress),
     /// The job's last reply; an error is bad input.
     Done(Result<Answer, Error>),
     /// The worker is gone, for this reason.
@@ -72,7 +82,12 @@ pub enum Answer {
     Report(Report),
     Batch,
     Stage(Stage),
-    Verdict(Verdict),
+    Findings(Findings),
+    Verification(Verification),
+    Count(Count),
+    /// With the reason why there may be more, if the listing gave up.
+    Tours(Vec<Tour>, Option<Reason>),
+    Scenes(Vec<Scene>),
     Sizes(Vec<Option<Size>>),
     File(Vec<u8>),
 }

@@ -1,10 +1,12 @@
 //! The worker's side: does one job at a time.
 
 use super::protocol::{Answer, Export, Job, Reply, SIZED_MODELS, SaveFormat, Summary, pack, unpack};
+use crate::count::{ListOptions, count_observed, list};
 use crate::draw::svg;
 use crate::error::Error;
+use crate::proof::scenes_of;
 use crate::puzzle::Puzzle;
-use crate::read::read;
+use crate::read::{holds_a_proof, read, verify};
 use crate::solve::{Event, Options, Stats, Status, solve, solve_observed, solve_round};
 use crate::write::model_file::{ModelFile, ModelFormat};
 use crate::write::{json, text};
@@ -50,7 +52,22 @@ fn work(job: Job) -> Result<Answer, Error> {
             Answer::Batch
         }
         Job::Round { puzzle, seed, cuts, previous } => Answer::Stage(solve_round(&puzzle, seed, &cuts, &previous)?),
-        Job::Read { bytes, piece } => Answer::Verdict(read(&bytes, piece.as_ref())?),
+        Job::Read { bytes, .. } if holds_a_proof(&bytes) => Answer::Verification(verify(&bytes)?),
+        Job::Read { bytes, piece } => Answer::Findings(read(&bytes, piece.as_ref())?),
+        Job::Count(puzzle, options) => {
+            Answer::Count(count_observed(&puzzle, &options, &mut |progress| send(&Reply::Counting(progress)))?)
+        }
+        Job::List(puzzle, shapes, places) => {
+            let (mut tours, mut met) = (Vec::new(), 0);
+            let unfinished = list(&puzzle, &ListOptions { shapes, time_limit: None }, |tour| {
+                tours.extend(places.contains(&met).then_some(tour));
+                met += 1;
+                met < places.end
+            })?;
+            Answer::Tours(tours, unfinished)
+        }
+        Job::SaveAnswer(puzzle, seed, report) => file(|out| json::report(&puzzle, seed, &report, out))?,
+        Job::Tell(puzzle, proof) => Answer::Scenes(scenes_of(&puzzle, &proof)),
         Job::Sizes(puzzle) => {
             let file = |(formulation, pairs)| ModelFile::new(&puzzle, formulation, pairs, &[], ModelFormat::Lp);
             Answer::Sizes(SIZED_MODELS.map(|model| file(model).ok().map(|file| file.model.size())).into())

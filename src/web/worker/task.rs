@@ -95,7 +95,7 @@ fn hear(weak: &Weak<RefCell<Flight>>, reply: Reply) {
                 _ = worker.post_message(&job);
             }
         }
-        Reply::Event(_) | Reply::Cell(_) => {
+        Reply::Event(_) | Reply::Cell(_) | Reply::Counting(_) => {
             if flight.heard.is_empty() {
                 let weak = weak.clone();
                 flight.timer = Some(Timeout::new(BUNCH_MILLISECONDS, move || weak.upgrade().iter().for_each(hand_on)));

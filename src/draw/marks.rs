@@ -1,0 +1,75 @@
+//! What lies under a route: a proof's weights and cuts, given steps, and a symmetry's centre or axis.
+
+use super::geometry::{Curve, Rect, centre};
+use super::paint::{MIN_TYPE, Painter};
+use super::palette::{Colour, Ink};
+use super::surface::{Pen, Surface};
+use crate::puzzle::{Square, Symmetry};
+
+impl Painter<'_> {
+    pub(super) fn marks(&self, surface: &mut dyn Surface) {
+        self.weights(surface);
+        for (number, set) in self.picture.outlined.iter().enumerate() {
+            let colour = if self.picture.outlined.len() == 1 {
+                self.palette.ink
+            } else {
+                self.palette.colour(Ink::Subtour(number + 2), 0)
+            };
+            self.outline(surface, set, 0.04 + 0.04 * (number % 4) as f64, colour);
+        }
+        for &(square, step) in self.picture.puzzle.steps().iter().filter(|given| self.window.touches(given.0)) {
+            surface.fill(Rect::around(centre(square), 0.47), self.palette.warm.faded(0.35));
+            if self.picture.first_number.is_none() {
+                self.label(surface, square, &step.to_string());
+            }
+        }
+        self.picture.puzzle.symmetry().into_iter().for_each(|symmetry| self.axis(surface, symmetry));
+    }
+
+    fn label(&self, surface: &mut dyn Surface, square: Square, text: &str) {
+        let size = f64::min(0.34, 1.3 / text.chars().count() as f64).min(self.pixels(22.0)).max(self.pixels(MIN_TYPE));
+        if size * (text.chars().count() as f64) < 1.5 && size < 0.6 {
+            surface.text(centre(square), text, size, self.palette.ink);
+        }
+    }
+
+    fn weights(&self, surface: &mut dyn Surface) {
+        let heaviest = self.picture.weights.iter().map(|it| it.1.unsigned_abs()).max().unwrap_or(1);
+        for &(square, weight) in self.picture.weights.iter().filter(|it| self.window.touches(it.0)) {
+            let colour = if weight > 0 { self.palette.warm } else { self.palette.accent };
+            surface.fill(
+                Rect::around(centre(square), 0.48),
+                colour.faded(0.15 + 0.3 * weight.unsigned_abs() as f64 / heaviest as f64),
+            );
+            self.label(surface, square, &format!("{}{}", if weight > 0 { '+' } else { '−' }, weight.unsigned_abs()));
+        }
+    }
+
+    /// Outlines lie a little inside their squares, each by its own `inset`, so that two on one edge both show.
+    fn outline(&self, surface: &mut dyn Surface, set: &[Square], inset: f64, colour: Colour) {
+        let board = self.picture.puzzle.board();
+        let sides = set.iter().filter(|&&square| self.window.touches(square)).flat_map(|&square| {
+            let is_open = [(-1, 0), (0, 1), (1, 0), (0, -1)]
+                .map(|way| board.step(square, way).is_some_and(|next| set.binary_search(&next).is_ok()));
+            let ([x, y], reach) = (centre(square), is_open.map(|is_open| if is_open { 0.5 } else { 0.5 - inset }));
+            let edges = Rect { min: [x - reach[3], y - reach[0]], max: [x + reach[1], y + reach[2]] }.outline();
+            edges.into_iter().zip(is_open).filter(|side| !side.1).map(|side| side.0)
+        });
+        surface.stroke(&sides.collect::<Vec<_>>(), self.pen(colour, 1.4));
+    }
+
+    fn axis(&self, surface: &mut dyn Surface, symmetry: Symmetry) {
+        let ([width, height], pen) = (Rect::of(self.picture.puzzle.board()).size(), self.pen(self.palette.ink, 1.0));
+        let (from, to) = match symmetry {
+            Symmetry::Mirror => ([width / 2.0, 0.0], [width / 2.0, height]),
+            Symmetry::Flip => ([0.0, height / 2.0], [width, height / 2.0]),
+            Symmetry::Diagonal => ([0.0, height], [width, 0.0]),
+            Symmetry::Antidiagonal => ([0.0; 2], [width, height]),
+            Symmetry::HalfTurn | Symmetry::QuarterTurn => {
+                surface.disc([width / 2.0, height / 2.0], self.pixels(4.0), self.palette.ink);
+                return surface.ring([width / 2.0, height / 2.0], self.pixels(9.0), pen);
+            }
+        };
+        surface.stroke(&[Curve::straight(from, to)], Pen { dashed: true, ..pen });
+    }
+}

@@ -1,0 +1,63 @@
+//! How many tours there are, beside a sheet of them.
+
+use super::sheet::Sheet;
+use crate::count::CountOptions;
+use crate::solve::Status;
+use crate::web::browser;
+use crate::web::hooks::use_machine;
+use crate::web::parts::{Controls, CopyLink, Fields, button, status};
+use crate::web::props::ViewProps;
+use crate::web::shared::Shared;
+use crate::web::state::Said;
+use crate::web::state::counting::{CountAction, Counting};
+use crate::web::worker::Job;
+use yew::prelude::*;
+
+/// What a count may take in a tab: on a phone, and elsewhere.
+const MEGABYTES: [u64; 2] = [200, 1_000];
+
+#[component]
+pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
+    let (puzzle, time_limit) = (page.puzzle.clone(), page.options.as_ref().ok().and_then(|options| options.time_limit));
+    let memory_limit = Some(MEGABYTES[usize::from(!browser::prefers("(pointer: coarse)"))]);
+    let (counting, count) = use_machine(Counting::default, move |_| {
+        Some(Job::Count(puzzle, CountOptions { time_limit, memory_limit, ..CountOptions::default() }))
+    });
+    let start = count.clone();
+    use_effect_with(page.puzzle.clone(), move |_| start.emit(CountAction::Start));
+
+    let title = page.puzzle.title().replacen(" tour ", " tours ", 1);
+    let said = match (&page.options, &counting.ending) {
+        (Err(error), _) => Said::new(Status::Error, &error.0),
+        (_, None) => Said::new(Status::Solving, format!("Counting the {title}…")),
+        (_, Some(Err(said))) => said.clone(),
+        (_, Some(Ok((totals, seconds)))) => {
+            let [figure, noun, _] = &totals.lines()[0];
+            Said {
+                seconds: Some(*seconds),
+                ..Said::new(Status::Found, format!("Counted the {title}: {figure} {noun}."))
+            }
+        }
+    };
+    let totals = counting.ending.as_ref().and_then(|ending| ending.as_ref().ok()).filter(|_| page.options.is_ok());
+    let line =
+        |[figure, noun, meaning]: [String; 3]| html! { <><dt><b>{figure}</b>{" "}{noun}</dt><dd>{meaning}</dd></> };
+    html! {
+        <div class="split">
+            <div class="panel first">
+                <section class="result" aria-label="Result">
+                    {status(&said)}
+                    <p class="counts">{&counting.progress}</p>
+                    if let Some((totals, _)) = totals { <dl class="totals">{for totals.lines().into_iter().map(line)}</dl> }
+                    <div class="buttons">
+                        if said.status == Status::Undecided { {button("Try again", "primary", true, count.reform(|()| CountAction::Start))} }
+                        {button("Stop", "", counting.is_running, count.reform(|()| CountAction::Stop))}
+                        <CopyLink link={page.link.clone()} />
+                    </div>
+                </section>
+                <Controls settings={page.link.settings.clone()} {act} fields={Fields::PuzzleAndConditions} />
+            </div>
+            <Sheet puzzle={Shared(page.puzzle.clone())} />
+        </div>
+    }
+}
