@@ -153,7 +153,7 @@ fn a_dual_is_two_grids_or_two_lists() {
         first.lines().zip(second.lines()).map(|(left, right)| format!("{left}     {right}")).collect();
     assert!(reading(&grids).contains("\"dual\""));
     all_read_as(&grids, &[format!("First\n{first}\nSecond\n{second}"), beside.join("\n"), lists]);
-    assert!(fault(&format!("{first}\n\n{first}")).contains("Both tours use the jump"));
+    assert!(fault(&format!("A dual tour\n{first}\n\n{first}")).contains("Both tours use the jump"));
 }
 
 #[test]

@@ -11,23 +11,10 @@ fn verdict(piece: &str, board: &str, kind: &str) -> &'static str {
 }
 
 fn decided() -> Vec<(Puzzle, &'static str)> {
-    let rows = include_str!("data/answers.tsv").lines().filter(|line| !line.starts_with('#')).skip(1);
-    let row = |line: &'static str| {
-        let [piece, board, kind, start, end, holes, answer] = line.split('\t').collect::<Vec<_>>()[..] else {
-            panic!("{line}")
-        };
-        let bare = puzzle(piece, board, kind);
-        let board = bare.board();
-        let square = |name: &str| (name != "-").then(|| board.square(name).unwrap());
-        (
-            bare.with_holes(holes.split(',').filter_map(square))
-                .unwrap()
-                .with_ends(square(start), square(end))
-                .unwrap(),
-            answer,
-        )
-    };
-    rows.map(row).collect()
+    support::tables::rows(include_str!("data/answers.tsv"))
+        .into_iter()
+        .map(|(puzzle, row)| (puzzle, row["answer"]))
+        .collect()
 }
 
 #[test]

@@ -8,6 +8,6 @@ mod undirected;
 
 pub use directed::Pairs;
 pub use formulation::Formulation;
-pub use rows::{Column, Model, Row, Sense, Size, Term};
+pub use rows::{Column, Model, Sense, Size, Term};
 pub use subtour::Subtour;
 pub use undirected::undirected;

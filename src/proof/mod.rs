@@ -7,6 +7,6 @@ mod reasons;
 mod telling;
 
 pub use check::{Fact, Place, Proof, ProofStep, Rejection, Term, check};
-pub use find::{Ending, Ledger, Search, Sighting, checked, ledger_of, prove};
+pub use find::{Ending, Ledger, Search, checked, ledger_of, prove};
 pub use reasons::{at_a_glance, givens_apart, magic_sums, narrow, symmetry_parity};
 pub use telling::{Scene, scenes_of};

@@ -35,7 +35,7 @@ pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
     let second = counts.iter().filter(|(leap, _)| **leap != commonest).max_by_key(|(_, count)| **count);
     let pair = second.filter(|&(_, &extra)| match most + extra {
         total if total <= explained(named) => false,
-        total if total == all => extra > JUMPS_A_SLIP || (extra >= 2 && 5 * extra >= all),
+        total if total == all => extra > JUMPS_A_SLIP || (extra >= 3 && 5 * extra >= all),
         total => extra > 2 * JUMPS_A_SLIP && all - total <= JUMPS_A_SLIP,
     });
     pair.map_or_else(|| Piece::from_leaps(named), |(&leap, _)| Piece::from_leaps(&[commonest, leap]))

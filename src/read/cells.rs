@@ -139,7 +139,7 @@ fn cells_of<'a>(text: &'a str, separator: &[char]) -> (Vec<Cell>, Option<&'a str
             let is_edge = cells.is_empty() || text[place..].chars().all(is_gap);
             match value_of(word) {
                 Some(value) => cells.push(Cell { value, span: [first_column, column] }),
-                None if cells.is_empty() && word == "row" => {}
+                None if word == "row" && cells.iter().all(|cell: &Cell| cell.value == Value::Blank) => {}
                 // A letter at either end labels the row.
                 None if is_edge && word.len() == 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
                     cells.extend((!separator.is_empty()).then_some(Cell { value: Value::Blank, span: [column; 2] }));

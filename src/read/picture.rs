@@ -80,9 +80,8 @@ const WANTED: &str =
 fn spaced(text: &str) -> String {
     let is_drawn = |line: &&str| !line.trim().is_empty() && line.chars().all(|c| c == ' ' || CELL_MARKS.contains(c));
     let is_run = |token: &str| {
-        token.chars().count() > 2
-            && !(is_number(token) && token.len() < 4 && !token.starts_with('0') && !token.ends_with("00"))
-            && !token.chars().all(|c| "-—".contains(c))
+        let is_a_step = is_number(token) && token.len() < 4 && !token.starts_with('0') && !token.ends_with("00");
+        token.chars().count() > 2 && !is_a_step && !token.chars().all(|c| "-—".contains(c))
     };
     let tokens = || text.lines().filter(is_drawn).flat_map(str::split_whitespace);
     let (rows, is_parted) = (

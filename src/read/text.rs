@@ -38,9 +38,15 @@ pub fn read_text(text: &str, first_line: u32, declared: &Declared) -> Result<Vec
             Ok(grids)
         }
         // A run of numbers may have been wrapped anywhere, so its lines need not be the board's rows.
-        read => match flat::read_run(&lines, declared)? {
-            Some(run) if read.as_ref().map_or(true, |grids| run.judged.is_ok() && !are_valid(grids)) => Ok(vec![run]),
+        read => match flat::read_run(grouped, declared)? {
+            Some(run) if read.as_ref().map_or(true, |grids| is_convincing(&run) && !are_valid(grids)) => Ok(vec![run]),
             _ => read,
         },
     }
+}
+
+/// On a small board, almost any order of squares suits some pair of leaps.
+fn is_convincing(run: &Verdict) -> bool {
+    let piece = run.puzzle().piece();
+    run.judged.is_ok() && (!run.piece_guessed || piece.name().is_some() || piece.leaps().len() == 1)
 }

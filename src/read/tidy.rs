@@ -189,8 +189,7 @@ fn settle_mentions(lines: &mut [String]) {
     let listed: BTreeSet<String> =
         data.iter().flat_map(|&place| squares_in(&lines[place])).map(|square| key(square.1)).collect();
     let halves = |square: &str| -> [String; 2] {
-        let (a, b) =
-            square.split_at(square.find(|c: char| c == ',').or(square.find(|c: char| c.is_ascii_digit())).unwrap_or(0));
+        let (a, b) = square.split_at(square.find(',').or(square.find(|c: char| c.is_ascii_digit())).unwrap_or(0));
         [a, b].map(str::to_owned)
     };
     let known: BTreeSet<String> = listed.iter().flat_map(|square| halves(square)).collect();

@@ -3,7 +3,7 @@
 use super::options::{Method, Options};
 use super::report::{Event, Outcome, Report};
 use super::run::Run;
-use super::{compact, cuts, flow, fold, paper, route};
+use super::{compact, cuts, deadline, flow, fold, paper, route};
 use crate::effort::{Effort, Halt, Step};
 use crate::error::Error;
 use crate::proof;
@@ -23,8 +23,12 @@ pub fn solve(puzzle: &Puzzle, options: &Options) -> Result<Report, Error> {
 }
 
 pub fn solve_observed(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event)) -> Result<Report, Error> {
+    deadline::solve_in_time(solve_here, puzzle, options, observer)
+}
+
+fn solve_here(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event)) -> Result<Report, Error> {
     if let Some((plain, delay)) = puzzle.without_steps() {
-        let mut report = solve_observed(&plain, &Options { proof: false, ..*options }, observer)?;
+        let mut report = solve_here(&plain, &Options { proof: false, ..*options }, observer)?;
         if let Outcome::Found(tour) = &report.outcome {
             let mut routes = tour.routes().to_vec();
             routes[0].rotate_right(delay);

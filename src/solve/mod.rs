@@ -3,6 +3,7 @@
 mod choose;
 mod compact;
 mod cuts;
+mod deadline;
 mod flow;
 mod fold;
 mod lesson;
@@ -21,6 +22,3 @@ pub use options::{Method, Options};
 pub use report::{Event, Outcome, Progress, Report, Round, Stats, Status};
 pub use route::{Share, each_numbering};
 pub use run::turned_to_fit;
-pub fn p(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}

@@ -3,6 +3,9 @@
 // Each test file uses a part of this.
 #![allow(dead_code)]
 
+pub mod random;
+pub mod tables;
+
 use fiveleaper::{Method, Options, Outcome, Puzzle, Report, Square, TourKind, solve};
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -37,7 +40,7 @@ pub struct Rules<'a> {
     squares: Vec<Square>,
 }
 
-type Jumps = BTreeSet<[Square; 2]>;
+pub type Jumps = BTreeSet<[Square; 2]>;
 
 fn jumps_of(route: &[Square]) -> Jumps {
     route.iter().zip(route.iter().cycle().skip(1)).map(|(&a, &b)| [a.min(b), a.max(b)]).collect()
@@ -75,6 +78,60 @@ impl<'a> Rules<'a> {
         self.puzzle.start().is_none_or(|start| start == first)
             && self.puzzle.end().is_none_or(|end| end == last)
             && (self.puzzle.kind() == TourKind::Open || (route.len() >= 3 && self.is_jump(last, first)))
+            && self.meets_conditions(route)
+    }
+
+    /// The diagram of a route.
+    pub fn jumps(&self, route: &[Square]) -> Jumps {
+        let steps = route.windows(2).map(|it| [it[0].min(it[1]), it[0].max(it[1])]);
+        if self.puzzle.kind() == TourKind::Open { steps.collect() } else { jumps_of(route) }
+    }
+
+    /// Where the named symmetry takes a square. Row 0 is the top.
+    pub fn image(&self, symmetry: &str, Square { row, col }: Square) -> Square {
+        let (up, left) = (self.puzzle.board().rows() - 1 - row, self.puzzle.board().cols() - 1 - col);
+        let (row, col) = match symmetry {
+            "none" => (row, col),
+            "half-turn" => (up, left),
+            "quarter-turn" => (col, up),
+            "three-quarter-turn" => (left, row),
+            "mirror" => (row, left),
+            "flip" => (up, col),
+            "diagonal" => (left, up),
+            "antidiagonal" => (col, row),
+            other => panic!("{other}"),
+        };
+        Square { row, col }
+    }
+
+    pub fn moved(&self, symmetry: &str, jumps: &Jumps) -> Jumps {
+        let images = jumps.iter().map(|ends| ends.map(|end| self.image(symmetry, end)));
+        images.map(|[a, b]| [a.min(b), a.max(b)]).collect()
+    }
+
+    fn meets_conditions(&self, route: &[Square]) -> bool {
+        let is_even = |lines: u32, line_of: fn(Square) -> u32| {
+            let sum = |line| route.iter().zip(1..).filter(|it| line_of(*it.0) == line).map(|it| it.1).sum::<u32>();
+            (1..lines).all(|line| sum(line) == sum(0))
+        };
+        let board = self.puzzle.board();
+        self.puzzle.steps().iter().all(|&(square, step)| route[step as usize - 1] == square)
+            && (!self.puzzle.is_magic() || (is_even(board.rows(), |at| at.row) && is_even(board.cols(), |at| at.col)))
+            && self
+                .puzzle
+                .symmetry()
+                .is_none_or(|it| self.moved(&it.to_string(), &self.jumps(route)) == self.jumps(route))
+    }
+
+    /// Every route that solves a closed or open puzzle, from every start and in both directions.
+    pub fn numberings(&self) -> Vec<Vec<Square>> {
+        let all = std::cell::RefCell::new(Vec::new());
+        let keep = |route: &[Square]| {
+            all.borrow_mut().push(route.to_vec());
+            false
+        };
+        self.squares.iter().for_each(|&first| _ = self.extends(&mut vec![first], &Jumps::new(), &keep));
+        all.into_inner()
     }
 
     pub fn accept(&self, routes: &[Vec<Square>]) -> bool {
@@ -98,7 +155,10 @@ impl<'a> Rules<'a> {
     }
 
     fn any_route(&self, banned: &Jumps, will_do: &dyn Fn(&[Square]) -> bool) -> bool {
-        let is_free_cycle = self.puzzle.kind() != TourKind::Open && self.puzzle.end().is_none();
+        let is_free_cycle = self.puzzle.kind() != TourKind::Open
+            && self.puzzle.end().is_none()
+            && self.puzzle.steps().is_empty()
+            && !self.puzzle.is_magic();
         let firsts = match self.puzzle.start() {
             Some(start) => vec![start],
             None if is_free_cycle => vec![self.squares[0]],

@@ -15,4 +15,4 @@ mod trace;
 
 pub use ledger::Ledger;
 pub use prove::{checked, ledger_of, prove};
-pub use search::{Ending, Search, Sighting};
+pub use search::{Ending, Search};

@@ -90,19 +90,12 @@ impl Search {
     fn pin_and_join(&mut self, effort: &mut dyn Effort) -> Step<Option<Ending>> {
         let nodes = self.ledger.graph.len();
         let mut cover = Cover::empty(nodes, 2);
-        for attempt in 1..=PINNINGS + nodes / crate::solve::p("NP", NODES_A_PINNING as f64) as usize {
+        for attempt in 1..=PINNINGS + nodes / NODES_A_PINNING {
             let cycles = rejoin(&self.ledger, &mut cover, effort)?;
-            if std::env::var("DBG").is_ok() {
-                for c in cycles.iter().filter(|c| c.len() == 10) {
-                    let mut s = self.ledger.graph.squares_of(c);
-                    s.sort();
-                    eprintln!("{:?}", s.iter().map(|s| (s.row, s.col)).collect::<Vec<_>>());
-                }
-            }
             if cycles.len() == 1 {
                 return Ok(Some(Ending::Cycles(cycles)));
             }
-            if attempt % crate::solve::p("RS", PINNINGS_A_START as f64) as usize == 0 {
+            if attempt % PINNINGS_A_START == 0 {
                 self.unpin();
             }
             if let Some(ending) = self.pin(&pins(&self.ledger, &cycles, effort.dice()), effort)? {
@@ -273,7 +266,7 @@ impl Search {
             let cost = |edge: Edge, layer: usize, effort: &mut dyn Effort| {
                 let by_flow = || flows[flows.len() - ledger.layers + layer].halves(edge) == 2;
                 let is_rewarded = guide.get(layer).map_or_else(by_flow, |guide| guide[edge as usize]);
-                (1.0 + effort.dice().fraction() * crate::solve::p("NZ", 1.0)) * if is_rewarded { -1.0 } else { 1.0 }
+                (1.0 + effort.dice().fraction()) * if is_rewarded { -1.0 } else { 1.0 }
             };
             return Ok(columns.solve(ledger, cuts, cost, effort)?.map(|relaxation| (columns, relaxation)));
         };

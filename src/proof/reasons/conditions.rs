@@ -129,7 +129,7 @@ pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
         }
         // Every other row and every other column together hold one colour once, and a quarter of the board twice.
         let shade = (odd[0].row + odd[0].col) % 2;
-        let is_twice = |square: &&Square| square.row % 2 == 0 && square.col % 2 == shade;
+        let is_twice = |square: &&Square| square.row.is_multiple_of(2) && square.col % 2 == shade;
         let in_lines = lines[0].div_ceil(2) * sums[0] + (lines[1] + 1 - u64::from(shade)) / 2 * sums[1];
         let (twice, count) =
             (in_lines.wrapping_sub(size / 2 * (size / 2 + 1)), odd.iter().filter(is_twice).count() as u64);

@@ -76,7 +76,7 @@ impl<'a> Magic<'a> {
         lines_of.iter().flatten().for_each(|&line| lines[line].empty += 1);
         let ways = graph.nodes().map(|node| graph.neighbours(node).len() as u32).collect();
         let (possible, closed) =
-            (possible_steps(puzzle, graph, tie)?, puzzle.kind().closes() || tie.partners[0] % (size - 1) != 0);
+            (possible_steps(puzzle, graph, tie)?, puzzle.kind().closes() || !tie.partners[0].is_multiple_of(size - 1));
         Some(Self {
             graph,
             tie,
