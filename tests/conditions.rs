@@ -67,7 +67,8 @@ fn a_picture_states_the_board_its_holes_and_its_steps() {
 #[test]
 fn the_check_holds_a_tour_to_its_conditions() {
     let answer = run("solve 3x4 --piece knight --tour open --steps a3=1,a2=12 --format json", "").json();
-    for (key, value) in [("steps", r#""a3=2""#), ("magic", "true"), ("symmetry", r#""flip""#)] {
+    for (key, value) in [("steps", r#"[{"square": [0, 0], "step": 2}]"#), ("magic", "true"), ("symmetry", r#""flip""#)]
+    {
         let mut changed = answer.clone();
         changed[key] = serde_json::from_str(value).unwrap();
         assert_eq!([&answer, &changed].map(|it| run("check -", it.to_string()).code), [0, 1], "{key}");

@@ -108,9 +108,7 @@ fn symmetries(puzzle: &Puzzle) -> Vec<&'static str> {
         let corner = fiveleaper::Square { row: 0, col: 0 };
         let commutes = asked == "quarter-turn"
             || rules.image(name, rules.image(&asked, corner)) == rules.image(&asked, rules.image(name, corner));
-        keeps_all(puzzle.holes())
-            && commutes
-            && (keeps_all(&ends) || (ends.len() == 1 && puzzle.kind().to_string() == "closed"))
+        keeps_all(puzzle.holes()) && commutes && keeps_all(&ends)
     };
     SYMMETRIES.into_iter().chain(["none", "three-quarter-turn"]).filter(fits).filter(keeps).collect()
 }

@@ -64,7 +64,7 @@ fn verify_names_the_step_that_fails() {
         (with("/rows", json!(5)), 1, "tep "),
         (with("/cols", json!(5)), 1, "tep 1"),
         (with("/proof/steps", json!([])), 1, "no count"),
-        (with("/proof/version", json!(2)), 2, "version"),
+        (with("/proof/version", json!(2)), 2, "format 2"),
         (with("/rows", json!(4_000_000)), 2, "limit"),
         (saved.to_string()[..99].to_owned(), 2, "cut off"),
         ("1 2 3".to_owned(), 2, "JSON"),

@@ -28,7 +28,7 @@ export function serve(folder, { port = 0, path = "/", instead = {} } = {}) {
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
       if (!pathname.startsWith(path)) throw new Error("outside the site");
       const file = normalize(`/${decodeURIComponent(pathname.slice(path.length)) || "index.html"}`);
-      const body = instead[file.slice(1)] ?? await readFile(join(folder, file));
+      const body = instead[file.slice(1)] ?? (await readFile(join(folder, file)));
       response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
     } catch {
       response.writeHead(404).end("Not found");

@@ -20,16 +20,17 @@ impl Painter<'_> {
         for &(square, step) in self.picture.puzzle.steps().iter().filter(|given| self.window.touches(given.0)) {
             surface.fill(Rect::around(centre(square), 0.47), self.palette.warm.faded(0.35));
             if self.picture.first_number.is_none() {
-                self.label(surface, square, &step.to_string());
+                self.label(surface, centre(square), &step.to_string(), 0.34);
             }
         }
         self.picture.puzzle.symmetry().into_iter().for_each(|symmetry| self.axis(surface, symmetry));
     }
 
-    fn label(&self, surface: &mut dyn Surface, square: Square, text: &str) {
-        let size = f64::min(0.34, 1.3 / text.chars().count() as f64).min(self.pixels(22.0)).max(self.pixels(MIN_TYPE));
+    fn label(&self, surface: &mut dyn Surface, at: [f64; 2], text: &str, largest: f64) {
+        let size =
+            f64::min(largest, 1.3 / text.chars().count() as f64).min(self.pixels(22.0)).max(self.pixels(MIN_TYPE));
         if size * (text.chars().count() as f64) < 1.5 && size < 0.6 {
-            surface.text(centre(square), text, size, self.palette.ink);
+            surface.text(at, text, size, self.palette.ink);
         }
     }
 
@@ -41,7 +42,9 @@ impl Painter<'_> {
                 Rect::around(centre(square), 0.48),
                 colour.faded(0.15 + 0.3 * weight.unsigned_abs() as f64 / heaviest as f64),
             );
-            self.label(surface, square, &format!("{}{}", if weight > 0 { '+' } else { '−' }, weight.unsigned_abs()));
+            // Above the middle, where the jumps end.
+            let ([x, y], sign) = (centre(square), if weight > 0 { '+' } else { '−' });
+            self.label(surface, [x, y - 0.28], &format!("{sign}{}", weight.unsigned_abs()), 0.26);
         }
     }
 

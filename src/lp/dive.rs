@@ -6,7 +6,7 @@ use crate::model::Model;
 use crate::subtours::separate::is_fractional;
 
 /// Solved LPs are kept for going back while their columns add up to this, about 200 MB.
-pub const MAX_SAVED_COLUMNS: usize = 500_000;
+const MAX_SAVED_COLUMNS: usize = 500_000;
 
 /// A jump fixed by the dive: first at 1, and if that fails at 0.
 struct Fixing {

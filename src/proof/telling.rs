@@ -82,7 +82,8 @@ fn sums(terms: &[Term<Place>], need: i128, supply: i128) -> String {
     let (needed, most) = (signed(need + room), signed(supply + room));
     let sums = match (has(1), has(-1), cuts) {
         (false, false, 1) if terms[0].fact == Fact::Cut && by_weight.is_empty() => {
-            format!("A tour has to cross the outline at least twice, and {} can.", counted(most, "jump"))
+            let left = if supply == 0 { "none".to_owned() } else { most };
+            format!("At least 2 jumps of a tour have to cross the outline, and of the jumps that are left, {left} can.")
         }
         (false, true, 0) => format!(
             "The blue squares have room for {} jump ends{by_weight}, and {} are forced.",

@@ -54,7 +54,7 @@ const NO_READING: &str = "The array is no tour, whether its numbers are steps, s
 
 fn board_for(count: usize, declared: &Declared) -> Option<Board> {
     let side = (count as u32).isqrt();
-    [declared.board, declared.said.board, Board::new(side, side).ok()]
+    [declared.board, declared.said.board, Board::new(side, side).ok().filter(|_| declared.board.is_none())]
         .into_iter()
         .flatten()
         .find(|board| board.area() == count)

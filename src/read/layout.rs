@@ -78,7 +78,7 @@ pub fn lay(rows: &[Row], delimited: bool, way: Way) -> Result<Laid, Error> {
     let mut at_row = 0;
     for (place, (row, cells)) in kept.iter().enumerate() {
         if way.spacious && place > 0 && row.line.after_gap {
-            at_row += row.line.number - kept[place - 1].0.line.number - 1;
+            at_row += row.line.number.saturating_sub(kept[place - 1].0.line.number + 1);
         }
         for (cell, col) in cells.iter().zip(0..).filter(|(cell, _)| cell.value != Value::Blank) {
             let col = columns.as_ref().map_or(col, |all| all[all.partition_point(|it| it.0 < cell.span[1])].1);

@@ -21,7 +21,10 @@ test("the tour draws jump by jump, with pause, step, scrubber and speed", async 
   await expect(scrubber).toHaveValue("400");
 });
 
-test("with reduced motion it appears finished, and a dual's tours can be shown singly or side by side", async ({ app, page }) => {
+test("with reduced motion it appears finished, and a dual's tours can be shown singly or side by side", async ({
+  app,
+  page,
+}) => {
   await app.open("#tour=dual");
   expect(await app.field("Jumps drawn").inputValue()).toBe("64");
   const pictures = [await app.picture()];

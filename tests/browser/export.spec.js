@@ -73,17 +73,28 @@ function anyOrder(nodes, fits, route = []) {
 function hasTour({ rows, cols, king, closed, start, end }) {
   const squares = Array.from({ length: rows * cols }, (_, at) => "abc"[at % cols] + (1 + Math.floor(at / cols)));
   const isJump = (a, b) => Math.hypot(a.charCodeAt(0) - b.charCodeAt(0), a[1] - b[1]) <= (king ? 1.5 : 1);
-  const endsWell = (route) => (end ?? route.at(-1)) === route.at(-1) && (!closed || (route.length > 2 && isJump(route[0], route.at(-1))));
-  return anyOrder(squares, (route) =>
-    (route.length > 1 ? isJump(route.at(-2), route.at(-1)) : (start ?? route[0]) === route[0]) &&
-    (route.length < squares.length || endsWell(route)));
+  const endsWell = (route) =>
+    (end ?? route.at(-1)) === route.at(-1) && (!closed || (route.length > 2 && isJump(route[0], route.at(-1))));
+  return anyOrder(
+    squares,
+    (route) =>
+      (route.length > 1 ? isJump(route.at(-2), route.at(-1)) : (start ?? route[0]) === route[0]) &&
+      (route.length < squares.length || endsWell(route)),
+  );
 }
 
 function hasCycle(hcp) {
   const nodes = Array.from({ length: Number(hcp.match(/DIMENSION : (\d+)/)[1]) }, (_, node) => node + 1);
   const linked = (a, b) => hcp.includes(`\n${a} ${b}\n`) || hcp.includes(`\n${b} ${a}\n`);
-  return nodes.length > 2 && anyOrder(nodes, (route) =>
-    (route.length === 1 ? route[0] === 1 : linked(route.at(-2), route.at(-1))) && (route.length < nodes.length || linked(1, route.at(-1))));
+  return (
+    nodes.length > 2 &&
+    anyOrder(
+      nodes,
+      (route) =>
+        (route.length === 1 ? route[0] === 1 : linked(route.at(-2), route.at(-1))) &&
+        (route.length < nodes.length || linked(1, route.at(-1))),
+    )
+  );
 }
 
 test("on every tiny board, a model is feasible just when there is a tour, or is a relaxation", () => {
@@ -91,7 +102,9 @@ test("on every tiny board, a model is feasible just when there is a tour, or is 
   const puzzles = boards.flatMap((board) => {
     const far = "abc"[board.cols - 1] + board.rows;
     const ends = [{}, { start: "a1" }, { start: "a1", end: far }];
-    return ends.flatMap((fixed) => [0, 1, 2, 3].map((at) => ({ ...board, ...fixed, king: at > 1, closed: at % 2 === 1 })));
+    return ends.flatMap((fixed) =>
+      [0, 1, 2, 3].map((at) => ({ ...board, ...fixed, king: at > 1, closed: at % 2 === 1 })),
+    );
   });
   for (const puzzle of puzzles) {
     const { rows, cols, king, closed, start, end } = puzzle;

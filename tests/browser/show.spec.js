@@ -55,7 +55,10 @@ test("the loop runs on up to 400 squares unless a method is named, and hands ove
   await expect(app.status).toContainText("the cuts method took over");
 });
 
-test("a phone's first screen has the board, its size and the tour type, under one line of tabs", async ({ app, page }) => {
+test("a phone's first screen has the board, its size and the tour type, under one line of tabs", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open("");
   for (const part of [app.board, ...["Rows", "Columns", "Dual"].map((label) => app.field(label))]) {

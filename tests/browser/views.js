@@ -14,4 +14,3 @@ export const VIEWS = [
   ["#board=6x9&view=count", "found"],
   ["#view=check", "undecided"],
 ];
-

@@ -51,7 +51,7 @@ pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
                     if let Some((totals, _)) = totals { <dl class="totals">{for totals.lines().into_iter().map(line)}</dl> }
                     <div class="buttons">
                         if said.status == Status::Undecided { {button("Try again", "primary", true, count.reform(|()| CountAction::Start))} }
-                        {button("Stop", "", counting.is_running, count.reform(|()| CountAction::Stop))}
+                        if counting.is_running { {button("Stop", "", true, count.reform(|()| CountAction::Stop))} }
                         <CopyLink link={page.link.clone()} />
                     </div>
                 </section>
