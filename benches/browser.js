@@ -4,15 +4,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/lib/static-server.js";
-import { bestSetting, printTable, race, sample, spread } from "./figures.js";
+import { bestSetting, printTable, race, sample, spread, squareBoards } from "./figures.js";
 import { highsLoop } from "./highs-loop.js";
-import { SIDES } from "./native.js";
+import { SIDES } from "./programs.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
+/** A first visit, with its rounds played. */
+const SHOW = "#";
+
 /** @type {import("./highs-loop.js").Setting[]} */
 const HIGHS_SETTINGS = /** @type {const} */ (["on", "off"]).flatMap((presolve) =>
-  /** @type {const} */ (["none", "random"]).flatMap((objective) =>
+  /** @type {const} */ (["none", "random", "ours"]).flatMap((objective) =>
     [true, false].map((relaxed) => ({ presolve, objective, relaxed })),
   ),
 );
@@ -26,7 +29,7 @@ async function inChromium(work) {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
   try {
     await work(async (site, path) => {
-      const page = await browser.newPage({ reducedMotion: "reduce" });
+      const page = await browser.newPage({ reducedMotion: path === SHOW ? "no-preference" : "reduce" });
       await page.addInitScript(noteFirstTour);
       // Chromium is busy for a while after it opens a window, as it is not when a person follows a link.
       await page.waitForTimeout(1000);
@@ -39,10 +42,10 @@ async function inChromium(work) {
   }
 }
 
-/** In the page: marks the first frame after the status says "found". */
+/** In the page: marks the first frame after a round or a tour is shown. */
 function noteFirstTour() {
   const observer = new MutationObserver(() => {
-    if (!document.querySelector("[data-status=found]")) return;
+    if (!document.querySelector("[data-status=found], [data-round]")) return;
     observer.disconnect();
     requestAnimationFrame(() => performance.mark("found"));
   });
@@ -80,30 +83,33 @@ function besideHighs(method, { seeds, limit, pilots }) {
     /** @type {(setting: import("./highs-loop.js").Setting, side: number, seed: number, limit: number) => Promise<number>} */
     const trial = (setting, side, seed, limit) =>
       peer.evaluate(highsLoop, { side, directed: method === "paper", setting, seed, limit });
-    const best = await bestSetting(HIGHS_SETTINGS, pilots, trial);
+    const settings = HIGHS_SETTINGS.filter(({ objective }) => (objective === "ours") === (method === "paper"));
+    const best = await bestSetting(settings, pilots, trial);
     // The pilot has warmed HiGHS up, and this does the same for us.
     for (let seed = 100; seed < 110; seed++)
       await solveTime(page, `board=${method === "cuts" ? 20 : 8}&method=${method}&seed=${seed}`);
     const name = `HiGHS, best (presolve ${best.presolve}, objective ${best.objective}${best.relaxed ? ", LP first" : ""})`;
     await race(
       `\`${method}\` in Chromium, closed tours`,
-      SIDES,
-      (side) =>
-        sample(seeds, 3 * limit, (seed, limit) =>
-          solveTime(page, `board=${side}&method=${method}&seed=${seed}&limit=${limit}`),
-        ),
-      { [name]: (side) => sample(seeds, limit, (seed) => trial(best, side, seed, limit)) },
+      squareBoards(SIDES),
+      {
+        Fiveleaper: (side) =>
+          sample(seeds, 3 * limit, (seed, limit) =>
+            solveTime(page, `board=${side}&method=${method}&seed=${seed}&limit=${limit}`),
+          ),
+      },
+      [name, (side) => sample(seeds, limit, (seed) => trial(best, side, seed, limit))],
     );
   });
 }
 
 export const cuts = () => besideHighs("cuts", { seeds: 9, limit: 10, pilots: [10, 14, 18] });
-export const paper = () => besideHighs("paper", { seeds: 5, limit: 20, pilots: [8, 10] });
+export const paper = () => besideHighs("paper", { seeds: 5, limit: 10, pilots: [10, 14] });
 
 export const page = () =>
   inChromium(async (open) => {
     const untilFound = (/** @type {string} */ fragment) =>
-      sample(9, Infinity, async () => {
+      sample(5, Infinity, async () => {
         const tab = await open("ours", fragment);
         // Looking for the mark takes processor time from the page, so it waits.
         await tab.waitForTimeout(1000);
@@ -117,7 +123,7 @@ export const page = () =>
     const bytes = readdirSync("dist").reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
     printTable("The page, from a cold load on localhost", [
       ["Work", "Figure"],
-      ["The first tour on screen", spread(await untilFound(""))],
+      ["The first round on screen", spread(await untilFound(SHOW))],
       ["1000×1000 on screen", spread(await untilFound("#board=1000"))],
       ["The atlas to 20×20 filled, closed and dual", spread(await untilFound("#view=atlas"))],
       ["Every file of the site, gzipped", `${Math.round(bytes / 1000)} kB`],

@@ -31,31 +31,37 @@ export function printTable(title, [head, ...body]) {
   console.log(`### ${title}\n\n${lines.join("\n")}\n`);
 }
 
+/** @param {number[]} sides @returns {[string, number][]} */
+export const squareBoards = (sides) => sides.map((side) => [`${side}×${side}`, side]);
+
 /**
- * Us beside each peer, board by board.
+ * Each of our methods beside a peer. A ratio is the peer's median over ours.
+ * @template Work
  * @param {string} title
- * @param {number[]} sides
- * @param {(side: number) => Promise<Sample>} ours
- * @param {Record<string, (side: number) => Promise<Sample>>} peers
+ * @param {[string, Work][]} works
+ * @param {Record<string, (work: Work) => Sample | Promise<Sample>>} methods
+ * @param {[string, (work: Work) => Sample | Promise<Sample>]} peer
  */
-export async function race(title, sides, ours, peers) {
-  const rows = [["Board", "Fiveleaper", ...Object.keys(peers).flatMap((name) => [name, "Ratio"])]];
-  /** @type {{ ratio: number, isLeast: boolean }[][]} */
-  const ratios = Object.values(peers).map(() => []);
-  for (const side of sides) {
-    const own = await ours(side);
-    const row = [`${side}×${side}`, spread(own)];
-    for (const [place, peer] of Object.values(peers).entries()) {
-      const theirs = await peer(side);
-      const [ratio, isLeast] = [median(theirs.times) / median(own.times), median(theirs.times) >= theirs.limit];
-      ratios[place].push({ ratio, isLeast });
-      row.push(spread(theirs), `${isLeast ? ">" : ""}${rounded(ratio)}`);
+export async function race(title, works, methods, [peerName, peer]) {
+  const rows = [["Puzzle", peerName, ...Object.keys(methods).flatMap((name) => [name, "Ratio"])]];
+  /** @type {number[][]} */
+  const ratios = Object.values(methods).map(() => []);
+  let anyAtLeast = "";
+  for (const [name, work] of works) {
+    const theirs = await peer(work);
+    const atLeast = median(theirs.times) >= theirs.limit ? ">" : "";
+    const row = [name, spread(theirs)];
+    anyAtLeast ||= atLeast;
+    for (const [place, method] of Object.values(methods).entries()) {
+      const own = await method(work);
+      const ratio = median(theirs.times) / median(own.times);
+      ratios[place].push(ratio);
+      row.push(spread(own), atLeast + rounded(ratio));
     }
     rows.push(row);
   }
-  const mean = (/** @type {(typeof ratios)[0]} */ all) =>
-    `**${all.some((it) => it.isLeast) ? ">" : ""}${rounded(geometricMean(all.map((it) => it.ratio)))}**`;
-  printTable(title, [...rows, ["Geometric mean", "", ...ratios.flatMap((all) => ["", mean(all)])]]);
+  const means = ratios.flatMap((all) => ["", `**${anyAtLeast}${rounded(geometricMean(all))}**`]);
+  printTable(title, [...rows, ["Geometric mean", "", ...means]]);
 }
 
 /**

@@ -1,7 +1,7 @@
 // The two cut loops on HiGHS as wasm. It runs inside Chromium, so it may use nothing from outside the function.
 
 /**
- * @typedef {{ presolve: "on" | "off", objective: "none" | "random", relaxed: boolean }} Setting
+ * @typedef {{ presolve: "on" | "off", objective: "none" | "random" | "ours", relaxed: boolean }} Setting
  * @typedef {{ side: number, directed: boolean, setting: Setting, seed: number, limit: number }} Trial
  */
 
@@ -34,14 +34,56 @@ export async function highsLoop({ side, directed, setting, seed, limit }) {
       ? [`${sum(jumps.filter(({ a }) => a === square))} = 1`, `${sum(jumps.filter(({ b }) => b === square))} = 1`]
       : [`${sum(jumps.filter(({ a, b }) => a === square || b === square))} = 2`],
   );
-  const objective = jumps.map(({ name, cost }) => `${setting.objective === "none" ? 0 : cost} ${name}`).join(" + ");
+  /** @typedef {(typeof jumps)[number]} Jump */
+  const fraction = () => (random() % 1024) / 1024;
+  const byEnds = new Map(jumps.map((jump) => [jump.a * squares.length + jump.b, jump]));
+  const back = (/** @type {Jump} */ jump) => byEnds.get(jump.b * squares.length + jump.a) ?? jump;
+  const leaving = squares.map((square) => jumps.filter(({ a }) => a === square));
+
+  // The objectives of src/solve/steering.rs, with a plainer greedy choice for the first round.
+  /** @param {[Jump, number][]} kept */
+  const keep = (kept) => {
+    for (const jump of jumps.filter(({ a, b }) => a < b)) {
+      jump.cost = 1 + 1.75 * (fraction() - 0.5);
+      back(jump).cost = 2 - jump.cost;
+    }
+    for (const [jump] of kept) back(jump).cost = 128 * (1 + fraction() / 4);
+    for (const [jump, reward] of kept) jump.cost = -reward * (1 + fraction() / 4);
+  };
+  const keepGreedy = () => {
+    const [from, to] = [new Map(), new Set()];
+    const need = (/** @type {Jump} */ jump) => leaving[jump.a].length + leaving[jump.b].length;
+    for (const jump of jumps.toSorted((one, other) => need(one) - need(other))) {
+      if (from.has(jump.a) || to.has(jump.b) || from.get(jump.b) === back(jump)) continue;
+      from.set(jump.a, jump);
+      to.add(jump.b);
+    }
+    keep([...from.values()].map((jump) => [jump, 16]));
+  };
+  /** @param {Jump[][]} cycles */
+  const keepNear = (cycles) => {
+    const [longest, ...others] = cycles.toSorted((one, other) => other.length - one.length);
+    const onLongest = new Set(longest.map(({ a }) => a));
+    const ways = (/** @type {number} */ end) => Math.min(6, leaving[end].filter(({ b }) => onLongest.has(b)).length);
+    const weakest = (/** @type {Jump[]} */ cycle) =>
+      cycle
+        .map((jump) => ({ jump, score: 8 * ways(jump.a) * ways(jump.b) + (random() % 24) }))
+        .reduce((best, it) => (it.score > best.score ? it : best)).jump;
+    const loose = new Set([...longest, ...others.map(weakest)]);
+    keep(cycles.flat().map((jump) => [jump, loose.has(jump) ? 0.5 : 16]));
+  };
+  if (setting.objective === "ours") keepGreedy();
+  const objective = () =>
+    jumps
+      .map(({ name, cost }) => `${cost < 0 ? "-" : "+"} ${setting.objective === "none" ? 0 : Math.abs(cost)} ${name}`)
+      .join(" ");
   const binaries = `Binaries\n${jumps.map((jump) => jump.name).join("\n")}`;
   const bounds = `Bounds\n${jumps.map((jump) => `${jump.name} <= 1`).join("\n")}`;
 
   let seconds = 0;
   /** @param {string} columns */
   const solve = (columns) => {
-    const text = `Minimize\nobj: ${objective}\nSubject To\n${rows.join("\n")}\n${columns}\nEnd`;
+    const text = `Minimize\nobj: ${objective()}\nSubject To\n${rows.join("\n")}\n${columns}\nEnd`;
     const options = { presolve: setting.presolve, random_seed: seed, time_limit: limit - seconds, mip_rel_gap: 1e9 };
     const began = performance.now();
     const answer = scope.highs?.solve(text, { ...options, output_flag: false });
@@ -63,10 +105,12 @@ export async function highsLoop({ side, directed, setting, seed, limit }) {
     const cycleOf = squares.map(root);
     const cycles = new Set(cycleOf);
     if (cycles.size === 1) return seconds;
-    for (const cycle of cycles) {
-      const own = taken.filter(({ a }) => cycleOf[a] === cycle);
-      const leaving = jumps.filter(({ a, b }) => (cycleOf[a] === cycle) !== (cycleOf[b] === cycle));
-      rows.push(directed ? `${sum(own)} <= ${own.length - 1}` : `${sum(leaving)} >= 2`);
+    const owned = [...cycles].map((cycle) => taken.filter(({ a }) => cycleOf[a] === cycle));
+    for (const own of owned) {
+      const isInside = (/** @type {number} */ square) => cycleOf[square] === cycleOf[own[0].a];
+      const crossing = jumps.filter(({ a, b }) => isInside(a) !== isInside(b));
+      rows.push(directed ? `${sum(own)} <= ${own.length - 1}` : `${sum(crossing)} >= 2`);
     }
+    if (setting.objective === "ours") keepNear(owned);
   }
 }

@@ -1,57 +1,33 @@
-// The native rows of the benchmark.
+// The native rows for plain tours.
 
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { bestSetting, median, printTable, race, sample, spread, time } from "./figures.js";
-
-export const SIDES = [8, 10, 12, 14, 16, 18, 20];
-const KNUTH_WIDTHS = [10, 16, 22, 46, 56, 92, 106, 138, 172, 212, 254];
-
-/** @param {(string | number)[]} words */
-const python = (...words) =>
-  execFileSync(process.env.PYTHON ?? "python3", words.map(String), { encoding: "utf8" }).trim();
+import { median, printTable, race, sample, spread, squareBoards, time } from "./figures.js";
+import { bestForCpSat, cpSat, ours, python, rowsOf, SIDES } from "./programs.js";
 
 /**
- * @param {string[]} puzzles each as `BOARD TOUR PIECE METHOD`, perhaps with `|START END HOLES`
- * @param {number} seeds
- * @param {number} limit
- */
-async function ours(puzzles, seeds, limit) {
-  const line = (/** @type {string} */ puzzle, /** @type {number} */ seed) =>
-    `${puzzle}|`.replace("|", ` ${seed} ${limit} `).replace("|", "").trim();
-  const input = puzzles.flatMap((puzzle) => Array.from({ length: seeds }, (_, seed) => line(puzzle, seed))).join("\n");
-  const output = execFileSync("cargo", ["bench", "--quiet", "--bench", "native"], { input, encoding: "utf8" });
-  return {
-    times: output
-      .trim()
-      .split("\n")
-      .map((seconds) => Number(seconds) || limit),
-    limit,
-  };
-}
-
-/**
- * @param {string} kind
+ * @param {string} tour
  * @param {number[]} sides
- * @param {number[]} pilots
+ * @param {string[]} methods
  */
-async function besideCpSat(kind, sides, pilots) {
-  /** @type {(setting: string, side: number, seed: number, limit: number) => number} */
-  const trial = (setting, side, seed, limit) => Number(python("benches/cpsat.py", side, kind, setting, seed, limit));
-  const best = await bestSetting(python("benches/cpsat.py").split("\n"), pilots, trial);
-  const peer = (/** @type {string} */ setting, /** @type {number} */ seeds) => (/** @type {number} */ side) =>
-    sample(seeds, 20, (seed, limit) => trial(setting, side, seed, limit));
-  const peers = { [`CP-SAT, best (${best})`]: peer(best, 9), "CP-SAT, default": peer("default", 3) };
-  await race(
-    `Native \`cuts\`, ${kind} tours`,
-    sides,
-    (side) => ours([`${side} ${kind} fiveleaper cuts`], 9, 20),
-    peers,
-  );
+async function besideCpSat(tour, sides, methods) {
+  const best = bestForCpSat([{ board: sides[1], tour }]);
+  const theirs = new Map(sides.map((board) => [board, cpSat({ board, tour }, best, 9, 20)]));
+  /** @param {string} method */
+  const column = (method) => [`\`${method}\``, (/** @type {number} */ board) => ours([{ board, tour, method }], 9, 20)];
+  await race(`Native, ${tour} tours`, squareBoards(sides), Object.fromEntries(methods.map(column)), [
+    `CP-SAT (${best})`,
+    (board) => theirs.get(board) ?? { times: [], limit: 0 },
+  ]);
 }
 
-export const closed = () => besideCpSat("closed", SIDES, [10, 16]);
-export const dual = () => besideCpSat("dual", [14, 16, 20], [14]);
+export const closed = () => besideCpSat("closed", SIDES, ["paper", "cuts", "flow"]);
+export const dual = () => besideCpSat("dual", [14, 16, 20], ["cuts", "flow"]);
+
+export async function variants() {
+  const paper = (/** @type {number} */ board, /** @type {string} */ tour) =>
+    spread(ours([{ board, tour, method: "paper" }], 9, 10));
+  const rows = SIDES.map((side) => [`${side}×${side}`, paper(side, "open"), side === 8 ? paper(side, "dual") : ""]);
+  printTable("Native `paper`, open and dual tours", [["Board", "Open", "Dual"], ...rows]);
+}
 
 export async function scale() {
   const rows = [["Work", "Time", "Peak memory"]];
@@ -59,7 +35,7 @@ export async function scale() {
   for (const board of ["316x316", "1000x1000", "2000x2000"]) {
     let peak = 0;
     const times = await sample(5, Infinity, (seed) => {
-      const measured = python("benches/peak_memory.py", "target/release/fiveleaper", "solve", board, "--seed", seed);
+      const measured = python(["benches/peak_memory.py", "target/release/fiveleaper", "solve", board, "--seed", seed]);
       const [seconds, bytes] = measured.split(" ").map(Number);
       peak = Math.max(peak, bytes);
       return seconds;
@@ -68,38 +44,44 @@ export async function scale() {
     rows.push([`${board.replace("x", "×")} closed, the whole command`, spread(times), `${Math.round(peak / 1e6)} MB`]);
   }
   rows.push(["1000×1000 against 316×316", `${(medians[1] / medians[0]).toFixed(1)} times`, ""]);
-
-  const decided = readFileSync("tests/data/answers.tsv", "utf8")
-    .trim()
-    .split("\n")
-    .slice(2)
-    .map((row) => row.split("\t"));
-  const knuth = KNUTH_WIDTHS.flatMap((width, k) =>
-    [width, width - 2].map((cols) => `${2 * k + 3}x${cols} closed ${k + 1},${k + 2} auto`),
-  );
-  /** @type {Record<string, string[]>} */
   const others = {
-    "100×100 dual": ["100 dual fiveleaper auto"],
-    "Knight 3×5000 closed: found": ["3x5000 closed knight auto"],
-    "Knight 4×5000 closed: impossible": ["4x5000 closed knight auto"],
-    [`Each of the ${decided.length} puzzles in \`answers.tsv\``]: decided.map(
-      ([piece, board, tour, start, end, holes]) => `${board} ${tour} ${piece} auto|${start} ${end} ${holes}`,
-    ),
-    "Knuth's series to k = 11: each tour and each proof": knuth,
+    "100×100 closed": { board: 100 },
+    "100×100 closed, with half-turn symmetry": { board: 100, symmetry: "half-turn" },
+    "100×100 dual": { board: 100, tour: "dual" },
+    "Knight 3×5000 closed: found": { board: "3x5000", piece: "knight" },
+    "Knight 4×5000 closed: impossible, with its proof": { board: "4x5000", piece: "knight", proof: 1 },
   };
-  for (const [name, puzzles] of Object.entries(others)) rows.push([name, spread(await ours(puzzles, 5, 60)), ""]);
+  for (const [name, puzzle] of Object.entries(others)) rows.push([name, spread(ours([puzzle], 5, 60)), ""]);
   printTable("Native `auto`, at scale", rows);
+}
+
+export async function hard() {
+  const rows = [["Work, with any proof", "Time"]];
+  for (const name of ["answers", "hard", "symmetric", "steps"]) {
+    const puzzles = rowsOf(`tests/data/${name}.tsv`).map((row) => ({ ...row, proof: 1 }));
+    rows.push([`Each of the ${puzzles.length} puzzles in \`${name}.tsv\``, spread(ours(puzzles, 1, 10))]);
+  }
+  const knuth = (/** @type {number} */ k) => ({
+    board: `${2 * k + 1}x${2 * Math.ceil((2 * k * k + k + 1) / 2)}`,
+    piece: `${k},${k + 1}`,
+    proof: 1,
+  });
+  for (const [first, last] of [
+    [1, 16],
+    [17, 28],
+  ]) {
+    const puzzles = Array.from({ length: last - first + 1 }, (_, place) => knuth(first + place));
+    rows.push([`The (k, k+1) leaper on 2k+1 by 2k²+k+1, for k = ${first} to ${last}`, spread(ours(puzzles, 1, 20))]);
+  }
+  rows.push(["The (2,7) leaper on 25×30, open", spread(ours([{ board: "25x30", piece: "2,7", tour: "open" }], 1, 10))]);
+  printTable("Native `auto`, hard puzzles", rows);
 }
 
 export async function compact() {
   const rows = [["Board", "Closed", "Open", "Dual"]];
-  for (const board of ["6x9", ...SIDES.map((side) => `${side}x${side}`)]) {
-    const { times, limit } = await ours(
-      ["closed", "open", "dual"].map((kind) => `${board} ${kind} fiveleaper compact`),
-      1,
-      15,
-    );
-    rows.push([board.replace("x", "×"), ...times.map((seconds) => time(seconds, limit))]);
+  for (const board of ["6x9", "8x8", "10x10"]) {
+    const cells = ["closed", "open", "dual"].map((tour) => ours([{ board, tour, method: "compact" }], 3, 20));
+    rows.push([board.replace("x", "×"), ...cells.map(({ times, limit }) => time(median(times), limit))]);
   }
-  printTable("Native `compact`, seed 0", rows);
+  printTable("Native `compact`", rows);
 }

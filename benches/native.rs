@@ -1,26 +1,35 @@
-//! Times native solves for `benches/run.js`. Each line of standard input is `BOARD TOUR PIECE METHOD SEED LIMIT`,
-//! perhaps followed by `START END HOLES` with `-` for none; each line of output is the seconds, or `undecided`.
+//! Times native solves for `benches/run.js`. Each line of standard input is a puzzle and its settings, as `KEY=VALUE`
+//! words with `-` for none; each line of output is the seconds, or `undecided`.
 
-use fiveleaper::{Error, Options, Outcome, Puzzle, solve};
+use fiveleaper::{Options, Outcome, Puzzle, solve};
+use std::collections::BTreeMap;
+use std::error::Error;
 use std::time::Duration;
 
-fn request(line: &str) -> Result<(Puzzle, Options), Box<dyn std::error::Error>> {
-    let words: Vec<&str> = line.split(' ').chain(["-"; 3]).collect();
-    let [board, kind, piece, method, seed, limit, start, end, holes, ..] = words[..] else { Err("too few words")? };
-    let puzzle = Puzzle::new(board.parse()?, piece.parse()?, kind.parse()?);
-    let board = puzzle.board();
-    let squares = |names: &str| -> Result<Vec<_>, Error> {
-        names.split(',').filter(|&name| name != "-").map(|name| board.square(name)).collect()
-    };
+fn request(line: &str) -> Result<(Puzzle, Options), Box<dyn Error>> {
+    let keys: BTreeMap<_, _> = line.split(' ').filter_map(|word| word.split_once('=')).collect();
+    let given = |key: &str| keys.get(key).copied().filter(|&value| value != "-");
+    let word = |key: &str, default| given(key).unwrap_or(default);
+    let items = |key: &str| given(key).into_iter().flat_map(|list| list.split(','));
+    let board = word("board", "8").parse()?;
+    let puzzle = Puzzle::new(board, word("piece", "fiveleaper").parse()?, word("tour", "closed").parse()?);
+    let squares = |key: &str| items(key).map(|name| board.square(name)).collect::<Result<Vec<_>, _>>();
+    let mut steps = Vec::new();
+    for (name, step) in items("steps").filter_map(|given| given.split_once('=')) {
+        steps.push((board.square(name)?, step.parse()?));
+    }
+    let puzzle = puzzle.with_holes(squares("holes")?)?.with_ends(squares("start")?.pop(), squares("end")?.pop())?;
+    let puzzle = puzzle.with_symmetry(given("symmetry").map(str::parse).transpose()?)?.with_steps(steps)?;
     let mut options = Options::default();
-    (options.method, options.seed) = (method.parse()?, seed.parse()?);
-    options.time_limit = Some(Duration::from_secs_f64(limit.parse()?));
-    Ok((puzzle.with_holes(squares(holes)?)?.with_ends(squares(start)?.pop(), squares(end)?.pop())?, options))
+    (options.method, options.seed) = (word("method", "auto").parse()?, word("seed", "0").parse()?);
+    options.time_limit = Some(Duration::from_secs_f64(word("limit", "10").parse()?));
+    options.proof = given("proof").is_some();
+    Ok((puzzle.with_magic(given("magic").is_some())?, options))
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+fn main() -> Result<(), Box<dyn Error>> {
     // The peers get a solve to warm up on, too.
-    let (puzzle, options) = request("8x8 closed fiveleaper cuts 99 10")?;
+    let (puzzle, options) = request("seed=99")?;
     solve(&puzzle, &options)?;
     for line in std::io::stdin().lines() {
         let (puzzle, options) = request(&line?)?;

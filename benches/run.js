@@ -2,10 +2,12 @@
 
 import { cpus, totalmem } from "node:os";
 import { cuts, page, paper } from "./browser.js";
-import { closed, compact, dual, scale } from "./native.js";
+import { conditions } from "./conditions.js";
+import { counts, slowCounts } from "./counts.js";
+import { closed, compact, dual, hard, scale, variants } from "./native.js";
 
 /** @type {Record<string, () => Promise<void>>} */
-const TABLES = { closed, dual, cuts, paper, scale, page, compact };
+const TABLES = { closed, variants, dual, paper, cuts, page, compact, scale, hard, conditions, counts, slowCounts };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 if (!wanted.every((name) => name in TABLES)) {

@@ -1,6 +1,7 @@
 //! A saved answer, as `solve --format json` writes it: its puzzle, and the proof in it.
 
 use super::decode::decode;
+use super::json::without_trailing_commas;
 use crate::error::{Error, refuse};
 use crate::proof::{self, Fact, Place, Proof, ProofStep, Rejection, Term};
 use crate::puzzle::{Board, Puzzle, Square, file_and_rank};
@@ -73,12 +74,12 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     let Some(begin) = text.find('{') else {
         refuse!("This is no saved answer: `solve --proof --format json` writes one.")
     };
-    let answer = Answer::deserialize(&mut serde_json::Deserializer::from_str(&text[begin..])).map_err(|error| {
-        match error.is_eof() {
+    let json = without_trailing_commas(&text[begin..]);
+    let answer =
+        Answer::deserialize(&mut serde_json::Deserializer::from_str(&json)).map_err(|error| match error.is_eof() {
             true => Error("The saved answer is cut off.".to_owned()),
             false => Error(format!("This is no saved answer: {error}.")),
-        }
-    })?;
+        })?;
     let square = |[row, col]: [u32; 2]| Square { row, col };
     let puzzle = Puzzle::new(Board::new(answer.rows, answer.cols)?, answer.piece.parse()?, answer.tour.parse()?)
         .with_holes(answer.holes.into_iter().flatten().map(square))?

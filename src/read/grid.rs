@@ -94,16 +94,14 @@ pub fn read(lines: &[Line], declared: &Declared) -> Result<Vec<Verdict>, Error> 
         .extract_if(.., |block| several && block.is_noise())
         .filter_map(|noise| Some(noise.rows.first()?.line.number))
         .next();
-    let mut free = vec![None; blocks.len()];
-    for place in (1..blocks.len()).rev() {
-        if let Some(squares) = blocks[place - 1].puzzle_for(&blocks[place]) {
-            blocks.remove(place - 1);
-            free.remove(place - 1);
-            free[place - 1] = Some(squares);
-        }
+    let mut solved: Vec<(Block, Option<Vec<Square>>)> = Vec::new();
+    for block in blocks {
+        let free = solved.last().and_then(|(above, _)| above.puzzle_for(&block));
+        solved.truncate(solved.len() - usize::from(free.is_some()));
+        solved.push((block, free));
     }
-    let ends: Vec<u32> = blocks.iter().map(|block| block.rows.last().map_or(0, |row| row.line.number)).collect();
-    let judged = blocks.into_iter().zip(free).zip(declared.for_blocks(&ends)).map(|((block, free), context)| {
+    let ends: Vec<u32> = solved.iter().map(|(block, _)| block.rows.last().map_or(0, |row| row.line.number)).collect();
+    let judged = solved.into_iter().zip(declared.for_blocks(&ends)).map(|((block, free), context)| {
         let mut verdict = plainest_valid(block.readings?, free, &context)?;
         verdict.read_as += &passed_over
             .map(|line| format!(", passing over the table of other numbers at line {line}"))

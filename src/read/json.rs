@@ -46,7 +46,7 @@ pub fn object_in(text: &str) -> Option<&str> {
 }
 
 /// With a space for each comma that stands before a closing bracket.
-fn without_trailing_commas(json: &str) -> String {
+pub fn without_trailing_commas(json: &str) -> String {
     let mut parts = json.split(',');
     let first = parts.next().unwrap_or_default().to_owned();
     parts.fold(first, |json, part| json + if part.trim_start().starts_with([']', '}']) { " " } else { "," } + part)

@@ -54,7 +54,7 @@ fn values_in(text: &str) -> BTreeMap<&str, f64> {
         text.split([' ', '\t', '\n', '=', '"', ',']).filter(|token| !token.is_empty())
     }
     let number = |token: &str| decimal(token.trim_start_matches('-'));
-    let (mut values, mut lines) = (BTreeMap::new(), text.lines().filter(|_| text.contains("x_")).peekable());
+    let (mut values, mut lines) = (BTreeMap::new(), if text.contains("x_") { text } else { "" }.lines().peekable());
     while let Some(line) = lines.next() {
         let own: Vec<&str> = tokens(line).collect();
         let Some(place) = own.iter().position(|token| variable(token).is_some()) else { continue };

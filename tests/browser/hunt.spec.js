@@ -41,7 +41,7 @@ test("a pasted picture gives the board, its holes and its steps", async ({ app, 
 
 test("a step is typed onto a square", async ({ app, page }) => {
   await app.open("#piece=knight");
-  await page.getByText("Set step", { exact: true }).click();
+  await page.getByRole("radio", { name: "Set step" }).check();
   await app.board.click(await app.placeOf("d4"));
   await page.keyboard.type("17\n");
   await expect(page).toHaveURL(/steps=d4=17/);

@@ -36,15 +36,15 @@ test("replay shows the joins and the fractional values of the cuts method", asyn
     await app.press("Next round");
     stories.push(await told());
   }
-  expect(stories.join()).toMatch(/only in part.*the search branches/s);
+  expect(stories.join()).toMatch(/only in part.*blossom cuts/s);
   expect(stories.join()).toMatch(/jumps leaving \{.*\}\)\s≥\s2/);
 });
 
 test("cut it yourself: forbid, undo, finish", async ({ app, page }) => {
-  await app.open("#view=cut", "undecided");
+  await app.open("#board=12&view=cut", "undecided");
   const bare = await app.status.innerText();
   expect(bare).toMatch(/The bare model gives \d+ subtours/);
-  await app.board.click(await app.placeOf("d4"));
+  await app.board.click(await app.placeOf("d4", 12));
   await app.shows("undecided", "With 1 cut,");
   await page
     .getByRole("button", { name: /Forbid \d+ squares/ })
@@ -52,16 +52,16 @@ test("cut it yourself: forbid, undo, finish", async ({ app, page }) => {
     .click();
   await app.shows("undecided", "With 2 cuts,");
   const model = await app.download(page.getByRole("button", { name: "LP", exact: true }));
-  expect(model.bytes.toString().match(/^ cut_\d+:/gm)).toHaveLength(2);
+  expect(model.bytes.toString().match(/^ cut_\w+:/gm)).toHaveLength(2);
   await app.press("Finish for me");
-  await app.shows("found", /Found a closed fiveleaper tour of 8×8. It took \d+ rounds/);
+  await app.shows("found", /Found a closed fiveleaper tour of 12×12. It took \d+ rounds/);
   await app.press("Undo");
   await app.shows("undecided", "With 2 cuts,");
   await app.press("Undo");
   await app.press("Undo");
   await expect(app.status).toHaveText(bare);
   await app.field("Rows").fill("5");
-  await app.shows("impossible", "5×8");
+  await app.shows("impossible", "5×12");
 });
 
 test("the models show their sizes and their mathematics, and the matrix points at jumps", async ({ app, page }) => {

@@ -43,21 +43,21 @@ pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
     let line =
         |[figure, noun, meaning]: [String; 3]| html! { <><dt><b>{figure}</b>{" "}{noun}</dt><dd>{meaning}</dd></> };
     html! {
-        <div class="split">
-            <div class="panel first">
-                <section class="result" aria-label="Result">
-                    {status(&said)}
-                    <p class="counts">{&counting.progress}</p>
-                    if let Some((totals, _)) = totals { <dl class="totals">{for totals.lines().into_iter().map(line)}</dl> }
-                    <div class="buttons">
-                        if said.status == Status::Undecided { {button("Try again", "primary", true, count.reform(|()| CountAction::Start))} }
-                        if counting.is_running { {button("Stop", "", true, count.reform(|()| CountAction::Stop))} }
-                        <CopyLink link={page.link.clone()} />
-                    </div>
-                </section>
+        <div class="split home">
+            <section class="result" aria-label="Result">
+                {status(&said)}
+                <p class="counts">{&counting.progress}</p>
+                if let Some((totals, _)) = totals { <dl class="totals">{for totals.lines().into_iter().map(line)}</dl> }
+                <div class="buttons">
+                    if said.status == Status::Undecided { {button("Try again", "primary", true, count.reform(|()| CountAction::Start))} }
+                    if counting.is_running { {button("Stop", "", true, count.reform(|()| CountAction::Stop))} }
+                    <CopyLink link={page.link.clone()} />
+                </div>
+            </section>
+            <Sheet puzzle={Shared(page.puzzle.clone())} />
+            <div class="panel">
                 <Controls settings={page.link.settings.clone()} {act} fields={Fields::PuzzleAndConditions} />
             </div>
-            <Sheet puzzle={Shared(page.puzzle.clone())} />
         </div>
     }
 }

@@ -135,7 +135,15 @@ fn story(round: &Round, joins: usize, board: Board, layers: usize) -> String {
             )
         }
         (None, 0) => String::new(),
-        (None, cuts) => format!(" The model gets {}; point at one to see its squares.", counted(cuts, "cut")),
+        (None, cuts) => {
+            let blossoms =
+                (round.odd_cuts > 0).then(|| format!(" It also gets {}.", counted(round.odd_cuts, "blossom cut")));
+            format!(
+                " The model gets {}; point at one to see its squares.{}",
+                counted(cuts, "cut"),
+                blossoms.unwrap_or_default()
+            )
+        }
     };
     format!("Round {}. {answer}{}{next}", round.number, joined.unwrap_or_default())
 }

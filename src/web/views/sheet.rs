@@ -70,7 +70,7 @@ pub fn Sheet(Props { puzzle }: &Props) -> Html {
     };
     let toggle = shapes.clone();
     html! {
-        <section class="stack" aria-label="The tours">
+        <section class="stack tours" aria-label="The tours">
             <div class="chips">
                 {turn("Earlier", first.checked_sub(size.max(1)))}{turn("Later", (tours.len() > size).then_some(first + size))}
                 <label class="layer"><input type="checkbox" checked={*shapes} onchange={move |_| toggle.set(!*toggle)} />{"One of each shape"}</label>

@@ -1,0 +1,54 @@
+// Runs our native solver and the peers that are written in Python.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { geometricMean, median } from "./figures.js";
+
+/** @typedef {Record<string, string | number>} Puzzle with the keys of a link */
+
+export const SIDES = [8, 10, 12, 14, 16, 18, 20];
+
+/** @param {(string | number)[]} words @param {string} [input] */
+export const python = (words, input) =>
+  execFileSync(process.env.PYTHON ?? "python3", words.map(String), { input, encoding: "utf8" }).trim();
+
+/** @param {string} path @returns {Puzzle[]} */
+export function rowsOf(path) {
+  const lines = readFileSync(path, "utf8").trim().split("\n");
+  const [names, ...rows] = lines.filter((line) => !line.startsWith("#")).map((line) => line.split("\t"));
+  return rows.map((row) => Object.fromEntries(names.map((name, place) => [name, row[place]])));
+}
+
+/** @param {Puzzle[]} puzzles @param {number} seeds @param {number} limit @returns {Puzzle[]} */
+const trials = (puzzles, seeds, limit) =>
+  puzzles.flatMap((puzzle) => Array.from({ length: seeds }, (_, seed) => ({ ...puzzle, seed, limit })));
+
+/** @param {string} output @param {number} limit */
+const timesIn = (output, limit) => ({
+  times: output
+    .trim()
+    .split("\n")
+    .map((seconds) => Number(seconds) || limit),
+  limit,
+});
+
+/** @param {Puzzle[]} puzzles @param {number} seeds @param {number} limit */
+export function ours(puzzles, seeds, limit) {
+  const line = (/** @type {Puzzle} */ trial) =>
+    Object.entries(trial)
+      .map((entry) => entry.join("="))
+      .join(" ");
+  const input = trials(puzzles, seeds, limit).map(line).join("\n");
+  return timesIn(execFileSync("cargo", ["bench", "--quiet", "--bench", "native"], { input, encoding: "utf8" }), limit);
+}
+
+/** @param {Puzzle} puzzle @param {string} setting @param {number} seeds @param {number} limit */
+export const cpSat = (puzzle, setting, seeds, limit) =>
+  timesIn(python(["benches/cpsat.py", setting], JSON.stringify(trials([puzzle], seeds, limit))), limit);
+
+/** The setting with which CP-SAT does best on these puzzles. @param {Puzzle[]} pilots */
+export function bestForCpSat(pilots) {
+  const settings = python(["benches/cpsat.py"]).split("\n");
+  const scores = settings.map((setting) => geometricMean(pilots.map((it) => median(cpSat(it, setting, 3, 1).times))));
+  return settings[scores.indexOf(Math.min(...scores))];
+}
