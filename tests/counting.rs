@@ -68,6 +68,7 @@ fn check_reads_a_list_in_every_format() {
         assert_eq!((ran.code, ran.json()["each"].as_array().map(Vec::len)), (0, Some(66)), "{format}");
     }
     assert_eq!(run("list 8 --limit 3 --format json", "").out.lines().count(), 3);
+    assert_eq!(run("list 8 --magic --limit 2 --time-limit 100", "").code, 0);
     assert_eq!(run("list 7", "").code, 0);
 }
 

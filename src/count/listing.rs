@@ -20,6 +20,8 @@ use std::time::Duration;
 const SLICE: u64 = 1 << 12;
 /// Far past any board whose tours can all be counted or listed, and still quick to set up.
 const MAX_SQUARES: usize = 100_000;
+/// This many tours are remembered, so that the whole search does not give them again.
+const SOLVED_FIRST: usize = 1_000;
 
 /// The settings of a listing. Start from `ListOptions::default()` and change what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -95,9 +97,21 @@ fn each_route(
         return each_diagram(puzzle, shapes, budget, visit);
     }
     let numberings = Numberings::new(puzzle);
-    each_numbering(puzzle, Share::WHOLE, budget, &mut |route| {
-        (shapes && !numberings.stands_for(&route)[1]) || visit(route)
-    })
+    let mut offer = |route: Vec<Square>| (shapes && !numberings.stands_for(&route)[1]) || visit(route);
+    // The whole search meets magic tours rarely and the solver soon, so the solver's come first, until one repeats.
+    let mut known = Vec::new();
+    while puzzle.is_magic() && known.len() < SOLVED_FIRST {
+        budget.options.seed = known.len() as u64;
+        let route = any_tour(puzzle, budget)?.routes()[0].clone();
+        if known.contains(&route) {
+            break;
+        }
+        known.push(route.clone());
+        if !offer(route) {
+            return Ok(());
+        }
+    }
+    each_numbering(puzzle, Share::WHOLE, budget, &mut |route| known.contains(&route) || offer(route))
 }
 
 /// Tells which numberings stand for their diagram and for their shape.
@@ -130,7 +144,8 @@ fn jumps_along(graph: &Graph, route: &[Square], identity: &Motion) -> Jumps {
 
 /// Some tour of the puzzle. Backtracking alone can take for ever to find a first, or to see that there is none.
 pub fn any_tour(puzzle: &Puzzle, budget: &Budget) -> Step<Tour> {
-    let report = solve(puzzle, &Options { time_limit: budget.time_left()?, ..Options::default() });
+    let report =
+        solve(puzzle, &Options { time_limit: budget.time_left()?, seed: budget.options.seed, ..Options::default() });
     match report.map_err(|refusal| Halt::Failed(refusal.0))?.outcome {
         Outcome::Found(tour) => Ok(tour),
         Outcome::Impossible(reason) => Err(Halt::Impossible(reason)),
