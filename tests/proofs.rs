@@ -67,7 +67,7 @@ fn verify_names_the_step_that_fails() {
         (with("/proof/version", json!(2)), 2, "format 2"),
         (with("/rows", json!(4_000_000)), 2, "limit"),
         (saved.to_string()[..99].to_owned(), 2, "cut off"),
-        ("1 2 3".to_owned(), 2, "JSON"),
+        ("1 2 3".to_owned(), 2, "no saved answer"),
     ] {
         let ran = run("verify -", &input);
         let said = ran.out + &ran.err;
