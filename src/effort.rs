@@ -19,6 +19,9 @@ pub enum Halt {
 
 pub type Step<T> = Result<T, Halt>;
 
+/// The choices that a search makes between two looks at the clock.
+pub const SLICE: u64 = 1 << 12;
+
 pub trait Effort {
     fn dice(&mut self) -> &mut Dice;
     /// The time left, if it is limited. The clock only ever ends a search, so a seed's tour does not depend on it.

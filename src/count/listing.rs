@@ -3,7 +3,7 @@
 use super::budget::{Budget, CountOptions};
 use super::shapes::{Jumps, jumps_in, lowest_numbering, moved, stands_for_its_shape, symmetries_of};
 use super::tally::narrowed;
-use crate::effort::{Effort, Halt, Step};
+use crate::effort::{Effort, Halt, SLICE, Step};
 use crate::error::{Error, refuse};
 use crate::model::Subtour;
 use crate::proof;
@@ -16,8 +16,6 @@ use crate::subtours::network::{Link, Network};
 use crate::words::grouped;
 use std::time::Duration;
 
-/// Choices between two looks at the clock.
-const SLICE: u64 = 1 << 12;
 /// Far past any board whose tours can all be counted or listed, and still quick to set up.
 const MAX_SQUARES: usize = 100_000;
 /// This many tours are remembered, so that the whole search does not give them again.

@@ -4,15 +4,13 @@ use super::budget::Budget;
 use super::order::order_of;
 use super::plan::plan;
 use super::sweep::sweep;
-use crate::effort::{Effort, Halt, Step};
+use crate::effort::{Effort, Halt, SLICE, Step};
 use crate::proof::{Ledger, Search};
 use crate::puzzle::Node;
 use crate::subtours::backtrack::{Backtrack, Fate, Next};
 use crate::subtours::network::{Link, Network};
 use num_bigint::BigUint;
 
-/// Choices between two looks at the clock; a search that ends within as many is not worth planning a sweep for.
-const SLICE: u64 = 1 << 12;
 /// Random dives that estimate the backtracking.
 const SAMPLES: u32 = 64;
 /// A sweep's figure is far too high where tours are few, so only a short backtracking is sure to be quicker.
@@ -31,7 +29,8 @@ pub fn tally(network: &Network, budget: &mut Budget) -> Step<BigUint> {
             break;
         }
     }
-    // The estimate can be far too low, so a search that outlasts it gives way.
+    // A search of one slice is not worth planning a sweep for. The estimate can be far too low, so one that outlasts it
+    // gives way.
     if choices < SLICE as f64
         && let Some(tours) = backtrack(search.clone(), 2.0 * SLICE as f64, budget)?
     {

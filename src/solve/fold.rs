@@ -3,7 +3,7 @@
 use super::flow::BRIEF_PATIENCE;
 use super::report::Round;
 use super::run::{Run, routes_of};
-use crate::effort::{Effort, Halt, Step};
+use crate::effort::{Effort, Halt, SLICE, Step};
 use crate::proof::{self, Ending, Ledger, Search};
 use crate::puzzle::{Graph, Node, Puzzle, Routes};
 use crate::subtours::backtrack::{Backtrack, Fate, Next};
@@ -19,8 +19,6 @@ use crate::subtours::sets::Sets;
 const CHOICES_A_NODE: u64 = 4;
 /// Passes of the cheap searches before the LP is asked.
 const PASSES_BEFORE_LP: u32 = 4;
-/// Choices between two looks at the clock.
-const SLICE: u64 = 1 << 12;
 
 pub fn symmetric_folding<'a>(puzzle: &Puzzle, graph: &'a Graph, given: &[[Node; 2]]) -> Folding<'a> {
     Folding::new(

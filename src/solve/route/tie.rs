@@ -1,6 +1,6 @@
 //! A symmetry as a tie between steps, and what else the searches along the route have in common.
 
-use crate::effort::{Effort, Step};
+use crate::effort::{Effort, SLICE, Step};
 use crate::puzzle::{Graph, Node, Puzzle, Symmetry};
 use crate::subtours::fold::{Motion, group_of};
 
@@ -71,18 +71,15 @@ pub struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    /// Choices between two looks at the clock.
-    const SLICE: u64 = 1 << 12;
-
     /// Counts `work` choices.
     #[inline]
     pub fn pay(&mut self, work: u64) -> Step<()> {
         let before = self.allowance;
         self.allowance = before.checked_sub(work).ok_or(crate::effort::Halt::Stuck)?;
-        if before / Self::SLICE == self.allowance / Self::SLICE {
+        if before / SLICE == self.allowance / SLICE {
             return Ok(());
         }
-        self.effort.note_branches(Self::SLICE / work);
+        self.effort.note_branches(SLICE / work);
         self.effort.tick()
     }
 
