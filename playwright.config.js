@@ -2,6 +2,8 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "tests/browser",
+  // Playwright empties this folder, and the smoke runs write beside it.
+  outputDir: "test-results/chromium",
   // Generous, because these only catch a hang: speed is the benchmark's business.
   timeout: 180_000,
   expect: { timeout: 60_000 },

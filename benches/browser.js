@@ -84,7 +84,9 @@ function besideHighs(method, { seeds, limit, pilots }) {
     const trial = (setting, side, seed, limit) =>
       peer.evaluate(highsLoop, { side, directed: method === "paper", setting, seed, limit });
     const settings = HIGHS_SETTINGS.filter(({ objective }) => (objective === "ours") === (method === "paper"));
-    const best = await bestSetting(settings, pilots, trial);
+    const best = await bestSetting(settings, pilots, (setting, side) =>
+      sample(3, 2, (seed, limit) => trial(setting, side, seed, limit)),
+    );
     // The pilot has warmed HiGHS up, and this does the same for us.
     for (let seed = 100; seed < 110; seed++)
       await solveTime(page, `board=${method === "cuts" ? 20 : 8}&method=${method}&seed=${seed}`);

@@ -1,8 +1,8 @@
 // The rows for symmetry, given steps and magic.
 
 import { execFileSync } from "node:child_process";
-import { race } from "./figures.js";
-import { bestForCpSat, cpSat, ours } from "./programs.js";
+import { bestSetting, race } from "./figures.js";
+import { cpSat, cpSatPilot, cpSatSettings, ours } from "./programs.js";
 
 /** @typedef {import("./programs.js").Puzzle} Puzzle */
 
@@ -20,8 +20,8 @@ function quarterGiven(piece, side) {
 }
 
 /** @param {string} title @param {Record<string, Puzzle>} puzzles the first is the pilot @param {number} limit */
-function besideCpSat(title, puzzles, limit) {
-  const best = bestForCpSat(Object.values(puzzles).slice(0, 1));
+async function besideCpSat(title, puzzles, limit) {
+  const best = await bestSetting(cpSatSettings(), Object.values(puzzles).slice(0, 1), cpSatPilot);
   return race(title, Object.entries(puzzles), { Fiveleaper: (puzzle) => ours([puzzle], 3, 60) }, [
     `CP-SAT (${best})`,
     (puzzle) => cpSat(puzzle, best, 3, limit),

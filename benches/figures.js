@@ -78,19 +78,17 @@ export async function sample(seeds, limit, trial) {
 }
 
 /**
- * The setting with which a peer does best on a few pilot boards.
- * @template Setting
+ * The setting with which a peer does best on a few pilots.
+ * @template Setting, Pilot
  * @param {Setting[]} settings
- * @param {number[]} sides
- * @param {(setting: Setting, side: number, seed: number, limit: number) => number | Promise<number>} trial
+ * @param {Pilot[]} pilots
+ * @param {(setting: Setting, pilot: Pilot) => Sample | Promise<Sample>} trial
  */
-export async function bestSetting(settings, sides, trial) {
+export async function bestSetting(settings, pilots, trial) {
   const scores = [];
   for (const setting of settings) {
     const medians = [];
-    for (const side of sides) {
-      medians.push(median((await sample(3, 2, (seed, limit) => trial(setting, side, seed, limit))).times));
-    }
+    for (const pilot of pilots) medians.push(median((await trial(setting, pilot)).times));
     scores.push(geometricMean(medians));
   }
   return settings[scores.indexOf(Math.min(...scores))];

@@ -1,7 +1,7 @@
 // The native rows for plain tours.
 
-import { median, printTable, race, sample, spread, squareBoards, time } from "./figures.js";
-import { bestForCpSat, cpSat, ours, python, rowsOf, SIDES } from "./programs.js";
+import { bestSetting, median, printTable, race, sample, spread, squareBoards, time } from "./figures.js";
+import { cpSat, cpSatPilot, cpSatSettings, ours, python, rowsOf, SIDES } from "./programs.js";
 
 /**
  * @param {string} tour
@@ -9,7 +9,7 @@ import { bestForCpSat, cpSat, ours, python, rowsOf, SIDES } from "./programs.js"
  * @param {string[]} methods
  */
 async function besideCpSat(tour, sides, methods) {
-  const best = bestForCpSat([{ board: sides[1], tour }]);
+  const best = await bestSetting(cpSatSettings(), [{ board: sides[1], tour }], cpSatPilot);
   const theirs = new Map(sides.map((board) => [board, cpSat({ board, tour }, best, 9, 20)]));
   /** @param {string} method */
   const column = (method) => [`\`${method}\``, (/** @type {number} */ board) => ours([{ board, tour, method }], 9, 20)];

@@ -21,7 +21,8 @@ fn request(line: &str) -> Result<(Puzzle, Options), Box<dyn Error>> {
     let puzzle = puzzle.with_holes(squares("holes")?)?.with_ends(squares("start")?.pop(), squares("end")?.pop())?;
     let puzzle = puzzle.with_symmetry(given("symmetry").map(str::parse).transpose()?)?.with_steps(steps)?;
     let mut options = Options::default();
-    (options.method, options.seed) = (word("method", "auto").parse()?, word("seed", "0").parse()?);
+    options.method = word("method", "auto").parse()?;
+    options.seed = word("seed", "0").parse()?;
     options.time_limit = Some(Duration::from_secs_f64(word("limit", "10").parse()?));
     options.proof = given("proof").is_some();
     Ok((puzzle.with_magic(given("magic").is_some())?, options))

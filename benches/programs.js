@@ -2,7 +2,6 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { geometricMean, median } from "./figures.js";
 
 /** @typedef {Record<string, string | number>} Puzzle with the keys of a link */
 
@@ -46,9 +45,7 @@ export function ours(puzzles, seeds, limit) {
 export const cpSat = (puzzle, setting, seeds, limit) =>
   timesIn(python(["benches/cpsat.py", setting], JSON.stringify(trials([puzzle], seeds, limit))), limit);
 
-/** The setting with which CP-SAT does best on these puzzles. @param {Puzzle[]} pilots */
-export function bestForCpSat(pilots) {
-  const settings = python(["benches/cpsat.py"]).split("\n");
-  const scores = settings.map((setting) => geometricMean(pilots.map((it) => median(cpSat(it, setting, 3, 1).times))));
-  return settings[scores.indexOf(Math.min(...scores))];
-}
+export const cpSatSettings = () => python(["benches/cpsat.py"]).split("\n");
+
+/** A short trial, to choose among settings. @param {string} setting @param {Puzzle} puzzle */
+export const cpSatPilot = (setting, puzzle) => cpSat(puzzle, setting, 3, 1);

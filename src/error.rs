@@ -48,7 +48,8 @@ macro_rules! named {
             fn from_str(text: &str) -> Result<Self, Self::Err> {
                 let found = Self::ALL.iter().find(|known| known.name().eq_ignore_ascii_case(text.trim()));
                 found.copied().ok_or_else(|| {
-                    let (text, known) = ($crate::words::quoted(text), $crate::words::listed([$($name),+], "or"));
+                    let text = $crate::words::quoted(text);
+                    let known = $crate::words::listed([$($name),+], "or");
                     $crate::error::Error(format!("{text} is not a {}: choose {known}.", $noun))
                 })
             }

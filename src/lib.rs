@@ -22,8 +22,8 @@
 
 mod count;
 mod draw;
-mod effort;
 mod error;
+mod limits;
 mod link;
 mod lp;
 mod model;
@@ -32,6 +32,7 @@ mod proof;
 mod properties;
 mod puzzle;
 mod read;
+mod search;
 mod solve;
 mod subtours;
 mod words;

@@ -6,14 +6,18 @@ cd "$(dirname "$0")/.."
 checkout=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-# Shared with the tests' own build, whose dependencies then need no compiling again.
-export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$checkout/target}
+# Unoptimised, which compiles in a fraction of the time, and apart from the tests' build, so that both can run at once.
+export CARGO_TARGET_DIR=$checkout/target/packaging CARGO_INCREMENTAL=0
+install() {
+  cargo install --quiet --locked --debug --config profile.dev.opt-level=0 --config profile.dev.debug=false \
+    --config profile.dev.package.microlp.opt-level=0 "$@"
+}
 
 cargo package --quiet --locked --allow-dirty --no-verify
 tar -xzf "$CARGO_TARGET_DIR/package/fiveleaper-$(cargo pkgid | sed 's/.*[#@]//').crate" -C "$scratch"
 cd "$scratch"
-cargo install --quiet --locked --debug --root from-git --git "file://$checkout" fiveleaper
-cargo install --quiet --locked --debug --root from-crate --path fiveleaper-*
+install --root from-git --git "file://$checkout" fiveleaper
+install --root from-crate --path fiveleaper-*
 
 for program in from-git/bin/fiveleaper from-crate/bin/fiveleaper; do
   verdict=$("$program" check "$("$program" solve 6x9 --format url)")

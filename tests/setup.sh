@@ -40,3 +40,16 @@ expect "the build folder after a failure" "$([ -d "$TOOLS/build" ] && echo kept)
 stand_in "$TOOLS/bin/stub" "echo 'This requires the chromium snap to be installed.' >&2; exit 1"
 stand_in "$TOOLS/bin/real" "echo Chromium 150.0"
 expect "the browser" "$(first_working 'Chrom.* [0-9]+\.' stub real)" "$TOOLS/bin/real"
+
+stand_in "$TOOLS/bin/micromamba" "echo no such package; exit 1"
+conda_tool other 2.0 2>/dev/null && fail "a failed conda install went unnoticed"
+stand_in "$TOOLS/conda-other/bin/other" "echo other 2.0"
+stand_in "$TOOLS/bin/micromamba" "echo hundreds of lines"
+expect "what a conda install prints" "$(conda_tool other 2.0 2>&1)" "==> Installing other from conda-forge"
+expect "a tool from conda-forge" "$(version_of other)" 2.0
+
+passes() { echo passed; }
+fails_early() { false; echo "went on"; }
+expect "steps side by side" "$(side_by_side passes passes | wc -l | xargs)" 2
+export -f side_by_side passes fails_early
+expect "a failed step" "$(bash -ec 'side_by_side fails_early passes' || echo failed)" $'passed\nfailed'

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Trunk and wasm-bindgen: an installed one if it will do, else the project's own release, else compiled.
+# Trunk and wasm-bindgen: an installed one if it will do, else its own release, else conda-forge's, else compiled.
 # With wasm-opt from npm, Trunk then finds every helper on the path and never needs the network itself.
 
 readonly TRUNK_VERSION=0.21.14
@@ -11,7 +11,9 @@ has_trunk() {
   has trunk && [ "$(printf '%s\n' $TRUNK_VERSION "$(version_of trunk)" | sort -V | head -n 1)" = $TRUNK_VERSION ]
 }
 
-has_bindgen() { [ "$(version_of wasm-bindgen)" = "$1" ]; }
+bindgen_version() { sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock"; }
+
+has_bindgen() { [ "$(version_of wasm-bindgen)" = "$(bindgen_version)" ]; }
 
 sha256_of() { if has sha256sum; then sha256sum "$1"; else shasum -a 256 "$1"; fi | cut -d' ' -f1; }
 
@@ -45,6 +47,17 @@ download_tool() {
   return 1
 }
 
+# conda_tool NAME VERSION: only where the user already has micromamba.
+conda_tool() {
+  has micromamba || return 1
+  say "Installing $1 from conda-forge"
+  quietly micromamba create --yes --prefix "$TOOLS/conda-$1" --override-channels --channel conda-forge "$1=$2" || return 1
+  mkdir -p "$TOOLS/bin"
+  ln -sf "$TOOLS/conda-$1/bin/$1" "$TOOLS/bin/$1"
+  hash -r
+  [ "$(version_of "$1")" = "$2" ]
+}
+
 # Unoptimised, because the tools then compile several times faster and still run fast enough.
 # The macro stops Trunk's libdeflate from asking for "evex512", which GCC 16 no longer knows.
 compile_tool() {
@@ -58,13 +71,14 @@ compile_tool() {
 
 need_bundler() {
   local bindgen
-  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
-  has_bindgen "$bindgen" ||
+  bindgen=$(bindgen_version)
+  has_bindgen ||
     download_tool wasm-bindgen \
       "wasm-bindgen/wasm-bindgen/releases/download/$bindgen/wasm-bindgen-$bindgen-TARGET.tar.gz" .sha256sum ||
     compile_tool "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
   has_trunk ||
     download_tool trunk "trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-TARGET.tar.gz" .sha256 ||
+    conda_tool trunk $TRUNK_VERSION ||
     compile_tool "trunk@$TRUNK_VERSION" --locked --no-default-features
   rm -rf "$TOOLS/build" "$TOOLS/download"
 }

@@ -19,12 +19,36 @@ say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null 2>&1; }
 
+# Runs a command, and shows its output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) && return
+  printf '%s\n' "$output" >&2
+  return 1
+}
+
+# Runs the named functions at once. Each one's output comes in one piece when it ends, and any failure fails all.
+side_by_side() {
+  local step job jobs=() status=0
+  for step in "$@"; do
+    (
+      log=$(mktemp)
+      trap 'cat "$log"; rm "$log"' EXIT
+      "$step" >"$log" 2>&1 &
+      wait $!
+    ) &
+    jobs+=($!)
+  done
+  for job in "${jobs[@]}"; do wait "$job" || status=1; done
+  return $status
+}
+
 # Runs a command line as root, or prints it for the user and stops.
 as_root() {
   if [ "$(id -u)" -ne 0 ]; then
     fail "this step needs root. Run it, then start again:"$'\n\n'"    sudo sh -c '$1'"$'\n'
   fi
-  sh -c "$1" >&2
+  quietly sh -c "$1"
 }
 
 install_packages() {
@@ -109,7 +133,18 @@ need_site_tools() {
   need_rust
   need_wasm_target
   need_node_packages
-  need_bundler
+  if has_bindgen; then
+    need_bundler
+  else
+    # Getting wasm-bindgen can mean compiling it, and the page's program does not have to wait for that.
+    say "Getting the bundler and compiling the page's program (once, a few minutes)"
+    side_by_side need_bundler compile_program
+  fi
+}
+
+# What Trunk would run, going by index.html.
+compile_program() {
+  with_wasm cargo build --quiet --locked --target $WASM_TARGET --profile page --no-default-features --features web --bin app
 }
 
 need_gnu_parallel() {

@@ -1,7 +1,7 @@
 //! `solve`, `check`, `verify` and `model`.
 
 use super::arguments::{BaseUrl, Check, CheckFormat, Model, Solve, SolveFormat, Verify};
-use super::ending::{Ending, Exit, note};
+use super::exit::{CommandResult, Exit, note};
 use super::input::{input_of, puzzle_of};
 use super::progress::ProgressLine;
 use crate::draw::svg;
@@ -16,9 +16,10 @@ use crate::write::{json, text};
 use std::io::{self, Write};
 use std::path::Path;
 
-pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
+pub fn solve(arguments: &Solve, out: &mut dyn Write) -> CommandResult {
     let puzzle = puzzle_of(&arguments.puzzle)?;
-    let (method, seed) = (arguments.method.clone(), arguments.seed.clone());
+    let method = arguments.method.clone();
+    let seed = arguments.seed.clone();
     let limit = arguments.time_limit.clone().unwrap_or_default();
     let options = Settings { method, seed, limit, ..Settings::default() }.options()?;
     let options = Options { proof: arguments.proof, ..options };
@@ -26,7 +27,7 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
         let line = ProgressLine::start();
         solve_observed(&puzzle, &options, &mut |event| {
             if let Event::Progress(progress) = event {
-                line.show(|| progress.line())
+                line.show(|| progress.line());
             }
         })?
     };
@@ -34,10 +35,10 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> Ending {
     if arguments.proof && matches!(report.outcome, Outcome::Impossible(_)) {
         match &report.proof {
             None => {
-                note("The proof format cannot state a symmetry, given steps or magic, so there is no proof to save.")
+                note("The proof format cannot state a symmetry, given steps or magic, so there is no proof to save.");
             }
             Some(_) if arguments.format != SolveFormat::Json => {
-                note("The proof has been checked. Add --format json to save it.")
+                note("The proof has been checked. Add --format json to save it.");
             }
             Some(_) => {}
         }
@@ -85,12 +86,14 @@ fn url(tour: &Tour, options: &Options, base: &BaseUrl, out: &mut dyn Write) -> i
     writeln!(out, "{}{link}", page(base))
 }
 
-pub fn check(arguments: &Check, out: &mut dyn Write) -> Ending {
+pub fn check(arguments: &Check, out: &mut dyn Write) -> CommandResult {
     let piece = arguments.piece.as_deref().map(str::parse).transpose()?;
     let findings = read::read(&input_of(Path::new(&arguments.input))?, piece.as_ref())?;
     let verdict = findings.chief();
     if matches!(arguments.format, CheckFormat::Svg | CheckFormat::Url) {
-        findings.tally().into_iter().chain([verdict.summary()]).for_each(|line| note(&line));
+        for line in findings.tally().into_iter().chain([verdict.summary()]) {
+            note(&line);
+        }
     }
     let written = match (arguments.format, &verdict.judged) {
         (CheckFormat::Text, Ok(tour)) if findings.each.len() == 1 => findings.text(out).and_then(|()| {
@@ -106,14 +109,15 @@ pub fn check(arguments: &Check, out: &mut dyn Write) -> Ending {
     Ok((if verdict.judged.is_ok() { Exit::Yes } else { Exit::No }, written))
 }
 
-pub fn verify(arguments: &Verify, out: &mut dyn Write) -> Ending {
+pub fn verify(arguments: &Verify, out: &mut dyn Write) -> CommandResult {
     let verified = read::verify(&input_of(Path::new(&arguments.input))?)?;
     Ok((if verified.holds { Exit::Yes } else { Exit::No }, writeln!(out, "{}", verified.message)))
 }
 
-pub fn model(arguments: &Model, out: &mut dyn Write) -> Ending {
+pub fn model(arguments: &Model, out: &mut dyn Write) -> CommandResult {
     let puzzle = puzzle_of(&arguments.puzzle)?;
-    let (formulation, format) = (arguments.method.parse()?, arguments.format.parse()?);
+    let formulation = arguments.method.parse()?;
+    let format = arguments.format.parse()?;
     let pairs = if arguments.all_pairs { Pairs::All } else { Pairs::Jumps };
     let file = ModelFile::new(&puzzle, formulation, pairs, &[], format)?;
     Ok((Exit::Yes, file.write(out)))

@@ -1,7 +1,7 @@
 //! `count` and `list`.
 
 use super::arguments::{Count, CountFormat, List, ListFormat};
-use super::ending::{Ending, Exit, note};
+use super::exit::{CommandResult, Exit, note};
 use super::input::puzzle_of;
 use super::progress::ProgressLine;
 use crate::count::{self, CountOptions, ListOptions, count_observed};
@@ -29,7 +29,7 @@ fn megabytes(text: &str) -> Result<u64, Error> {
     })
 }
 
-pub fn count(arguments: &Count, out: &mut dyn Write) -> Ending {
+pub fn count(arguments: &Count, out: &mut dyn Write) -> CommandResult {
     let puzzle = puzzle_of(&arguments.puzzle)?;
     let Options { time_limit, seed, .. } = limit_and_seed(arguments.time_limit.as_ref(), &arguments.seed)?;
     let options = CountOptions {
@@ -42,7 +42,7 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> Ending {
     let count = {
         let line = ProgressLine::start();
         count_observed(&puzzle, &options, &mut |progress| {
-            line.show(|| format!("{} · {}", progress.stage, duration(progress.seconds)))
+            line.show(|| format!("{} · {}", progress.stage, duration(progress.seconds)));
         })?
     };
     let written = match (arguments.format, &count.totals) {
@@ -61,13 +61,15 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> Ending {
     Ok((if count.totals.is_ok() { Exit::Yes } else { Exit::Undecided }, written))
 }
 
-pub fn list(arguments: &List, out: &mut dyn Write) -> Ending {
+pub fn list(arguments: &List, out: &mut dyn Write) -> CommandResult {
     let puzzle = puzzle_of(&arguments.puzzle)?;
     let options = ListOptions {
         time_limit: limit_and_seed(arguments.time_limit.as_ref(), "")?.time_limit,
         shapes: arguments.shapes,
     };
-    let (limit, mut listed, mut written) = (arguments.limit.unwrap_or(u64::MAX), 0, Ok(()));
+    let limit = arguments.limit.unwrap_or(u64::MAX);
+    let mut listed = 0;
+    let mut written = Ok(());
     let unfinished = count::list(&puzzle, &options, |tour| {
         listed += 1;
         if listed <= limit {
@@ -81,6 +83,8 @@ pub fn list(arguments: &List, out: &mut dyn Write) -> Ending {
         }
         written.is_ok() && listed < limit
     })?;
-    unfinished.iter().for_each(|reason| note(&format!("The list is incomplete. {}", reason.message)));
+    if let Some(reason) = &unfinished {
+        note(&format!("The list is incomplete. {}", reason.message));
+    }
     Ok((if unfinished.is_some() { Exit::Undecided } else { Exit::Yes }, written))
 }

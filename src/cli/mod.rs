@@ -3,7 +3,7 @@
 mod arguments;
 mod commands;
 mod counting;
-mod ending;
+mod exit;
 mod input;
 mod program;
 mod progress;

@@ -1,7 +1,7 @@
 //! Runs the command that the arguments name.
 
 use super::arguments::{Arguments, Command};
-use super::ending::{Exit, note};
+use super::exit::{Exit, note};
 use super::{commands, counting};
 use crate::error::Error;
 use clap::Parser;
@@ -10,7 +10,7 @@ use std::process::ExitCode;
 
 pub fn main() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let ending = match Arguments::parse().command {
+    let result = match Arguments::parse().command {
         Command::Solve(arguments) => commands::solve(&arguments, &mut out),
         Command::Check(arguments) => commands::check(&arguments, &mut out),
         Command::Count(arguments) => counting::count(&arguments, &mut out),
@@ -18,7 +18,7 @@ pub fn main() -> ExitCode {
         Command::Verify(arguments) => commands::verify(&arguments, &mut out),
         Command::Model(arguments) => commands::model(&arguments, &mut out),
     };
-    let exit = ending.and_then(|(exit, written)| match written.and_then(|()| out.flush()) {
+    let exit = result.and_then(|(exit, written)| match written.and_then(|()| out.flush()) {
         // A reader such as `head` may leave early; the answer stands.
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error(format!("Cannot write the result: {error}.")))

@@ -1,14 +1,14 @@
 //! What a count may use, and how it tells of its progress.
 
-use crate::effort::{Dice, Effort, Halt, Step};
 use crate::error::{Error, refuse};
+use crate::limits::{Halt, HaltResult, Limits, Rng};
 use crate::puzzle::Reason;
 use crate::solve::Share;
 use crate::words::{counted, duration, grouped};
 use std::time::Duration;
 use web_time::Instant;
 
-/// The settings of a count. Start from `CountOptions::default()` and change what you need.
+/// The settings of a count. Prefix from `CountOptions::default()` and change what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
@@ -59,7 +59,7 @@ pub struct Budget<'a> {
     pub stage: String,
     branches: u64,
     began: Instant,
-    dice: Dice,
+    rng: Rng,
     observer: &'a mut dyn FnMut(CountProgress),
     due: f64,
 }
@@ -69,8 +69,9 @@ const PROGRESS_SECONDS: f64 = 0.1;
 
 impl<'a> Budget<'a> {
     pub fn new(options: &CountOptions, observer: &'a mut dyn FnMut(CountProgress)) -> Self {
-        let (began, megabytes, dice) =
-            (Instant::now(), options.memory_limit.unwrap_or_else(spare_megabytes), Dice::new(options.seed));
+        let began = Instant::now();
+        let megabytes = options.memory_limit.unwrap_or_else(spare_megabytes);
+        let rng = Rng::new(options.seed);
         Self {
             options: *options,
             megabytes,
@@ -79,7 +80,7 @@ impl<'a> Budget<'a> {
             stage: String::new(),
             branches: 0,
             began,
-            dice,
+            rng,
             observer,
             due: 0.0,
         }
@@ -113,16 +114,16 @@ impl<'a> Budget<'a> {
     }
 }
 
-impl Effort for Budget<'_> {
-    fn dice(&mut self) -> &mut Dice {
-        &mut self.dice
+impl Limits for Budget<'_> {
+    fn rng(&mut self) -> &mut Rng {
+        &mut self.rng
     }
 
-    fn time_left(&self) -> Step<Option<Duration>> {
-        crate::effort::time_left(self.options.time_limit, self.began)
+    fn time_left(&self) -> HaltResult<Option<Duration>> {
+        crate::limits::time_left(self.options.time_limit, self.began)
     }
 
-    fn tick(&mut self) -> Step<()> {
+    fn tick(&mut self) -> HaltResult<()> {
         let seconds = self.seconds();
         if seconds >= self.due {
             let stage = if self.stage.is_empty() { counted(self.branches, "branching") } else { self.stage.clone() };
@@ -132,7 +133,7 @@ impl Effort for Budget<'_> {
         self.time_left().map(drop)
     }
 
-    fn spend(&mut self, _: u64) -> Step<()> {
+    fn spend(&mut self, _: u64) -> HaltResult<()> {
         Ok(())
     }
 

@@ -67,7 +67,8 @@ impl<'a> Writer<'a> {
     #[inline]
     pub fn push<const WORDS: usize>(&mut self, state: [u64; WORDS], count: &[u64]) -> Result<(), OutOfMemory> {
         let shard = (hash(&state) >> 54) as usize & (self.filling.len() - 1);
-        let (chunk, stride) = (&mut self.filling[shard], WORDS + count.len());
+        let chunk = &mut self.filling[shard];
+        let stride = WORDS + count.len();
         if chunk.capacity() - chunk.len() < stride {
             self.full[shard].push(std::mem::replace(chunk, self.memory.claim(RECORDS_A_CHUNK * stride)?));
         }
@@ -104,7 +105,8 @@ impl<'a> Table<'a> {
     /// Adds up a shard whose counts have `limbs` words, into counts of `wider` words, which must be enough.
     pub fn gather<const WORDS: usize>(&mut self, shard: Shard, [limbs, wider]: [usize; 2]) -> Result<(), OutOfMemory> {
         let all = shard.iter().map(Vec::len).sum::<usize>() / (WORDS + limbs);
-        let (stride, places) = (WORDS + wider, (all + all / 2 + 1).next_power_of_two());
+        let stride = WORDS + wider;
+        let places = (all + all / 2 + 1).next_power_of_two();
         for (room, words) in [(&mut self.records, all * stride), (&mut self.index, places)] {
             room.clear();
             if room.capacity() < words {
@@ -117,13 +119,16 @@ impl<'a> Table<'a> {
         for chunk in shard {
             for record in chunk.chunks_exact(WORDS + limbs) {
                 let hash = hash(&record[..WORDS]);
-                let (mut place, mark) = ((hash >> 24) as usize & (places - 1), hash << 32);
+                let mut place = (hash >> 24) as usize & (places - 1);
+                let mark = hash << 32;
                 loop {
                     let entry = self.index[place];
                     if entry == 0 {
                         different += 1;
                         self.index[place] = mark | different;
-                        record.iter().for_each(|&word| self.records.push(word));
+                        for &word in record {
+                            self.records.push(word);
+                        }
                         self.records.resize(different as usize * stride, 0);
                         break;
                     }
@@ -145,7 +150,9 @@ impl<'a> Table<'a> {
 
 impl Drop for Table<'_> {
     fn drop(&mut self) {
-        [&mut self.records, &mut self.index].into_iter().for_each(|room| self.memory.release(std::mem::take(room)));
+        for room in [&mut self.records, &mut self.index] {
+            self.memory.release(std::mem::take(room));
+        }
     }
 }
 

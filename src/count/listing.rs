@@ -3,12 +3,12 @@
 use super::budget::{Budget, CountOptions};
 use super::shapes::{Jumps, jumps_in, lowest_numbering, moved, stands_for_its_shape, symmetries_of};
 use super::tally::narrowed;
-use crate::effort::{Effort, Halt, SLICE, Step};
 use crate::error::{Error, refuse};
+use crate::limits::{CHOICES_A_TICK, Halt, HaltResult, Limits};
 use crate::model::Subtour;
 use crate::proof;
 use crate::puzzle::{Graph, Node, Puzzle, Reason, Square, Tour, TourKind};
-use crate::solve::{Method, Options, Outcome, Share, each_numbering, solve, symmetric_folding, turned_to_fit};
+use crate::solve::{Method, Options, Outcome, Share, each_numbering, oriented, solve, symmetric_folding};
 use crate::subtours::backtrack::{Backtrack, Next};
 use crate::subtours::cover::steps;
 use crate::subtours::fold::Motion;
@@ -21,7 +21,7 @@ const MAX_SQUARES: usize = 100_000;
 /// This many tours are remembered, so that the whole search does not give them again.
 const SOLVED_FIRST: usize = 1_000;
 
-/// The settings of a listing. Start from `ListOptions::default()` and change what you need.
+/// The settings of a listing. Prefix from `ListOptions::default()` and change what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
@@ -58,15 +58,16 @@ pub fn list(
     mut visit: impl FnMut(Tour) -> bool,
 ) -> Result<Option<Reason>, Error> {
     admit(puzzle)?;
-    let (limits, mut unobserved) =
-        (CountOptions { time_limit: options.time_limit, memory_limit: Some(0), ..CountOptions::default() }, |_| {});
-    let (mut budget, mut fault) = (Budget::new(&limits, &mut unobserved), None);
+    let limits = CountOptions { time_limit: options.time_limit, memory_limit: Some(0), ..CountOptions::default() };
+    let mut unobserved = |_| {};
+    let mut budget = Budget::new(&limits, &mut unobserved);
+    let mut fault = None;
     let mut checked = |route| match Tour::check(puzzle, vec![route]) {
         Ok(tour) => visit(tour),
         Err(found) => fault.replace(Halt::Failed(found.message)).is_some(),
     };
-    let ending = each_route(puzzle, options.shapes, &mut budget, &mut checked);
-    Ok(fault.or(ending.err()).filter(|halt| !matches!(halt, Halt::Impossible(_))).map(|halt| budget.reason(halt)))
+    let result = each_route(puzzle, options.shapes, &mut budget, &mut checked);
+    Ok(fault.or(result.err()).filter(|halt| !matches!(halt, Halt::Impossible(_))).map(|halt| budget.reason(halt)))
 }
 
 fn each_route(
@@ -74,8 +75,8 @@ fn each_route(
     shapes: bool,
     budget: &mut Budget,
     visit: &mut dyn FnMut(Vec<Square>) -> bool,
-) -> Step<()> {
-    let graph = proof::at_a_glance(puzzle)?;
+) -> HaltResult<()> {
+    let graph = proof::quick_reasons(puzzle)?;
     if puzzle.size() == 1 {
         visit(graph.squares_of(&[0]));
         return Ok(());
@@ -95,12 +96,11 @@ fn each_route(
         return each_diagram(puzzle, shapes, budget, visit);
     }
     let numberings = Numberings::new(puzzle);
-    let mut offer = |route: Vec<Square>| (shapes && !numberings.stands_for(&route)[1]) || visit(route);
+    let mut offer = |route: Vec<Square>| (shapes && !numberings.stands_for_shape(&route)) || visit(route);
     // The whole search meets magic tours rarely and the solver soon, so the solver's come first, until one repeats.
     let mut known = Vec::new();
     while puzzle.is_magic() && known.len() < SOLVED_FIRST {
-        budget.options.seed = known.len() as u64;
-        let route = any_tour(puzzle, budget)?.routes()[0].clone();
+        let route = any_tour(puzzle, known.len() as u64, budget)?.routes()[0].clone();
         if known.contains(&route) {
             break;
         }
@@ -125,12 +125,13 @@ impl<'a> Numberings<'a> {
         Self { puzzle, group: symmetries_of(puzzle, &graph), graph }
     }
 
-    pub fn stands_for(&self, route: &[Square]) -> [bool; 2] {
-        let is_lowest = lowest_numbering(self.puzzle, route).is_some_and(|lowest| lowest == route);
-        [
-            is_lowest,
-            is_lowest && stands_for_its_shape(&jumps_along(&self.graph, route, &self.group[0]), &self.group, &[]),
-        ]
+    pub fn stands_for_diagram(&self, route: &[Square]) -> bool {
+        lowest_numbering(self.puzzle, route).is_some_and(|lowest| lowest == route)
+    }
+
+    pub fn stands_for_shape(&self, route: &[Square]) -> bool {
+        self.stands_for_diagram(route)
+            && stands_for_its_shape(&jumps_along(&self.graph, route, &self.group[0]), &self.group, &[])
     }
 }
 
@@ -141,9 +142,8 @@ fn jumps_along(graph: &Graph, route: &[Square], identity: &Motion) -> Jumps {
 }
 
 /// Some tour of the puzzle. Backtracking alone can take for ever to find a first, or to see that there is none.
-pub fn any_tour(puzzle: &Puzzle, budget: &Budget) -> Step<Tour> {
-    let report =
-        solve(puzzle, &Options { time_limit: budget.time_left()?, seed: budget.options.seed, ..Options::default() });
+pub fn any_tour(puzzle: &Puzzle, seed: u64, budget: &Budget) -> HaltResult<Tour> {
+    let report = solve(puzzle, &Options { time_limit: budget.time_left()?, seed, ..Options::default() });
     match report.map_err(|refusal| Halt::Failed(refusal.0))?.outcome {
         Outcome::Found(tour) => Ok(tour),
         Outcome::Impossible(reason) => Err(Halt::Impossible(reason)),
@@ -156,10 +156,11 @@ fn each_diagram(
     shapes: bool,
     budget: &mut Budget,
     visit: &mut dyn FnMut(Vec<Square>) -> bool,
-) -> Step<()> {
+) -> HaltResult<()> {
     let (graph, given) = Graph::of_cycles(puzzle);
-    let (folding, group) = (symmetric_folding(puzzle, &graph, &given), symmetries_of(puzzle, &graph));
-    let guide = jumps_along(&graph, &any_tour(puzzle, budget)?.routes()[0], &group[0]);
+    let folding = symmetric_folding(puzzle, &graph, &given);
+    let group = symmetries_of(puzzle, &graph);
+    let guide = jumps_along(&graph, &any_tour(puzzle, budget.options.seed, budget)?.routes()[0], &group[0]);
     let guides = |network: &Network| -> Vec<bool> {
         let is_guiding =
             |link: &Link| link.is_forced || link.jump.is_some_and(|jump| guide.binary_search(&jump).is_ok());
@@ -173,14 +174,14 @@ fn each_diagram(
         search.guide = guides(&network);
         loop {
             budget.tick()?;
-            match search.next(&mut SLICE.clone()) {
+            match search.next(&mut CHOICES_A_TICK.clone()) {
                 Next::Done => break,
                 Next::Paused => continue,
                 Next::Tour => {}
             }
             let cover = folding.unfolded(&network, &search.tour());
             if (!shapes || stands_for_its_shape(&jumps_in(&cover, graph.len()), &group, &guide))
-                && !visit(turned_to_fit(puzzle, Subtour::of(&graph, 0, &cover.cycles()[0]).squares))
+                && !visit(oriented(puzzle, Subtour::of(&graph, 0, &cover.cycles()[0]).squares))
             {
                 return Ok(());
             }

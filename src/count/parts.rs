@@ -2,17 +2,17 @@
 
 use super::order::order_of;
 use super::tally::decided;
-use crate::effort::{Effort, Step};
+use crate::limits::{HaltResult, Limits};
 use crate::puzzle::Node;
 use crate::solve::Share;
-use crate::subtours::backtrack::{Backtrack, Fate};
+use crate::subtours::backtrack::{Backtrack, LinkState};
 use crate::subtours::fold::{Motion, image};
 use crate::subtours::network::Network;
 use std::collections::VecDeque;
 
 /// The links that it decides, and the number of cases that it stands for.
 struct Case {
-    decisions: Vec<(u32, Fate)>,
+    decisions: Vec<(u32, LinkState)>,
     weight: u32,
     /// The symmetries that map it onto itself, as places in the list of all.
     symmetries: Vec<usize>,
@@ -24,8 +24,8 @@ pub fn cases_of(
     group: &[Motion],
     share: Share,
     seed: u64,
-    effort: &mut dyn Effort,
-) -> Step<Vec<(Network, u32)>> {
+    limits: &mut dyn Limits,
+) -> HaltResult<Vec<(Network, u32)>> {
     if share.parts == 1 {
         return Ok(vec![(network.clone(), 1)]);
     }
@@ -34,10 +34,13 @@ pub fn cases_of(
         network.links.iter().map(|link| place(image(motion, link.ends))).collect()
     };
     let images: Vec<Vec<u32>> = group.iter().map(on_links).collect();
-    let (root, ranking) = (Backtrack::new(network), widest_first(network, seed, effort)?);
-    let search_of = |decisions: &[(u32, Fate)]| {
+    let root = Backtrack::new(network);
+    let ranking = widest_first(network, seed, limits)?;
+    let search_of = |decisions: &[(u32, LinkState)]| {
         let mut search = root.clone();
-        decisions.iter().for_each(|&(link, fate)| search.fix(link, fate));
+        for &(link, state) in decisions {
+            search.fix(link, state);
+        }
         search
     };
     let mut open = VecDeque::from([Case { decisions: Vec::new(), weight: 1, symmetries: (0..images.len()).collect() }]);
@@ -45,9 +48,10 @@ pub fn cases_of(
     while ((open.len() + settled.len()) as u64) < share.parts
         && let Some(case) = open.pop_front()
     {
-        effort.tick()?;
+        limits.tick()?;
         let search = search_of(&case.decisions);
-        let Some(&link) = ranking.iter().find(|&&link| search.is_alive() && search.fates[link as usize] == Fate::Free)
+        let Some(&link) =
+            ranking.iter().find(|&&link| search.is_alive() && search.states[link as usize] == LinkState::Free)
         else {
             settled.push(case);
             continue;
@@ -60,11 +64,10 @@ pub fn cases_of(
                 let bit = |link: &u32| orbit.partition_point(|other| *other < images[symmetry][*link as usize]);
                 orbit.iter().enumerate().map(|(place, link)| (taken >> place & 1) << bit(link)).sum()
             };
-            let fates = orbit
-                .iter()
-                .enumerate()
-                .map(|(place, &link)| (link, if taken >> place & 1 == 1 { Fate::Taken } else { Fate::Left }));
-            let decisions: Vec<_> = case.decisions.iter().copied().chain(fates).collect();
+            let states = orbit.iter().enumerate().map(|(place, &link)| {
+                (link, if taken >> place & 1 == 1 { LinkState::Taken } else { LinkState::Excluded })
+            });
+            let decisions: Vec<_> = case.decisions.iter().copied().chain(states).collect();
             if case.symmetries.iter().all(|&symmetry| moved(symmetry) >= taken) && search_of(&decisions).is_alive() {
                 let symmetries: Vec<usize> =
                     case.symmetries.iter().copied().filter(|&symmetry| moved(symmetry) == taken).collect();
@@ -74,19 +77,18 @@ pub fn cases_of(
         }
     }
     let ours = open.iter().chain(&settled).skip(share.part as usize).step_by(share.parts as usize);
-    let searches = ours.map(|case| (search_of(&case.decisions), case.weight)).filter(|it| it.0.is_alive());
-    Ok(searches.map(|(search, weight)| (decided(network, &search.fates), weight)).collect())
+    let searches = ours.map(|case| (search_of(&case.decisions), case.weight)).filter(|(search, _)| search.is_alive());
+    Ok(searches.map(|(search, weight)| (decided(network, &search.states), weight)).collect())
 }
 
 /// The links in the order in which to decide them: first those that keep a node on the frontier half way through.
-fn widest_first(network: &Network, seed: u64, effort: &mut dyn Effort) -> Step<Vec<u32>> {
+fn widest_first(network: &Network, seed: u64, limits: &mut dyn Limits) -> HaltResult<Vec<u32>> {
     const BEAM: usize = 64;
     let mut rank = vec![0; network.nodes];
-    order_of(&network.graph(), seed, BEAM, effort)?
-        .0
-        .iter()
-        .enumerate()
-        .for_each(|(place, &node)| rank[node as usize] = place as i64);
+    let (order, _) = order_of(&network.graph(), seed, BEAM, limits)?;
+    for (place, &node) in order.iter().enumerate() {
+        rank[node as usize] = place as i64;
+    }
     let middle = network.nodes as i64 / 2;
     let span = |ends: [Node; 2]| {
         let [a, b] = ends.map(|end| rank[end as usize]);

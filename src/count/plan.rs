@@ -5,7 +5,7 @@
 use crate::puzzle::Node;
 use crate::subtours::network::Network;
 
-/// Sets of slots are bits of one word, and a slot's code has six bits.
+/// UnionFind of slots are bits of one word, and a slot's code has six bits.
 const MAX_SLOTS: usize = 60;
 
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ pub struct Watch {
     pub has_other: bool,
 }
 
-pub struct Turn {
+pub struct SweepStep {
     pub slot: usize,
     /// The links to nodes that are not yet swept, the forced ones first.
     pub exits: Vec<Exit>,
@@ -37,7 +37,7 @@ pub struct Turn {
 }
 
 pub struct Plan {
-    pub turns: Vec<Turn>,
+    pub steps: Vec<SweepStep>,
     pub slots: usize,
     pub wants_odd: bool,
 }
@@ -46,13 +46,21 @@ pub struct Plan {
 pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
     let links_at = network.links_at();
     let mut rank = vec![0; network.nodes];
-    order.iter().enumerate().for_each(|(place, &node)| rank[node as usize] = place);
-    let (mut slot_of, mut holders) = (vec![None; network.nodes], Vec::<Option<Node>>::new());
-    let (mut met, mut forced_left, mut turns) = (0, network.forced().len(), Vec::new());
+    for (place, &node) in order.iter().enumerate() {
+        rank[node as usize] = place;
+    }
+    let mut slot_of = vec![None; network.nodes];
+    let mut holders = Vec::<Option<Node>>::new();
+    let mut met = 0;
+    let mut forced_left = network.forced().len();
+    let mut steps = Vec::new();
     let mut forced_at = vec![0; network.nodes];
-    network.forced().iter().flatten().for_each(|&end| forced_at[end as usize] += 1);
+    for &end in network.forced().iter().flatten() {
+        forced_at[end as usize] += 1;
+    }
     for (now, &node) in order.iter().enumerate() {
-        let (rank, links_at) = (&rank, &links_at);
+        let rank = &rank;
+        let links_at = &links_at;
         let later = |node: Node| {
             let links = links_at[node as usize].iter().rev().map(|&link| &network.links[link as usize]);
             links.filter(move |link| rank[link.across(node) as usize] > now)
@@ -61,7 +69,8 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
             *slot_of[node as usize].get_or_insert_with(|| {
                 let slot = holders.iter().position(Option::is_none).unwrap_or(holders.len());
                 holders.resize(holders.len().max(slot + 1), None);
-                (holders[slot], met) = (Some(node), met + 1);
+                holders[slot] = Some(node);
+                met += 1;
                 slot
             })
         };
@@ -69,19 +78,22 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
         links.sort_by_key(|link| !link.is_forced);
         let slot = seat(node);
         let exits = links.iter().map(|link| Exit { slot: seat(link.across(node)), is_odd: link.is_odd }).collect();
-        let forced = links
-            .iter()
-            .filter(|link| link.is_forced)
-            .inspect(|link| forced_at[link.across(node) as usize] -= 1)
-            .count();
+        let forced = links.iter().filter(|link| link.is_forced).count();
+        for link in &links[..forced] {
+            forced_at[link.across(node) as usize] -= 1;
+        }
         if holders.len() > MAX_SLOTS {
             return None;
         }
-        (holders[slot], forced_left) = (None, forced_left - forced);
+        holders[slot] = None;
+        forced_left -= forced;
 
-        let (mut frontier, mut reserved, mut watches) = (0, 0, Vec::new());
+        let mut frontier = 0;
+        let mut reserved = 0;
+        let mut watches = Vec::new();
         for (slot, holder) in holders.iter().enumerate().filter_map(|(slot, holder)| Some((1 << slot, (*holder)?))) {
-            let (mut around, mut others) = (0, 0);
+            let mut around = 0;
+            let mut others = 0;
             for link in later(holder) {
                 match slot_of[link.across(holder) as usize] {
                     Some(slot) => around |= 1 << slot,
@@ -94,10 +106,12 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
             }
             frontier |= slot;
             reserved |= if forced_at[holder as usize] > 0 { slot } else { 0 };
-            watches.extend((others < 2).then_some(Watch { slot, around, has_other: others == 1 }));
+            if others < 2 {
+                watches.push(Watch { slot, around, has_other: others == 1 });
+            }
         }
         watches.sort_by_key(|watch| watch.around.count_ones() + 2 * u32::from(watch.has_other));
-        turns.push(Turn {
+        steps.push(SweepStep {
             slot,
             exits,
             forced,
@@ -107,5 +121,5 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
             may_close: met == network.nodes && forced_left == 0,
         });
     }
-    Some(Plan { turns, slots: holders.len(), wants_odd: network.wants_odd })
+    Some(Plan { steps, slots: holders.len(), wants_odd: network.wants_odd })
 }

@@ -2,18 +2,20 @@
 
 use crate::puzzle::{Graph, Node, Puzzle, Square, Symmetry};
 use crate::subtours::cover::Cover;
-use crate::subtours::fold::{Motion, after, group_of, image};
+use crate::subtours::fold::{Motion, compose, group_of, image};
 
 /// The motions that map the puzzle onto itself: its holes, the symmetry that it asks for, and its given steps. A
 /// diagram has no direction, so they may also map the givens onto those of the tour walked backwards.
 pub fn symmetries_of(puzzle: &Puzzle, graph: &Graph) -> Vec<Motion> {
-    let (board, givens, size) = (puzzle.board(), puzzle.givens(), puzzle.size() as u32);
+    let board = puzzle.board();
+    let givens = puzzle.givens();
+    let size = puzzle.size() as u32;
     let fitting = Symmetry::ALL.iter().filter(|&&symmetry| {
         symmetry.fits(board) && puzzle.holes().iter().all(|&hole| puzzle.is_hole(symmetry.image(board, hole)))
     });
     let mut group = group_of(graph.len(), &fitting.map(|&symmetry| graph.images(board, symmetry)).collect::<Vec<_>>());
     let asked = group_of(graph.len(), &Vec::from_iter(puzzle.symmetry().map(|symmetry| graph.images(board, symmetry))));
-    let step_of = |square| givens.iter().find(|given| Some(given.0) == square).map(|given| given.1);
+    let step_of = |square| givens.iter().find(|&&(given, _)| Some(given) == square).map(|&(_, step)| step);
     group.retain(|motion| {
         let moved = |square: Square| step_of(graph.node(square).and_then(|node| graph.square(motion[node as usize])));
         let renumbers =
@@ -25,7 +27,7 @@ pub fn symmetries_of(puzzle: &Puzzle, graph: &Graph) -> Vec<Motion> {
             .filter(|_| puzzle.kind().closes() && !puzzle.is_magic());
         let keeps_givens =
             renumbers(&|step| step) || renumbers(&|step| (mirror_sum.unwrap_or(size + 1) + size - step - 1) % size + 1);
-        keeps_givens && asked.iter().all(|own| asked.iter().any(|other| after(motion, own) == after(other, motion)))
+        keeps_givens && asked.iter().all(|own| asked.iter().any(|other| compose(motion, own) == compose(other, motion)))
     });
     group
 }

@@ -5,8 +5,8 @@
 
 use super::budget::Budget;
 use super::layer::{Memory, OutOfMemory, Shard, Table, Writer, add, shards_for};
-use super::plan::{Exit, Plan, Turn};
-use crate::effort::{Effort, Halt, Step};
+use super::plan::{Exit, Plan, SweepStep};
+use crate::limits::{Halt, HaltResult, Limits};
 use crate::words::{counted, grouped};
 use num_bigint::BigUint;
 use std::sync::Mutex;
@@ -58,19 +58,20 @@ impl<const WORDS: usize> State<WORDS> {
         }
         let fars = [from, to].map(|slot| self.get(layout, slot).checked_sub(ENDS).unwrap_or(slot));
         let both = 1 << from | 1 << to;
-        (self.full, self.touched) = (self.full | self.touched & both, self.touched | both);
+        self.full |= self.touched & both;
+        self.touched |= both;
         self.words[0] ^= if is_odd { ODD } else { 0 };
-        [(from, FULL), (to, FULL), (fars[0], ENDS + fars[1]), (fars[1], ENDS + fars[0])]
-            .into_iter()
-            .for_each(|(slot, code)| self.set(layout, slot, code));
+        for (slot, code) in [(from, FULL), (to, FULL), (fars[0], ENDS + fars[1]), (fars[1], ENDS + fars[0])] {
+            self.set(layout, slot, code);
+        }
         Some((self, fars[0] == to))
     }
 
     /// Whether every node of the frontier can still get its two links.
     #[inline(always)]
-    fn is_viable(&self, turn: &Turn) -> bool {
-        self.full & turn.reserved == 0
-            && turn.watches.iter().all(|watch| {
+    fn is_viable(&self, step: &SweepStep) -> bool {
+        self.full & step.reserved == 0
+            && step.watches.iter().all(|watch| {
                 let open = watch.around & !self.full;
                 let has =
                     u32::from(open != 0) + u32::from(open & open.wrapping_sub(1) != 0) + u32::from(watch.has_other);
@@ -94,7 +95,7 @@ struct Sweep<'a> {
     memory: Memory,
 }
 
-pub fn sweep(plan: &Plan, budget: &mut Budget) -> Step<BigUint> {
+pub fn sweep(plan: &Plan, budget: &mut Budget) -> HaltResult<BigUint> {
     let bits = (plan.slots + ENDS).next_power_of_two().trailing_zeros() as usize;
     let a_word = 63 / bits;
     let places = std::array::from_fn(|slot| ((slot / a_word) as u8, (slot % a_word * bits) as u8));
@@ -115,23 +116,29 @@ pub fn sweep(plan: &Plan, budget: &mut Budget) -> Step<BigUint> {
 }
 
 impl Sweep<'_> {
-    fn run<const WORDS: usize>(&self, budget: &mut Budget) -> Step<BigUint> {
+    fn run<const WORDS: usize>(&self, budget: &mut Budget) -> HaltResult<BigUint> {
         let mut first = Writer::new(&self.memory, 1);
         first.push([0; WORDS], &[1]).map_err(|_| Halt::OverBudget)?;
         let (mut shards, mut records, mut limbs): (Vec<Shard>, _, _) = (first.into_shards().collect(), 1, [1, 1]);
-        let (mut tours, threads) = (BigUint::ZERO, budget.threads());
-        for (done, turn) in self.plan.turns.iter().enumerate() {
+        let mut tours = BigUint::ZERO;
+        let threads = budget.threads();
+        for (done, step) in self.plan.steps.iter().enumerate() {
             budget.stage = format!(
                 "square {} of {} · {}",
                 grouped(done + 1),
-                grouped(self.plan.turns.len()),
+                grouped(self.plan.steps.len()),
                 counted(records, "state")
             );
-            let (waiting, next_shards) = (Mutex::new(shards), shards_for(2 * records));
-            let work = |tick: &mut dyn FnMut() -> Step<()>| {
-                let worked = self.work::<WORDS>(turn, &waiting, next_shards, limbs, tick);
+            let waiting = Mutex::new(shards);
+            let next_shards = shards_for(2 * records);
+            let work = |tick: &mut dyn FnMut() -> HaltResult<()>| {
+                let worked = self.work::<WORDS>(step, &waiting, next_shards, limbs, tick);
                 // An empty queue ends the other threads too.
-                worked.inspect_err(|_| waiting.lock().into_iter().for_each(|mut waiting| waiting.clear()))
+                worked.inspect_err(|_| {
+                    if let Ok(mut waiting) = waiting.lock() {
+                        waiting.clear();
+                    }
+                })
             };
             let helpers = (threads as u64 - 1).min(records / RECORDS_A_THREAD);
             let outputs = if cfg!(target_family = "wasm") || helpers == 0 {
@@ -150,14 +157,18 @@ impl Sweep<'_> {
                 })
             };
             let mut tops = 0;
-            (shards, records) = (vec![Vec::new(); next_shards], 0);
+            shards = vec![Vec::new(); next_shards];
+            records = 0;
             for output in outputs {
                 let output = output?;
                 tours += BigUint::from_bytes_le(
                     &output.tours.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<_>>(),
                 );
-                (tops, records) = (tops + output.tops, records + output.writer.records);
-                shards.iter_mut().zip(output.writer.into_shards()).for_each(|(shard, chunks)| shard.extend(chunks));
+                tops += output.tops;
+                records += output.writer.records;
+                for (shard, chunks) in shards.iter_mut().zip(output.writer.into_shards()) {
+                    shard.extend(chunks);
+                }
             }
             // No count of the next layer can pass the sum of them all.
             limbs = [limbs[1], limbs[1] + usize::from(tops >> 64 > 0)];
@@ -167,12 +178,12 @@ impl Sweep<'_> {
 
     fn work<const WORDS: usize>(
         &self,
-        turn: &Turn,
+        step: &SweepStep,
         waiting: &Mutex<Vec<Shard>>,
         shards: usize,
         limbs: [usize; 2],
-        tick: &mut dyn FnMut() -> Step<()>,
-    ) -> Step<Output<'_>> {
+        tick: &mut dyn FnMut() -> HaltResult<()>,
+    ) -> HaltResult<Output<'_>> {
         let mut output = Output { writer: Writer::new(&self.memory, shards), tours: vec![0; limbs[1] + 1], tops: 0 };
         let mut table = Table::new(&self.memory);
         while let Some(shard) = waiting.lock().ok().and_then(|mut waiting| waiting.pop()) {
@@ -181,7 +192,7 @@ impl Sweep<'_> {
             let mut records =
                 table.records.chunks_exact(WORDS + limbs[1]).filter_map(<[u64]>::split_first_chunk::<WORDS>);
             let expanded = gathered
-                .and_then(|()| records.try_for_each(|(&words, count)| self.expand(turn, words, count, &mut output)));
+                .and_then(|()| records.try_for_each(|(&words, count)| self.expand(step, words, count, &mut output)));
             expanded.map_err(|_| Halt::OverBudget)?;
         }
         Ok(output)
@@ -191,46 +202,47 @@ impl Sweep<'_> {
     #[inline(always)]
     fn expand<const WORDS: usize>(
         &self,
-        turn: &Turn,
+        step: &SweepStep,
         words: [u64; WORDS],
         count: &[u64],
         output: &mut Output,
     ) -> Result<(), OutOfMemory> {
-        let (layout, mut state) = (&self.layout, State { words, touched: 0, full: 0 });
+        let layout = &self.layout;
+        let mut state = State { words, touched: 0, full: 0 };
         for slot in 0..self.plan.slots {
             let code = state.get(layout, slot);
-            (state.touched, state.full) =
-                (state.touched | u64::from(code != UNTOUCHED) << slot, state.full | u64::from(code == FULL) << slot);
+            state.touched |= u64::from(code != UNTOUCHED) << slot;
+            state.full |= u64::from(code == FULL) << slot;
         }
         let mut emit = |(mut state, has_closed): (State<WORDS>, bool)| {
             if has_closed
-                && turn.may_close
-                && turn.frontier & !state.full == 0
+                && step.may_close
+                && step.frontier & !state.full == 0
                 && (state.words[0] & ODD != 0) == self.plan.wants_odd
             {
                 add(&mut output.tours, count);
             }
-            if has_closed || !state.is_viable(turn) {
+            if has_closed || !state.is_viable(step) {
                 return Ok(());
             }
-            state.set(layout, turn.slot, UNTOUCHED);
+            state.set(layout, step.slot, UNTOUCHED);
             output.tops += u128::from(count[count.len() - 1]) + 1;
             output.writer.push(state.words, count)
         };
-        let lacking = 2 - (state.touched >> turn.slot & 1) as usize - (state.full >> turn.slot & 1) as usize;
-        if lacking < turn.forced {
+        let lacking = 2 - (state.touched >> step.slot & 1) as usize - (state.full >> step.slot & 1) as usize;
+        if lacking < step.forced {
             return Ok(());
         } else if lacking == 0 {
             return emit((state, false));
         }
-        for (place, &exit) in turn.exits.iter().enumerate().take(if turn.forced > 0 { 1 } else { usize::MAX }) {
-            let Some(linked) = state.linked(layout, turn.slot, exit) else { continue };
+        for (place, &exit) in step.exits.iter().enumerate().take(if step.forced > 0 { 1 } else { usize::MAX }) {
+            let Some((linked, has_closed)) = state.linked(layout, step.slot, exit) else { continue };
             if lacking == 1 {
-                emit(linked)?;
+                emit((linked, has_closed))?;
                 continue;
             }
-            for &exit in turn.exits[place + 1..].iter().take(if turn.forced > 1 { 1 } else { usize::MAX }) {
-                linked.0.linked(layout, turn.slot, exit).map_or(Ok(()), &mut emit)?;
+            for &exit in step.exits[place + 1..].iter().take(if step.forced > 1 { 1 } else { usize::MAX }) {
+                linked.linked(layout, step.slot, exit).map_or(Ok(()), &mut emit)?;
             }
         }
         Ok(())

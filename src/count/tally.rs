@@ -4,10 +4,10 @@ use super::budget::Budget;
 use super::order::order_of;
 use super::plan::plan;
 use super::sweep::sweep;
-use crate::effort::{Effort, Halt, SLICE, Step};
-use crate::proof::{Ledger, Search};
+use crate::limits::{CHOICES_A_TICK, Halt, HaltResult, Limits};
 use crate::puzzle::Node;
-use crate::subtours::backtrack::{Backtrack, Fate, Next};
+use crate::search::{Search, Trail};
+use crate::subtours::backtrack::{Backtrack, LinkState, Next};
 use crate::subtours::network::{Link, Network};
 use num_bigint::BigUint;
 
@@ -18,12 +18,12 @@ const SHORT_SEARCH: f64 = 2e5;
 /// Backtracking stands in for a sweep that does not fit if it can end within an hour or so.
 const LONGEST_SEARCH: f64 = 3e10;
 
-pub fn tally(network: &Network, budget: &mut Budget) -> Step<BigUint> {
+pub fn tally(network: &Network, budget: &mut Budget) -> HaltResult<BigUint> {
     let Some(network) = shrunk(network, budget)? else { return Ok(BigUint::ZERO) };
     let mut search = Backtrack::new(&network);
     let mut choices = 0.0;
     for _ in 0..SAMPLES {
-        choices += search.sample(budget.dice())[0] / f64::from(SAMPLES);
+        choices += search.estimate_choices(budget.rng()) / f64::from(SAMPLES);
         budget.tick()?;
         if choices > LONGEST_SEARCH {
             break;
@@ -31,8 +31,8 @@ pub fn tally(network: &Network, budget: &mut Budget) -> Step<BigUint> {
     }
     // A search of one slice is not worth planning a sweep for. The estimate can be far too low, so one that outlasts it
     // gives way.
-    if choices < SLICE as f64
-        && let Some(tours) = backtrack(search.clone(), 2.0 * SLICE as f64, budget)?
+    if choices < CHOICES_A_TICK as f64
+        && let Some(tours) = backtrack(search.clone(), 2.0 * CHOICES_A_TICK as f64, budget)?
     {
         return Ok(tours);
     }
@@ -50,10 +50,10 @@ pub fn tally(network: &Network, budget: &mut Budget) -> Step<BigUint> {
     }
 }
 
-fn backtrack(mut search: Backtrack, most_choices: f64, budget: &mut Budget) -> Step<Option<BigUint>> {
+fn backtrack(mut search: Backtrack, most_choices: f64, budget: &mut Budget) -> HaltResult<Option<BigUint>> {
     let mut tours = 0u64;
-    for _ in 0..most_choices as u64 / SLICE {
-        let mut allowance = SLICE;
+    for _ in 0..most_choices as u64 / CHOICES_A_TICK {
+        let mut allowance = CHOICES_A_TICK;
         loop {
             match search.next(&mut allowance) {
                 Next::Tour => tours += 1,
@@ -68,25 +68,28 @@ fn backtrack(mut search: Backtrack, most_choices: f64, budget: &mut Budget) -> S
 }
 
 /// The network without the links that no tour can take, and with those that all take forced; `None` if it has no tour.
-pub fn narrowed(network: &Network, effort: &mut dyn Effort) -> Step<Option<Network>> {
-    let mut search = Search::new(Ledger::new(network.graph(), 1, &network.forced()));
-    if search.settle(None, effort)?.is_some() {
+pub fn narrowed(network: &Network, limits: &mut dyn Limits) -> HaltResult<Option<Network>> {
+    let mut search = Search::new(Trail::new(network.graph(), 1, &network.forced()));
+    if search.reach_fixpoint(limits)?.is_some() {
         return Ok(None);
     }
-    let links = network.links.iter().filter(|link| search.ledger.fate(link.ends).0).copied().collect();
+    let links = network.links.iter().filter(|link| search.trail.may_take(link.ends)).copied().collect();
     let network = Network { links, ..*network };
     let search = Backtrack::new(&network);
-    Ok(search.is_alive().then(|| decided(&network, &search.fates)))
+    Ok(search.is_alive().then(|| decided(&network, &search.states)))
 }
 
-pub fn decided(network: &Network, fates: &[Fate]) -> Network {
-    let kept = network.links.iter().zip(fates).filter(|(_, fate)| **fate != Fate::Left);
-    Network { links: kept.map(|(link, fate)| Link { is_forced: *fate == Fate::Taken, ..*link }).collect(), ..*network }
+pub fn decided(network: &Network, states: &[LinkState]) -> Network {
+    let kept = network.links.iter().zip(states).filter(|(_, state)| **state != LinkState::Excluded);
+    Network {
+        links: kept.map(|(link, state)| Link { is_forced: *state == LinkState::Taken, ..*link }).collect(),
+        ..*network
+    }
 }
 
 /// The narrowed network with each forced path as one link. It has as many tours, but they cannot be unfolded.
-fn shrunk(network: &Network, effort: &mut dyn Effort) -> Step<Option<Network>> {
-    let Some(network) = narrowed(network, effort)? else { return Ok(None) };
+fn shrunk(network: &Network, limits: &mut dyn Limits) -> HaltResult<Option<Network>> {
+    let Some(network) = narrowed(network, limits)? else { return Ok(None) };
     let links_at = network.links_at();
     let is_inner = |node: Node| links_at[node as usize].iter().all(|&link| network.links[link as usize].is_forced);
     let kept: Vec<Node> = (0..network.nodes as Node).filter(|&node| !is_inner(node)).collect();
@@ -95,15 +98,18 @@ fn shrunk(network: &Network, effort: &mut dyn Effort) -> Step<Option<Network>> {
     }
     let mut links = Vec::new();
     for (&node, first) in kept.iter().flat_map(|node| links_at[*node as usize].iter().map(move |&link| (node, link))) {
-        let (mut own, mut last, mut far) =
-            (network.links[first as usize], first, network.links[first as usize].across(node));
+        let mut own = network.links[first as usize];
+        let mut last = first;
+        let mut far = network.links[first as usize].across(node);
         while is_inner(far) {
             last ^= links_at[far as usize][0] ^ links_at[far as usize][1];
-            (own.is_odd, far) =
-                (own.is_odd != network.links[last as usize].is_odd, network.links[last as usize].across(far));
+            own.is_odd = own.is_odd != network.links[last as usize].is_odd;
+            far = network.links[last as usize].across(far);
         }
         let ends = [node, far].map(|end| kept.partition_point(|&other| other < end) as Node);
-        links.extend((node < far).then_some(Link { ends, jump: None, ..own }));
+        if node < far {
+            links.push(Link { ends, jump: None, ..own });
+        }
     }
     Ok(Some(Network { nodes: kept.len(), links, wants_odd: network.wants_odd }))
 }

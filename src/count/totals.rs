@@ -5,12 +5,12 @@ use super::listing::{Numberings, admit, any_tour};
 use super::parts::cases_of;
 use super::shapes::symmetries_of;
 use super::tally::tally;
-use crate::effort::{Halt, Step};
 use crate::error::Error;
+use crate::limits::{Halt, HaltResult};
 use crate::proof;
 use crate::puzzle::{Graph, Puzzle, Reason};
 use crate::solve::{Share, each_numbering, symmetric_folding};
-use crate::subtours::fold::{Folding, Motion, after, group_of};
+use crate::subtours::fold::{Folding, Motion, compose, group_of};
 use crate::words::grouped;
 use num_bigint::BigUint;
 use std::fmt;
@@ -89,7 +89,8 @@ pub fn count_observed(
     observer: &mut dyn FnMut(CountProgress),
 ) -> Result<Count, Error> {
     admit(puzzle)?;
-    let (share, mut budget) = (options.share()?, Budget::new(options, observer));
+    let share = options.share()?;
+    let mut budget = Budget::new(options, observer);
     let figures = match figures_of(puzzle, share, &mut budget) {
         Err(Halt::Impossible(_)) => Ok([BigUint::ZERO; 3]),
         figures => figures.map_err(|halt| budget.reason(halt)),
@@ -102,8 +103,8 @@ pub fn count_observed(
     Ok(Count { totals, seconds: budget.seconds(), megabytes: budget.peak.div_ceil(1_000_000) })
 }
 
-fn figures_of(puzzle: &Puzzle, share: Share, budget: &mut Budget) -> Step<[BigUint; 3]> {
-    proof::at_a_glance(puzzle)?;
+fn figures_of(puzzle: &Puzzle, share: Share, budget: &mut Budget) -> HaltResult<[BigUint; 3]> {
+    proof::quick_reasons(puzzle)?;
     if puzzle.size() == 1 {
         return Ok([u8::from(share.part == 0); 3].map(BigUint::from));
     }
@@ -111,17 +112,22 @@ fn figures_of(puzzle: &Puzzle, share: Share, budget: &mut Budget) -> Step<[BigUi
         return figures_of(&plain, share, budget);
     }
     if puzzle.is_numbered() {
-        let (numberings, mut figures) = (Numberings::new(puzzle), [0u64; 3]);
+        let numberings = Numberings::new(puzzle);
+        let mut diagrams = 0;
+        let mut all = 0;
+        let mut shapes = 0;
         each_numbering(puzzle, share, budget, &mut |route| {
-            let [diagram, shape] = numberings.stands_for(&route);
-            figures.iter_mut().zip([diagram, true, shape]).for_each(|(figure, counts)| *figure += u64::from(counts));
+            all += 1;
+            diagrams += u64::from(numberings.stands_for_diagram(&route));
+            shapes += u64::from(numberings.stands_for_shape(&route));
             true
         })?;
-        return Ok(figures.map(BigUint::from));
+        return Ok([diagrams, all, shapes].map(BigUint::from));
     }
-    any_tour(puzzle, budget)?;
+    any_tour(puzzle, budget.options.seed, budget)?;
     let (graph, given) = Graph::of_cycles(puzzle);
-    let (asked, group) = (symmetric_folding(puzzle, &graph, &given), symmetries_of(puzzle, &graph));
+    let asked = symmetric_folding(puzzle, &graph, &given);
+    let group = symmetries_of(puzzle, &graph);
     let diagrams = diagrams_of(&asked, if asked.group.len() == 1 { &group } else { &[] }, share, budget)?;
     let ends = [puzzle.start(), puzzle.end()].iter().flatten().count();
     let numberings = &diagrams * if puzzle.kind().closes() { [2 * puzzle.size(), 2, 1][ends] } else { [2, 1, 1][ends] };
@@ -133,7 +139,7 @@ fn figures_of(puzzle: &Puzzle, share: Share, budget: &mut Budget) -> Step<[BigUi
         let motions = group_of(graph.len(), &[&asked.group[..], std::slice::from_ref(motion)].concat());
         let is_alike = |other: &[Motion]| {
             let is_turned =
-                |by: &Motion| motions.iter().all(|own| other.iter().any(|it| after(by, own) == after(it, by)));
+                |by: &Motion| motions.iter().all(|own| other.iter().any(|it| compose(by, own) == compose(it, by)));
             other.len() == motions.len() && group.iter().any(is_turned)
         };
         let place = known.iter().position(|(other, _)| is_alike(other)).unwrap_or(known.len());
@@ -142,7 +148,8 @@ fn figures_of(puzzle: &Puzzle, share: Share, budget: &mut Budget) -> Step<[BigUi
             let symmetric = diagrams_of(&Folding::new(&graph, &given, &motions), &[], Share::WHOLE, budget)?;
             known.push((motions, symmetric));
         }
-        unmoved += &known[place].1;
+        let (_, symmetric) = &known[place];
+        unmoved += symmetric;
     }
     if &unmoved % group.len() != BigUint::ZERO {
         return Err(Halt::Failed("the symmetric diagrams do not fit the total.".to_owned()));
@@ -150,7 +157,7 @@ fn figures_of(puzzle: &Puzzle, share: Share, budget: &mut Budget) -> Step<[BigUi
     Ok([diagrams, numberings, unmoved / group.len()])
 }
 
-fn diagrams_of(folding: &Folding, group: &[Motion], share: Share, budget: &mut Budget) -> Step<BigUint> {
+fn diagrams_of(folding: &Folding, group: &[Motion], share: Share, budget: &mut Budget) -> HaltResult<BigUint> {
     let mut diagrams = BigUint::ZERO;
     for network in folding.networks() {
         for (case, weight) in cases_of(&network, group, share, budget.options.seed, budget)? {

@@ -10,16 +10,18 @@ impl Painter<'_> {
     /// on the other two sides.
     pub fn axes(&self, surface: &mut dyn Surface) {
         let board = self.picture.puzzle.board();
-        let (size, Rect { min, max }) = (self.pixels(11.0), self.window);
+        let size = self.pixels(11.0);
+        let Rect { min, max } = self.window;
         if let Some([rows, cols]) = self.picture.sums.as_ref().filter(|_| self.cell >= 22.0) {
-            let (in_view, ink) = (|at: f64, axis: usize| (min[axis]..max[axis]).contains(&at), self.palette.ink);
+            let in_view = |at: f64, axis: usize| (min[axis]..max[axis]).contains(&at);
+            let ink = self.palette.ink;
             for (sum, y) in
-                rows.iter().zip(0..).map(|(sum, row)| (sum, f64::from(row) + 0.5)).filter(|it| in_view(it.1, 1))
+                rows.iter().zip(0..).map(|(sum, row)| (sum, f64::from(row) + 0.5)).filter(|&(_, y)| in_view(y, 1))
             {
                 surface.text([max[0] + 1.5 * size, y], &sum.to_string(), size, ink);
             }
             for (sum, x) in
-                cols.iter().zip(0..).map(|(sum, col)| (sum, f64::from(col) + 0.5)).filter(|it| in_view(it.1, 0))
+                cols.iter().zip(0..).map(|(sum, col)| (sum, f64::from(col) + 0.5)).filter(|&(_, x)| in_view(x, 0))
             {
                 surface.text([x, min[1] - 0.8 * size], &sum.to_string(), size, ink);
             }

@@ -68,12 +68,14 @@ impl Curve {
 
     /// Jumps along one rank, file or diagonal would lie on each other, so they bow to alternate sides.
     pub fn of([a, b]: [Square; 2]) -> Self {
-        let (rows, cols) = (a.row.abs_diff(b.row), a.col.abs_diff(b.col));
+        let rows = a.row.abs_diff(b.row);
+        let cols = a.col.abs_diff(b.col);
         let line = Self::straight(centre(a), centre(b));
         if rows.max(cols) < 2 || (rows.min(cols) > 0 && rows != cols) {
             return line;
         }
-        let (first, [low, high]) = (a.min(b), [a.min(b), a.max(b)].map(centre));
+        let first = a.min(b);
+        let [low, high] = [a.min(b), a.max(b)].map(centre);
         let side = if (if rows == 0 { first.col } else { first.row }) % 2 == 0 { BOW } else { -BOW };
         let along = unit(low, high);
         let middle = between(low, high, 0.5);

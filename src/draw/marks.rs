@@ -17,13 +17,15 @@ impl Painter<'_> {
             };
             self.outline(surface, set, 0.04 + 0.04 * (number % 4) as f64, colour);
         }
-        for &(square, step) in self.picture.puzzle.steps().iter().filter(|given| self.window.touches(given.0)) {
+        for &(square, step) in self.picture.puzzle.steps().iter().filter(|&&(square, _)| self.window.touches(square)) {
             surface.fill(Rect::around(centre(square), 0.47), self.palette.warm.faded(0.35));
             if self.picture.first_number.is_none() {
                 self.label(surface, centre(square), &step.to_string(), 0.34);
             }
         }
-        self.picture.puzzle.symmetry().into_iter().for_each(|symmetry| self.axis(surface, symmetry));
+        if let Some(symmetry) = self.picture.puzzle.symmetry() {
+            self.axis(surface, symmetry);
+        }
     }
 
     fn label(&self, surface: &mut dyn Surface, at: [f64; 2], text: &str, largest: f64) {
@@ -35,15 +37,16 @@ impl Painter<'_> {
     }
 
     fn weights(&self, surface: &mut dyn Surface) {
-        let heaviest = self.picture.weights.iter().map(|it| it.1.unsigned_abs()).max().unwrap_or(1);
-        for &(square, weight) in self.picture.weights.iter().filter(|it| self.window.touches(it.0)) {
+        let heaviest = self.picture.weights.iter().map(|(_, weight)| weight.unsigned_abs()).max().unwrap_or(1);
+        for &(square, weight) in self.picture.weights.iter().filter(|&&(square, _)| self.window.touches(square)) {
             let colour = if weight > 0 { self.palette.warm } else { self.palette.accent };
             surface.fill(
                 Rect::around(centre(square), 0.48),
                 colour.faded(0.15 + 0.3 * weight.unsigned_abs() as f64 / heaviest as f64),
             );
             // Above the middle, where the jumps end.
-            let ([x, y], sign) = (centre(square), if weight > 0 { '+' } else { '−' });
+            let [x, y] = centre(square);
+            let sign = if weight > 0 { '+' } else { '−' };
             self.label(surface, [x, y - 0.28], &format!("{sign}{}", weight.unsigned_abs()), 0.26);
         }
     }
@@ -54,15 +57,17 @@ impl Painter<'_> {
         let sides = set.iter().filter(|&&square| self.window.touches(square)).flat_map(|&square| {
             let is_open = [(-1, 0), (0, 1), (1, 0), (0, -1)]
                 .map(|way| board.step(square, way).is_some_and(|next| set.binary_search(&next).is_ok()));
-            let ([x, y], reach) = (centre(square), is_open.map(|is_open| if is_open { 0.5 } else { 0.5 - inset }));
+            let [x, y] = centre(square);
+            let reach = is_open.map(|is_open| if is_open { 0.5 } else { 0.5 - inset });
             let edges = Rect { min: [x - reach[3], y - reach[0]], max: [x + reach[1], y + reach[2]] }.outline();
-            edges.into_iter().zip(is_open).filter(|side| !side.1).map(|side| side.0)
+            edges.into_iter().zip(is_open).filter_map(|(edge, is_open)| (!is_open).then_some(edge))
         });
         surface.stroke(&sides.collect::<Vec<_>>(), self.pen(colour, 1.4));
     }
 
     fn axis(&self, surface: &mut dyn Surface, symmetry: Symmetry) {
-        let ([width, height], pen) = (Rect::of(self.picture.puzzle.board()).size(), self.pen(self.palette.ink, 1.0));
+        let [width, height] = Rect::of(self.picture.puzzle.board()).size();
+        let pen = self.pen(self.palette.ink, 1.0);
         let (from, to) = match symmetry {
             Symmetry::Mirror => ([width / 2.0, 0.0], [width / 2.0, height]),
             Symmetry::Flip => ([0.0, height / 2.0], [width, height / 2.0]),

@@ -10,7 +10,7 @@ mod surface;
 pub mod svg;
 
 pub use geometry::{Curve, Point, Rect};
-pub use paint::{Look, Painter};
+pub use paint::{Highlight, Painter};
 pub use palette::{Colour, Ink, Palette};
 pub use picture::{Accent, Picture, Role};
 pub use surface::{Pen, Surface};

@@ -21,7 +21,7 @@ const FEW_MARKS: usize = 40;
 
 /// How a picture is being looked at.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Look {
+pub struct Highlight {
     /// How many jumps of each route are drawn so far; all of them if `None`.
     pub drawn: Option<f64>,
     pub hidden: [bool; 2],
@@ -33,7 +33,7 @@ pub struct Look {
 
 pub struct Painter<'a> {
     pub picture: &'a Picture,
-    pub look: &'a Look,
+    pub highlight: &'a Highlight,
     pub palette: &'a Palette,
     /// The part of the board that is in view.
     pub window: Rect,
@@ -51,11 +51,11 @@ impl Painter<'_> {
     }
 
     pub fn layers(&self) -> impl Iterator<Item = (usize, &Layer)> {
-        self.picture.layers.iter().enumerate().filter(|&(number, _)| !self.look.hidden[number])
+        self.picture.layers.iter().enumerate().filter(|&(number, _)| !self.highlight.hidden[number])
     }
 
     pub fn drawn(&self) -> f64 {
-        self.look.drawn.unwrap_or(f64::INFINITY)
+        self.highlight.drawn.unwrap_or(f64::INFINITY)
     }
 
     pub fn paint(&self, surface: &mut dyn Surface) {
@@ -80,7 +80,9 @@ impl Painter<'_> {
         for (number, layer, places) in &visible {
             self.jumps(surface, *number, layer, places, opacity, 1.0);
         }
-        self.picture.accents.iter().for_each(|accent| self.accent(surface, accent, dim));
+        for accent in &self.picture.accents {
+            self.accent(surface, accent, dim);
+        }
         for (number, layer, places) in &visible {
             self.stops(surface, *number, layer, places.iter().copied(), dim);
         }
@@ -104,7 +106,8 @@ impl Painter<'_> {
             surface.stroke(&outline, self.pen(self.palette.alarm, 0.8));
         }
         let routes = || self.layers().filter(|_| self.picture.first_number.is_some()).map(|(_, layer)| &layer.squares);
-        let (puzzle, pen) = (&self.picture.puzzle, self.pen(self.palette.ink, 0.9));
+        let puzzle = &self.picture.puzzle;
+        let pen = self.pen(self.palette.ink, 0.9);
         for start in routes().filter_map(|route| route.first().copied()).chain(puzzle.start()) {
             surface.ring(centre(start), reach * 1.1, pen);
         }
@@ -112,7 +115,7 @@ impl Painter<'_> {
         for end in finished.filter_map(|route| route.last().copied()).chain(puzzle.end()) {
             surface.stroke(&Rect::around(centre(end), reach).outline(), pen);
         }
-        if let Some(focus) = self.look.focus {
+        if let Some(focus) = self.highlight.focus {
             self.choices(surface, focus);
             surface.stroke(&Rect::around(centre(focus), reach.max(0.48)).outline(), self.pen(self.palette.accent, 1.0));
         }
@@ -128,7 +131,7 @@ impl Painter<'_> {
         if self.window == Rect::of(board) {
             return (0..layer.squares.len()).collect();
         }
-        let margin = self.picture.puzzle.piece().leaps().iter().map(|leap| leap.1).max().unwrap_or(0);
+        let margin = self.picture.puzzle.piece().leaps().iter().map(|&(_, long)| long).max().unwrap_or(0);
         let near = self.window.squares(board, margin.min(MAX_MARGIN)).filter_map(|at| layer.place(board.index(at)));
         let mut places: Vec<usize> =
             near.flat_map(|place| [Some(place), layer.neighbours(place)[0]]).flatten().collect();
@@ -142,7 +145,7 @@ impl Painter<'_> {
         let board = self.picture.puzzle.board();
         let lifted = self.layers().map(|(number, layer)| {
             let place = |&square| layer.place(board.index(square));
-            match (&self.look.lifted, self.look.focus.as_ref().and_then(place)) {
+            match (&self.highlight.lifted, self.highlight.focus.as_ref().and_then(place)) {
                 (Some((lifted, squares)), _) if *lifted == number => squares.iter().filter_map(place).collect(),
                 (None, Some(place)) if self.picture.first_number.is_none() => {
                     layer.strand_at(place).places.clone().collect()
@@ -178,7 +181,7 @@ impl Painter<'_> {
             });
             let curves: Vec<Curve> = curves.collect();
             let pen = self.pen(colour(batch[0]), weight);
-            surface.stroke(&curves, Pen { dashed: number == 1 && !self.look.hidden[0], ..pen });
+            surface.stroke(&curves, Pen { dashed: number == 1 && !self.highlight.hidden[0], ..pen });
             for curve in curves.iter().filter(|_| has_arrows) {
                 surface.stroke(&curve.arrow(3.0 * pen.width), pen);
             }
@@ -218,7 +221,8 @@ impl Painter<'_> {
             };
             // A dual's two numbers share the square.
             let shift = if self.layers().count() > 1 { [-0.95, 0.95][number] * radius } else { 0.0 };
-            let (at, step) = ([x + shift, y], (place + self.picture.first_number.unwrap_or(1)).to_string());
+            let at = [x + shift, y];
+            let step = (place + self.picture.first_number.unwrap_or(1)).to_string();
             if radius <= MAX_DISC {
                 surface.disc(at, radius, colour);
                 surface.text(at, &step, size, self.palette.paper);
@@ -230,7 +234,8 @@ impl Painter<'_> {
     }
 
     fn accent(&self, surface: &mut dyn Surface, accent: &Accent, dim: bool) {
-        let (Palette { alarm, ink, accent: blue, label, paper, .. }, curve) = (*self.palette, Curve::of(accent.jump));
+        let Palette { alarm, ink, accent: blue, label, paper, .. } = *self.palette;
+        let curve = Curve::of(accent.jump);
         let (colour, weight, dashed) = match accent.role {
             Role::Alarm => (alarm, 1.3, false),
             Role::Added => (ink, 1.7, false),
@@ -243,7 +248,8 @@ impl Painter<'_> {
             && self.cell >= BOLD_CELL
         {
             // Off the middle, where jumps most often cross.
-            let (at, size) = (curve.until(0.3).to, self.pixels(MIN_TYPE + 1.0));
+            let at = curve.until(0.3).to;
+            let size = self.pixels(MIN_TYPE + 1.0);
             surface.disc(at, size, paper);
             surface.text(at, &format!(".{:02}", ((value * 100.0).round() as u32).min(99)), size, blue);
         }

@@ -2,7 +2,7 @@
 
 use super::palette::{Ink, Palette};
 use crate::model::Subtour;
-use crate::proof::{Fact, Proof, ProofStep, Scene};
+use crate::proof::{Explanation, Fact, Proof};
 use crate::puzzle::{Puzzle, Reason, Square, Symmetry, Tour, line_sums};
 use crate::read::Verdict;
 use crate::words::{counted, grouped};
@@ -96,16 +96,15 @@ pub struct Picture {
 
 impl Picture {
     pub fn empty(puzzle: &Puzzle) -> Self {
-        let (layers, marked, ringed, accents, weights, outlined) = Default::default();
         Self {
             puzzle: puzzle.clone(),
-            layers,
+            layers: Vec::new(),
             first_number: None,
-            marked,
-            ringed,
-            accents,
-            weights,
-            outlined,
+            marked: Vec::new(),
+            ringed: Vec::new(),
+            accents: Vec::new(),
+            weights: Vec::new(),
+            outlined: Vec::new(),
             sums: None,
         }
     }
@@ -120,9 +119,10 @@ impl Picture {
         let (Some(symmetry), board) = (self.puzzle.symmetry(), self.puzzle.board()) else { return self };
         let parts = if symmetry == Symmetry::QuarterTurn { 4 } else { 2 };
         for (number, layer) in self.layers.iter_mut().enumerate() {
-            let (size, partner) = (layer.squares.len(), |place: usize| {
+            let size = layer.squares.len();
+            let partner = |place: usize| {
                 layer.place(board.index(symmetry.image(board, layer.squares[place % layer.squares.len()])))
-            });
+            };
             let is_reversed = partner(0) == partner(1).map(|next| (next + 1) % size);
             let first = partner(0).filter(|_| is_reversed).map_or(0, |sum| sum.div_ceil(2));
             layer.parts = Some(Parts { first, count: parts, first_ink: number * parts });
@@ -131,24 +131,23 @@ impl Picture {
     }
 
     /// One step of a proof, over the jumps that the steps before it have forced.
-    pub fn of_proof(puzzle: &Puzzle, proof: &Proof, scenes: &[Scene], step: usize) -> Self {
+    pub fn of_proof(puzzle: &Puzzle, proof: &Proof, explanations: &[Explanation], step: usize) -> Self {
         /// More lines than this would hide the weights.
         const MOST_RULED_OUT: usize = 60;
         let mut picture = Self::empty(puzzle);
-        let (Some(own), Some(scene)) = (proof.steps.get(step), scenes.get(step)) else { return picture };
+        let (Some(own), Some(explanation)) = (proof.steps.get(step), explanations.get(step)) else { return picture };
         let mut forced: Vec<Vec<[Square; 2]>> = Vec::new();
-        for scene in &scenes[..step] {
-            forced.resize(scene.depth + 1, Vec::new());
-            forced[scene.depth].extend(scene.decided.iter().filter(|jump| jump.1).map(|jump| jump.0));
+        for explanation in &explanations[..step] {
+            forced.resize(explanation.depth + 1, Vec::new());
+            forced[explanation.depth].extend(&explanation.forced);
         }
         picture.accents.extend(forced.into_iter().flatten().map(|jump| Accent { jump, role: Role::Valued(1.0) }));
-        let ruled_out = scene.decided.iter().filter(|jump| !jump.1).count();
-        let shown = scene.decided.iter().filter(|jump| jump.1 || ruled_out <= MOST_RULED_OUT);
-        picture.accents.extend(
-            shown.map(|&(jump, is_taken)| Accent { jump, role: if is_taken { Role::Added } else { Role::Dropped } }),
-        );
+        picture.accents.extend(explanation.forced.iter().map(|&jump| Accent { jump, role: Role::Added }));
+        if explanation.ruled_out.len() <= MOST_RULED_OUT {
+            picture.accents.extend(explanation.ruled_out.iter().map(|&jump| Accent { jump, role: Role::Dropped }));
+        }
         let mut weights = BTreeMap::new();
-        for term in if let ProofStep::Count(terms) = own { &terms[..] } else { &[] } {
+        for term in own.terms() {
             let mut squares: Vec<Square> = term.set.iter().flatten().copied().collect();
             squares.sort_unstable();
             if let Fact::Odd(listed) = &term.fact {
@@ -157,11 +156,15 @@ impl Picture {
                     .extend(listed.iter().filter_map(|&[a, b]| Some(Accent { jump: [a?, b?], role: Role::Alarm })));
             }
             match term.fact {
-                Fact::Plain => squares.into_iter().for_each(|square| _ = weights.entry(square).or_insert(term.weight)),
+                Fact::Plain => {
+                    for square in squares {
+                        weights.entry(square).or_insert(term.weight);
+                    }
+                }
                 _ => picture.outlined.push(squares),
             }
         }
-        Self { weights: weights.into_iter().filter(|it| it.1 != 0).collect(), ..picture }
+        Self { weights: weights.into_iter().filter(|&(_, weight)| weight != 0).collect(), ..picture }
     }
 
     pub fn of_verdict(verdict: &Verdict) -> Self {
@@ -191,7 +194,8 @@ impl Picture {
     }
 
     pub fn with(mut self, reason: &Reason) -> Self {
-        (self.marked, self.ringed) = (reason.squares.clone(), reason.ringed.clone());
+        self.marked = reason.squares.clone();
+        self.ringed = reason.ringed.clone();
         self.accents = reason.jumps.iter().map(|&jump| Accent { jump, role: Role::Alarm }).collect();
         self
     }
@@ -203,7 +207,9 @@ impl Picture {
         }
         let layer = &mut self.layers[layer];
         let places = layer.squares.len()..layer.squares.len() + squares.len();
-        squares.iter().zip(places.clone()).for_each(|(&at, place)| layer.places[board.index(at)] = place as u32);
+        for (&at, place) in squares.iter().zip(places.clone()) {
+            layer.places[board.index(at)] = place as u32;
+        }
         layer.squares.extend_from_slice(squares);
         layer.strands.push(Strand { places, closed, ink });
     }
@@ -228,18 +234,17 @@ impl Picture {
             (self.marked.contains(&square), "marked"),
             (self.ringed.contains(&square), "ringed"),
         ];
-        let mut parts: Vec<String> =
-            parts.chain(marks.iter().filter(|mark| mark.0).map(|mark| mark.1.to_owned())).collect();
-        parts.extend(
-            self.puzzle
-                .steps()
-                .iter()
-                .find(|given| given.0 == square)
-                .map(|given| format!("given as step {}", given.1)),
-        );
-        parts
-            .extend(self.weights.iter().find(|weight| weight.0 == square).map(|weight| format!("weight {}", weight.1)));
-        parts.extend(self.outlined.iter().any(|set| set.binary_search(&square).is_ok()).then(|| "outlined".to_owned()));
+        let mut parts: Vec<String> = parts.collect();
+        parts.extend(marks.into_iter().filter(|&(applies, _)| applies).map(|(_, mark)| mark.to_owned()));
+        if let Some((_, step)) = self.puzzle.steps().iter().find(|&&(given, _)| given == square) {
+            parts.push(format!("given as step {step}"));
+        }
+        if let Some((_, weight)) = self.weights.iter().find(|&&(weighted, _)| weighted == square) {
+            parts.push(format!("weight {weight}"));
+        }
+        if self.outlined.iter().any(|set| set.binary_search(&square).is_ok()) {
+            parts.push("outlined".to_owned());
+        }
         if self.layers.is_empty() && !self.puzzle.is_hole(square) {
             parts.push(counted(self.puzzle.landings(square).count(), "jump"));
         }

@@ -1,12 +1,12 @@
 //! A picture for print: vector shapes on white, with a caption, and the tour's link in its metadata.
 
 use super::geometry::{Curve, Point, Rect};
-use super::paint::{Look, Painter};
+use super::paint::{Highlight, Painter};
 use super::palette::{Colour, Palette};
 use super::picture::Picture;
 use super::surface::{Pen, Surface};
 use crate::link::Link;
-use crate::proof::scenes_of;
+use crate::proof::explain;
 use crate::puzzle::{Puzzle, Tour};
 use crate::read::Verdict;
 use crate::solve::{Outcome, Report};
@@ -42,10 +42,11 @@ impl Svg<'_> {
         }
     }
 
-    fn lettering(&mut self, [x, y]: Point, text: &str, size: f64, look: &str) {
+    fn lettering(&mut self, [x, y]: Point, text: &str, size: f64, style: &str) {
         // Digits stand about 0.7 em high, and not every program knows `dominant-baseline`.
-        let ([x, y, size], text) = ([x, y + 0.35 * size, size].map(whole), escaped(text));
-        self.put(format_args!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" {look}>{text}</text>\n"));
+        let [x, y, size] = [x, y + 0.35 * size, size].map(whole);
+        let text = escaped(text);
+        self.put(format_args!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" {style}>{text}</text>\n"));
     }
 
     fn end_with_pen(&mut self, Pen { colour, width, dashed }: Pen) {
@@ -78,7 +79,8 @@ impl Surface for Svg<'_> {
     }
 
     fn fill(&mut self, rect: Rect, colour: Colour) {
-        let ([x, y], [width, height]) = (rect.min.map(whole), rect.size().map(whole));
+        let [x, y] = rect.min.map(whole);
+        let [width, height] = rect.size().map(whole);
         self.put(format_args!("<path d=\"M{x} {y}h{width}v{height}H{x}z\" {}/>\n", paint("fill", colour)));
     }
 
@@ -104,12 +106,14 @@ impl Surface for Svg<'_> {
     }
 
     fn disc(&mut self, centre: Point, radius: f64, colour: Colour) {
-        let ([x, y], radius) = (centre.map(whole), whole(radius));
+        let [x, y] = centre.map(whole);
+        let radius = whole(radius);
         self.put(format_args!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" {}/>\n", paint("fill", colour)));
     }
 
     fn ring(&mut self, centre: Point, radius: f64, pen: Pen) {
-        let ([x, y], radius) = (centre.map(whole), whole(radius));
+        let [x, y] = centre.map(whole);
+        let radius = whole(radius);
         self.put(format_args!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\""));
         self.end_with_pen(pen);
     }
@@ -149,8 +153,9 @@ fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Wr
     let min = [(cols - width / cell) / 2.0, -MARGIN / cell];
     let sheet = Rect { min, max: [min[0] + width / cell, min[1] + height / cell] };
     let shrink = (MAX_STATED_SIDE / width.max(height)).min(1.0);
-    let ([x, y], [across, down], [width, height]) =
-        (min.map(whole), sheet.size().map(whole), [width, height].map(|side| (side * shrink).max(1.0) as u64));
+    let [x, y] = min.map(whole);
+    let [across, down] = sheet.size().map(whole);
+    let [width, height] = [width, height].map(|side| (side * shrink).max(1.0) as u64);
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x} {y} {across} {down}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">"#
@@ -159,8 +164,9 @@ fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Wr
     if let Some(tour) = tour {
         writeln!(out, "<metadata>{}</metadata>", escaped(&Link::for_file(tour).to_string()))?;
     }
-    let (mut svg, palette) = (Svg { out, result: Ok(()) }, &Palette::LIGHT);
-    let painter = Painter { picture, look: &Look::default(), palette, window, cell };
+    let mut svg = Svg { out, result: Ok(()) };
+    let palette = &Palette::LIGHT;
+    let painter = Painter { picture, highlight: &Highlight::default(), palette, window, cell };
     svg.fill(sheet, palette.paper);
     painter.paint(&mut svg);
     painter.axes(&mut svg);
@@ -182,10 +188,10 @@ pub fn outcome(puzzle: &Puzzle, report: &Report, out: &mut dyn Write) -> Result<
     match (&report.outcome, &report.proof) {
         (Outcome::Found(found), _) => tour(found, out),
         (Outcome::Impossible(reason), Some(proof)) if !reason.is_self_evident() => {
-            let scenes = scenes_of(puzzle, proof);
-            let last = scenes.last().map_or("", |scene| &scene.sentence);
+            let explanations = explain(puzzle, proof);
+            let last = explanations.last().map_or("", |explanation| &explanation.sentence);
             write(
-                &Picture::of_proof(puzzle, proof, &scenes, scenes.len().saturating_sub(1)),
+                &Picture::of_proof(puzzle, proof, &explanations, explanations.len().saturating_sub(1)),
                 &format!("{sentence} Its last step: {last}"),
                 None,
                 out,

@@ -43,7 +43,12 @@ impl Settings {
     }
 
     pub fn get(&self, key: &str) -> String {
-        self.clone().fields().into_iter().find(|(known, _)| *known == key).map(|it| it.1.clone()).unwrap_or_default()
+        self.clone()
+            .fields()
+            .into_iter()
+            .find(|(known, _)| *known == key)
+            .map(|(_, value)| value.clone())
+            .unwrap_or_default()
     }
 
     /// Unknown keys are ignored.

@@ -1,7 +1,7 @@
 //! From an LP to a whole answer: fix a fractional jump, solve again warm, and go back where that fails.
 
 use super::relaxation::{Program, Relaxation};
-use crate::effort::{Effort, Halt, Step};
+use crate::limits::{Halt, HaltResult, Limits};
 use crate::model::Model;
 use crate::subtours::separate::is_fractional;
 
@@ -16,21 +16,23 @@ struct Fixing {
 }
 
 /// Any answer with every jump column 0 or 1; the costs only steer. It is `Stuck` after `patience` branchings.
-pub fn dive(model: &Model, costs: &[f64], patience: u64, effort: &mut dyn Effort) -> Step<Option<Vec<f64>>> {
-    let solve_afresh = |trail: &[Fixing], effort: &mut dyn Effort| {
-        let root = Program::of(model, |column| costs[column as usize]).solve(effort)?;
-        trail.iter().try_fold(root, |lp, it| lp.map_or(Ok(None), |lp| lp.with_fixed(it.column, it.taken, effort)))
+pub fn dive(model: &Model, costs: &[f64], patience: u64, limits: &mut dyn Limits) -> HaltResult<Option<Vec<f64>>> {
+    let solve_afresh = |trail: &[Fixing], limits: &mut dyn Limits| {
+        let root = Program::of(model, |column| costs[column as usize]).solve(limits)?;
+        trail.iter().try_fold(root, |lp, it| lp.map_or(Ok(None), |lp| lp.with_fixed(it.column, it.taken, limits)))
     };
-    let (jumps, mut trail, mut branchings) = (model.arcs().count(), Vec::<Fixing>::new(), 0);
-    let mut current = solve_afresh(&trail, effort)?;
+    let jumps = model.arcs().count();
+    let mut trail = Vec::<Fixing>::new();
+    let mut branchings = 0;
+    let mut current = solve_afresh(&trail, limits)?;
     loop {
         let Some(relaxation) = current else {
             while trail.pop_if(|fixing| !fixing.taken).is_some() {}
             let Some(fixing) = trail.last_mut() else { return Ok(None) };
             fixing.taken = false;
             current = match fixing.before.take() {
-                Some(before) => before.with_fixed(fixing.column, false, effort)?,
-                None => solve_afresh(&trail, effort)?,
+                Some(before) => before.with_fixed(fixing.column, false, limits)?,
+                None => solve_afresh(&trail, limits)?,
             };
             continue;
         };
@@ -44,10 +46,12 @@ pub fn dive(model: &Model, costs: &[f64], patience: u64, effort: &mut dyn Effort
             return Err(Halt::Stuck);
         }
         branchings += 1;
-        effort.note_branches(1);
-        effort.tick()?;
+        limits.note_branches(1);
+        limits.tick()?;
         trail.push(Fixing { column, taken: true, before: Some(relaxation.clone()) });
-        trail.iter_mut().rev().nth(MAX_SAVED_COLUMNS / values.len()).into_iter().for_each(|old| old.before = None);
-        current = relaxation.with_fixed(column, true, effort)?;
+        if let Some(old) = trail.iter_mut().rev().nth(MAX_SAVED_COLUMNS / values.len()) {
+            old.before = None;
+        }
+        current = relaxation.with_fixed(column, true, limits)?;
     }
 }

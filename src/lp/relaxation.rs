@@ -1,6 +1,6 @@
 //! A linear program in microlp, solved and then kept warm.
 
-use crate::effort::{Effort, Halt, Step};
+use crate::limits::{Halt, HaltResult, Limits};
 use crate::model::{Column, Model, Sense, Term};
 use microlp::{ComparisonOp, Error, LinearExpr, OptimizationDirection, Problem};
 use microlp::{Solution, SolveOptions, SolveOutcome, Variable};
@@ -29,14 +29,17 @@ impl Program {
 
     /// The model with fractions allowed.
     pub fn of(model: &Model, cost: impl Fn(u32) -> f64) -> Self {
-        let (mut program, (first, last)) = (Self::new(), model.order_range());
+        let mut program = Self::new();
+        let (first, last) = model.order_range();
         for (column, number) in model.columns.iter().zip(0..) {
             match column {
                 Column::Jump { .. } => program.add_column(cost(number), (0.0, 1.0)),
                 Column::Order { .. } => program.add_column(0.0, (first.into(), last.into())),
             };
         }
-        model.rows.iter().for_each(|row| program.add_row(&row.terms, row.sense, row.bound));
+        for row in &model.rows {
+            program.add_row(&row.terms, row.sense, row.bound);
+        }
         program
     }
 
@@ -51,11 +54,12 @@ impl Program {
         self.problem.add_constraint(sum, sense, bound.into());
     }
 
-    pub fn solve(self, effort: &mut dyn Effort) -> Step<Option<Relaxation>> {
+    pub fn solve(self, limits: &mut dyn Limits) -> HaltResult<Option<Relaxation>> {
         let mut options = SolveOptions::default();
         // Our own reductions have already made those that presolve would look for.
-        (options.time_limit, options.presolve) = (effort.time_left()?, false);
-        settled(self.problem.solve_with(options), self.variables.into(), 0, effort)
+        options.time_limit = limits.time_left()?;
+        options.presolve = false;
+        settled(self.problem.solve_with(options), self.variables.into(), 0, limits)
     }
 }
 
@@ -73,10 +77,10 @@ fn settled(
     result: Result<SolveOutcome, Error>,
     variables: Rc<[Variable]>,
     pivots_before: u64,
-    effort: &mut dyn Effort,
-) -> Step<Option<Relaxation>> {
+    limits: &mut dyn Limits,
+) -> HaltResult<Option<Relaxation>> {
     let pivots = result.as_ref().map_or(0, |outcome| outcome.stats().lp_iterations.saturating_sub(pivots_before));
-    effort.spend((pivots + PIVOTS_A_CALL) * variables.len() as u64)?;
+    limits.spend((pivots + PIVOTS_A_CALL) * variables.len() as u64)?;
     match result {
         Ok(SolveOutcome::Solution(solution)) => Ok(Some(Relaxation { solution, variables })),
         Ok(SolveOutcome::Interrupted(_)) => Err(Halt::OutOfTime),
@@ -92,21 +96,27 @@ impl Relaxation {
 
     fn edited(
         self,
-        effort: &mut dyn Effort,
+        limits: &mut dyn Limits,
         edit: impl FnOnce(Solution) -> Result<SolveOutcome, Error>,
-    ) -> Step<Option<Self>> {
-        effort.time_left()?;
+    ) -> HaltResult<Option<Self>> {
+        limits.time_left()?;
         let pivots = self.solution.stats().lp_iterations;
-        settled(edit(self.solution), self.variables, pivots, effort)
+        settled(edit(self.solution), self.variables, pivots, limits)
     }
 
-    pub fn with_row(self, terms: &[Term], sense: Sense, bound: i32, effort: &mut dyn Effort) -> Step<Option<Self>> {
+    pub fn with_row(
+        self,
+        terms: &[Term],
+        sense: Sense,
+        bound: i32,
+        limits: &mut dyn Limits,
+    ) -> HaltResult<Option<Self>> {
         let (sum, sense) = constraint(terms, sense, &self.variables);
-        self.edited(effort, |solution| solution.add_constraint(sum, sense, bound.into()))
+        self.edited(limits, |solution| solution.add_constraint(sum, sense, bound.into()))
     }
 
-    pub fn with_fixed(self, column: u32, taken: bool, effort: &mut dyn Effort) -> Step<Option<Self>> {
+    pub fn with_fixed(self, column: u32, taken: bool, limits: &mut dyn Limits) -> HaltResult<Option<Self>> {
         let variable = self.variables[column as usize];
-        self.edited(effort, |solution| solution.fix_var(variable, taken.into()))
+        self.edited(limits, |solution| solution.fix_var(variable, taken.into()))
     }
 }

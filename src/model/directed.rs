@@ -33,11 +33,12 @@ pub(super) fn assignment(puzzle: &Puzzle, jumps: &Graph, pairs: Pairs) -> Model 
 
     let mut model = Model::empty(graph.clone(), puzzle.kind().layers(), true);
     for layer in 0..model.layers as u8 {
-        let mut sums: Vec<[Vec<Term>; 2]> = vec![Default::default(); graph.len()];
+        let mut leaving: Vec<Vec<Term>> = vec![Vec::new(); graph.len()];
+        let mut entering = leaving.clone();
         for &[from, to] in &arcs {
             let column = model.add_column(Column::Jump { layer, ends: [from, to] });
-            sums[from as usize][0].push((column, 1));
-            sums[to as usize][1].push((column, 1));
+            leaving[from as usize].push((column, 1));
+            entering[to as usize].push((column, 1));
             if let Some(arc) = graph.arc(from, to) {
                 model.arc_columns[layer as usize][arc] = Some(column);
             }
@@ -46,7 +47,7 @@ pub(super) fn assignment(puzzle: &Puzzle, jumps: &Graph, pairs: Pairs) -> Model 
                 model.add_row(name, vec![(column, 1)], Sense::AtMost, is_legal(from, to).into());
             }
         }
-        for (node, [leaving, entering]) in graph.nodes().zip(sums) {
+        for ((node, leaving), entering) in graph.nodes().zip(leaving).zip(entering) {
             model.add_row(RowName::Square("out", layer, node), leaving, Sense::Exactly, 1);
             model.add_row(RowName::Square("in", layer, node), entering, Sense::Exactly, 1);
         }

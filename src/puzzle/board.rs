@@ -100,7 +100,9 @@ impl Board {
     /// One flag a square, in reading order, set for those given.
     pub(crate) fn mask(self, squares: &[Square]) -> Vec<bool> {
         let mut mask = vec![false; self.area()];
-        squares.iter().for_each(|&square| mask[self.index(square)] = true);
+        for &square in squares {
+            mask[self.index(square)] = true;
+        }
         mask
     }
 }

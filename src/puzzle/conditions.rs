@@ -11,7 +11,8 @@ pub fn jumps_of(route: &[Square], closed: bool) -> impl Iterator<Item = [Square;
 
 /// The sum of each row, from the top, and of each column, counting steps from 1.
 pub fn line_sums(board: Board, route: &[Square]) -> [Vec<u64>; 2] {
-    let (mut rows, mut cols) = (vec![0; board.rows() as usize], vec![0; board.cols() as usize]);
+    let mut rows = vec![0; board.rows() as usize];
+    let mut cols = vec![0; board.cols() as usize];
     for (square, step) in route.iter().zip(1..) {
         rows[square.row as usize] += step;
         cols[square.col as usize] += step;
@@ -22,7 +23,9 @@ pub fn line_sums(board: Board, route: &[Square]) -> [Vec<u64>; 2] {
 /// The first jump of the route whose image is none, with that image.
 pub fn unmatched_jump(board: Board, route: &[Square], closed: bool, symmetry: Symmetry) -> Option<[[Square; 2]; 2]> {
     let mut next = vec![u32::MAX; board.area()];
-    jumps_of(route, closed).for_each(|[from, to]| next[board.index(from)] = board.index(to) as u32);
+    for [from, to] in jumps_of(route, closed) {
+        next[board.index(from)] = board.index(to) as u32;
+    }
     let leads = |from, to| next[board.index(from)] == board.index(to) as u32;
     let motion = match symmetry {
         Symmetry::HalfTurn => [false, true, true],

@@ -25,7 +25,7 @@ impl Graph {
         if board.cols() > board.rows() {
             squares.extend((0..board.cols()).flat_map(|col| (0..board.rows()).map(move |row| Square { row, col })));
             // Every piece is symmetric, so the swapped list is the same set in column order.
-            directions.iter_mut().for_each(|direction| *direction = (direction.1, direction.0));
+            directions = directions.into_iter().map(|(down, right)| (right, down)).collect();
         } else {
             squares.extend(board.squares());
         }
@@ -33,7 +33,9 @@ impl Graph {
         squares.retain(|&square| !holes[board.index(square)]);
 
         let mut node_at = vec![NO_NODE; board.area()];
-        squares.iter().zip(0..).for_each(|(&square, node)| node_at[board.index(square)] = node);
+        for (&square, node) in squares.iter().zip(0..) {
+            node_at[board.index(square)] = node;
+        }
         let squares = Rc::new(squares);
         Self::build(squares.clone(), squares.len(), puzzle.moves() as usize, |node, heads| {
             for &direction in &directions {
@@ -44,7 +46,8 @@ impl Graph {
     }
 
     fn build(squares: Rc<Vec<Square>>, nodes: usize, arcs: usize, mut add: impl FnMut(Node, &mut Vec<Node>)) -> Self {
-        let (mut firsts, mut heads) = (Vec::with_capacity(nodes + 1), Vec::with_capacity(arcs));
+        let mut firsts = Vec::with_capacity(nodes + 1);
+        let mut heads = Vec::with_capacity(arcs);
         firsts.push(0);
         for node in 0..nodes as Node {
             add(node, &mut heads);
@@ -176,7 +179,9 @@ impl Graph {
     /// Where a symmetry that the puzzle has takes each node. Imaginary squares stay.
     pub fn images(&self, board: Board, symmetry: Symmetry) -> Vec<Node> {
         let mut node_at = vec![NO_NODE; board.area()];
-        self.squares.iter().zip(0..).for_each(|(&square, node)| node_at[board.index(square)] = node);
+        for (&square, node) in self.squares.iter().zip(0..) {
+            node_at[board.index(square)] = node;
+        }
         let images = self.squares.iter().map(|&square| node_at[board.index(symmetry.image(board, square))]);
         images.chain(self.imaginary_nodes()).collect()
     }

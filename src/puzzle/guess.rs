@@ -24,7 +24,8 @@ pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
     };
     // A knight's tour with a slip is no gnu's tour: a second leap has to be used more than a slip would use it.
     let earns_its_leaps = |leaps: &&[Leap]| {
-        let (total, main) = (explained(leaps), leaps.iter().map(|&leap| explained(&[leap])).max().unwrap_or(0));
+        let total = explained(leaps);
+        let main = leaps.iter().map(|&leap| explained(&[leap])).max().unwrap_or(0);
         let extra = total - main;
         total > most && (extra > JUMPS_A_SLIP || (total == all && extra >= 2 && 10 * extra >= all))
     };
@@ -45,7 +46,9 @@ pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
 pub fn faultless_piece(routes: &[Vec<Square>]) -> Option<Piece> {
     let mut leaps = Vec::new();
     for leap in routes.iter().flat_map(|route| route.windows(2)).map(|jump| leap_between(jump[0], jump[1])) {
-        leaps.extend((!leaps.contains(&leap)).then_some(leap));
+        if !leaps.contains(&leap) {
+            leaps.push(leap);
+        }
         if leaps.len() > 2 || leap == (0, 0) {
             return None;
         }

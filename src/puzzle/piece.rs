@@ -32,7 +32,8 @@ pub struct Piece {
 
 /// The leap that leads from one square to the other.
 pub fn leap_between(a: Square, b: Square) -> Leap {
-    let (rows, cols) = (a.row.abs_diff(b.row), a.col.abs_diff(b.col));
+    let rows = a.row.abs_diff(b.row);
+    let cols = a.col.abs_diff(b.col);
     (rows.min(cols), rows.max(cols))
 }
 
@@ -69,7 +70,8 @@ impl Piece {
     pub(crate) fn directions(&self) -> Vec<(i32, i32)> {
         let mut directions = Vec::new();
         for &(short, long) in &self.leaps {
-            let (a, b) = (short as i32, long as i32);
+            let a = short as i32;
+            let b = long as i32;
             directions.extend([(a, b), (a, -b), (-a, b), (-a, -b), (b, a), (b, -a), (-b, a), (-b, -a)]);
         }
         directions.sort_unstable();

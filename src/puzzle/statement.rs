@@ -75,7 +75,8 @@ impl Puzzle {
     pub fn with_ends(mut self, start: Option<Square>, end: Option<Square>) -> Result<Self, Error> {
         // A round trip that "ends where it starts" asks for nothing more than the start.
         let redundant = self.kind.closes() && start == end;
-        (self.start, self.end) = (start, end.filter(|_| !redundant));
+        self.start = start;
+        self.end = end.filter(|_| !redundant);
         self.validated()
     }
 
@@ -124,11 +125,11 @@ impl Puzzle {
             }
         }
         let mut givens = if self.steps.is_empty() { Vec::new() } else { self.givens() };
-        if let Some(&[(a, step), (b, _)]) = givens.array_windows().find(|[a, b]| a.1 == b.1) {
+        if let Some(&[(a, step), (b, _)]) = givens.array_windows().find(|[(_, a), (_, b)]| a == b) {
             refuse!("Step {step} is given both on {} and on {}.", name(a), name(b));
         }
         givens.sort_unstable();
-        if let Some(&[(square, a), (_, b)]) = givens.array_windows().find(|[a, b]| a.0 == b.0) {
+        if let Some(&[(square, a), (_, b)]) = givens.array_windows().find(|[(a, _), (b, _)]| a == b) {
             refuse!("{} is given both step {a} and step {b}.", name(square));
         }
         Ok(())
@@ -141,7 +142,7 @@ impl Puzzle {
             .iter()
             .chain(&self.start)
             .chain(&self.end)
-            .chain(self.steps.iter().map(|it| &it.0))
+            .chain(self.steps.iter().map(|(square, _)| square))
             .find(|&&at| !board.contains(at))
         {
             refuse!("Row {}, column {} is off the {} board.", off.row, off.col, board.pretty());
@@ -231,7 +232,8 @@ impl Puzzle {
     /// The same puzzle with fixed ends for given steps, if they say no more than that; and the number of steps by
     /// which its tours have to be put off. A closed tour can be numbered from anywhere.
     pub(crate) fn without_steps(&self) -> Option<(Self, usize)> {
-        let (givens, size) = (self.givens(), self.size() as u32);
+        let givens = self.givens();
+        let size = self.size() as u32;
         let (start, end, delay) = match givens[..] {
             _ if self.magic || self.steps.is_empty() => return None,
             [(start, step)] if step == 1 || self.kind.closes() => (Some(start), None, step - 1),
@@ -285,9 +287,10 @@ impl Puzzle {
     /// Ordered pairs of squares a jump apart, counted without building the graph.
     pub(crate) fn moves(&self) -> u64 {
         let span = |side: u32, offset: i32| u64::from(side.saturating_sub(offset.unsigned_abs()));
-        let (mut on_full_board, mut lost) = (0, 0);
-        for direction in self.piece.directions() {
-            on_full_board += span(self.board.rows(), direction.0) * span(self.board.cols(), direction.1);
+        let mut on_full_board = 0;
+        let mut lost = 0;
+        for direction @ (down, right) in self.piece.directions() {
+            on_full_board += span(self.board.rows(), down) * span(self.board.cols(), right);
             let landings = self.holes.iter().filter_map(|&hole| self.board.step(hole, direction));
             lost += landings.map(|to| if self.is_hole(to) { 1 } else { 2 }).sum::<u64>();
         }
@@ -306,7 +309,7 @@ impl Puzzle {
     /// `closed knight tour of 8×8 with 2 holes`.
     pub(crate) fn title(&self) -> String {
         let counts = [(self.holes.len(), "hole"), (self.steps.len(), "given step")];
-        let counts = counts.into_iter().filter(|count| count.0 > 0).map(|(count, noun)| counted(count, noun));
+        let counts = counts.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun));
         let conditions = self
             .symmetry
             .map(|it| format!("{it} symmetry"))

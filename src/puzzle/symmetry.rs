@@ -39,7 +39,8 @@ impl Symmetry {
 
     /// Where it takes a square of a board that it fits.
     pub(crate) fn image(self, board: Board, Square { row, col }: Square) -> Square {
-        let (up, left) = (board.rows() - 1 - row, board.cols() - 1 - col);
+        let up = board.rows() - 1 - row;
+        let left = board.cols() - 1 - col;
         let (row, col) = match self {
             Self::HalfTurn => (up, left),
             Self::QuarterTurn => (col, up),

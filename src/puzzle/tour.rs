@@ -21,8 +21,9 @@ pub struct Tour {
 /// The first thing wrong with a would-be tour.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
-    /// The route and the step in it, both from 0, at which the fault shows.
-    pub at: (usize, usize),
+    /// The route, and the step in it, at which the fault shows; both from 0.
+    pub layer: usize,
+    pub step: usize,
     pub message: String,
     pub squares: Vec<Square>,
     pub jump: Option<[Square; 2]>,
@@ -57,12 +58,13 @@ impl Tour {
 
     fn first_fault(puzzle: &Puzzle, routes: &[Vec<Square>], first_number: usize) -> Option<Fault> {
         if routes.len() != puzzle.kind().layers() {
-            let (kind, wanted) = (puzzle.kind(), counted(puzzle.kind().layers(), "route"));
+            let kind = puzzle.kind();
+            let wanted = counted(puzzle.kind().layers(), "route");
             return Some(fault(0, format!("A tour that is {kind} has {wanted}, not {}.", routes.len()), &[]));
         }
         for (layer, route) in routes.iter().enumerate() {
             if let Err(mut fault) = check_route(puzzle, route, first_number) {
-                fault.at.0 = layer;
+                fault.layer = layer;
                 if routes.len() > 1 {
                     fault.message = format!("{} tour: {}", ["First", "Second"][layer], fault.message);
                 }
@@ -74,19 +76,22 @@ impl Tour {
 }
 
 fn fault(step: usize, message: String, squares: &[Square]) -> Fault {
-    Fault { at: (0, step), message, squares: squares.to_vec(), jump: None }
+    Fault { layer: 0, step, message, squares: squares.to_vec(), jump: None }
 }
 
 fn check_route(puzzle: &Puzzle, route: &[Square], first_number: usize) -> Result<(), Fault> {
     let board = puzzle.board();
     let name = |square| board.name(square);
     let check_jump = |step: usize, next: usize| {
-        let (from, to) = (route[step], route[next]);
+        let from = route[step];
+        let to = route[next];
         if puzzle.piece().can_jump(from, to) {
             return Ok(());
         }
         let (short, long) = leap_between(from, to);
-        let (a, b, piece) = (step + first_number, next + first_number, puzzle.piece().noun());
+        let a = step + first_number;
+        let b = next + first_number;
+        let piece = puzzle.piece().noun();
         let message = format!(
             "Step {a} to {b} ({} to {}) is a ({short},{long}) jump, which the {piece} cannot make.",
             name(from),
@@ -141,7 +146,8 @@ fn check_route(puzzle: &Puzzle, route: &[Square], first_number: usize) -> Result
 }
 
 fn check_conditions(puzzle: &Puzzle, route: &[Square]) -> Result<(), Fault> {
-    let (board, last) = (puzzle.board(), route.len() - 1);
+    let board = puzzle.board();
+    let last = route.len() - 1;
     if let Some(&(wanted, step)) = puzzle.steps().iter().find(|&&(square, step)| route[step as usize - 1] != square) {
         let found = route[step as usize - 1];
         let message = format!("Step {step} should be on {}, not {}.", board.name(wanted), board.name(found));
@@ -169,12 +175,14 @@ fn check_conditions(puzzle: &Puzzle, route: &[Square]) -> Result<(), Fault> {
 fn shared_jump(puzzle: &Puzzle, first: &[Square], second: &[Square]) -> Option<Fault> {
     let board = puzzle.board();
     let mut next = vec![first[0]; board.area()];
-    jumps_of(first, true).for_each(|[from, to]| next[board.index(from)] = to);
+    for [from, to] in jumps_of(first, true) {
+        next[board.index(from)] = to;
+    }
     let (step, [a, b]) = jumps_of(second, true)
         .enumerate()
         .find(|&(_, [a, b])| next[board.index(a)] == b || next[board.index(b)] == a)?;
     let message = format!("Both tours use the jump between {} and {}.", board.name(a), board.name(b));
-    Some(Fault { at: (1, step + 1), message, squares: vec![a, b], jump: Some([a, b]) })
+    Some(Fault { layer: 1, step: step + 1, message, squares: vec![a, b], jump: Some([a, b]) })
 }
 
 /// What arrives from the worker, to be checked again.

@@ -28,14 +28,16 @@ const MOTIONS: [(&str, Symmetry); 6] = [
 
 impl Traits {
     pub fn of(tour: &Tour) -> Vec<Self> {
-        let (board, closed) = (tour.puzzle().board(), tour.puzzle().kind().closes());
+        let board = tour.puzzle().board();
+        let closed = tour.puzzle().kind().closes();
         tour.routes().iter().map(|route| Self::of_route(board, route, closed)).collect()
     }
 
     fn of_route(board: Board, route: &[Square], closed: bool) -> Self {
         let is_square = board.rows() == board.cols();
         let has = |symmetry: Symmetry| symmetry.fits(board) && unmatched_jump(board, route, closed, symmetry).is_none();
-        let symmetries = MOTIONS.iter().filter(|motion| has(motion.1)).map(|motion| motion.0.to_owned()).collect();
+        let symmetries =
+            MOTIONS.iter().filter(|&&(_, symmetry)| has(symmetry)).map(|&(name, _)| name.to_owned()).collect();
         let [rows, cols] = line_sums(board, route);
         let mut diagonals = [0, 0];
         for (square, step) in route.iter().zip(1..) {

@@ -75,11 +75,13 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
         refuse!("This is no saved answer: `solve --proof --format json` writes one.")
     };
     let json = without_trailing_commas(&text[begin..]);
-    let answer =
-        Answer::deserialize(&mut serde_json::Deserializer::from_str(&json)).map_err(|error| match error.is_eof() {
-            true => Error("The saved answer is cut off.".to_owned()),
-            false => Error(format!("This is no saved answer: {error}.")),
-        })?;
+    let answer = Answer::deserialize(&mut serde_json::Deserializer::from_str(&json)).map_err(|error| {
+        if error.is_eof() {
+            Error("The saved answer is cut off.".to_owned())
+        } else {
+            Error(format!("This is no saved answer: {error}."))
+        }
+    })?;
     let square = |[row, col]: [u32; 2]| Square { row, col };
     let puzzle = Puzzle::new(Board::new(answer.rows, answer.cols)?, answer.piece.parse()?, answer.tour.parse()?)
         .with_holes(answer.holes.into_iter().flatten().map(square))?
@@ -107,7 +109,7 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
         Ok(()) => {
             format!("The proof holds: there is no {}. It has {}.", puzzle.title(), counted(proof.steps.len(), "step"))
         }
-        Err(Rejection(step, cause)) => {
+        Err(Rejection { step, cause }) => {
             format!("The proof does not hold for {}. Step {}: {cause}.", puzzle.title_with_article(), step.max(1))
         }
     };
@@ -134,7 +136,7 @@ fn step_of(board: Board, step: &RawValue) -> Option<ProofStep<Place>> {
             Some(ProofStep::Assume(ends.map(place), small(taken)))
         }
         SavedStep { assume: None, count: Some(terms), .. } => {
-            Some(ProofStep::Count(terms.into_iter().map(term).collect()))
+            Some(ProofStep::Inequality(terms.into_iter().map(term).collect()))
         }
         _ => None,
     }
@@ -142,7 +144,7 @@ fn step_of(board: Board, step: &RawValue) -> Option<ProofStep<Place>> {
 
 fn touched_jumps(puzzle: &Puzzle, proof: &Proof) -> u64 {
     let directions = puzzle.piece().directions().len() + 1;
-    let terms = proof.steps.iter().flat_map(|step| if let ProofStep::Count(terms) = step { &terms[..] } else { &[] });
+    let terms = proof.steps.iter().flat_map(ProofStep::terms);
     terms.flat_map(|term| &term.set).map(|place| if place.is_some() { directions } else { puzzle.size() } as u64).sum()
 }
 

@@ -84,7 +84,9 @@ pub fn sheet_of<'a>(lines: &[Line<'a>]) -> Result<Sheet<'a>, Error> {
             row.steps().next().is_some() == is_numbered && row.line.text.contains(dashes)
         };
         if !sheet.rows.iter().any(|row| has_them(row, true)) {
-            sheet.rows.iter_mut().filter(|row| has_them(row, false)).for_each(|row| row.cells.clear());
+            for row in sheet.rows.iter_mut().filter(|row| has_them(row, false)) {
+                row.cells.clear();
+            }
         }
     }
     // A line beside the grid with as many numbers as a row is a row with a slip, even at the top.
@@ -129,8 +131,11 @@ fn separator_of(lines: &[Line]) -> &'static [char] {
 fn cells_of<'a>(text: &'a str, separator: &[char]) -> (Vec<Cell>, Option<&'a str>) {
     let is_gap =
         |c: char| c.is_whitespace() || DECORATION.contains(&c) || SEPARATORS.iter().any(|marks| marks.contains(&c));
-    let (mut cells, mut stray) = (Vec::new(), None);
-    let (mut word, mut column, mut is_filled) = (None, 0, false);
+    let mut cells = Vec::new();
+    let mut stray = None;
+    let mut word = None;
+    let mut column = 0;
+    let mut is_filled = false;
     for (place, c) in text.char_indices().chain([(text.len(), '\n')]) {
         if !is_gap(c) {
             word.get_or_insert((place, column));

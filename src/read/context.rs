@@ -125,7 +125,9 @@ impl Declared {
 
     /// Takes `# board=6x9 piece=zebra tour=closed holes=d4` as facts, and notes what any other words say.
     pub fn by(text: &str, overruling_piece: Option<Piece>) -> Result<Self, Error> {
-        let (mut settings, mut remarks, mut holes) = (Settings::default(), Vec::new(), None);
+        let mut settings = Settings::default();
+        let mut remarks = Vec::new();
+        let mut holes = None;
         let is_worded = |line: &str| {
             line.len() <= REMARK_LENGTH
                 && line.as_bytes().windows(2).any(|pair| pair[0].is_ascii_alphabetic() && !pair[1].is_ascii_digit())
@@ -133,7 +135,9 @@ impl Declared {
         for (line, number) in text.lines().zip(1..).filter(|(line, _)| is_worded(line)) {
             if line.trim_start().trim_start_matches('"').starts_with('#') {
                 let pairs = line.split([' ', '\t', '#']).filter_map(|word| word.split_once('='));
-                pairs.for_each(|(key, value)| settings.set(key, value.trim_end_matches([',', ';', '"'])));
+                for (key, value) in pairs {
+                    settings.set(key, value.trim_end_matches([',', ';', '"']));
+                }
             }
             remarks.push((number, Remark::of(line)));
         }
@@ -146,7 +150,8 @@ impl Declared {
                     .to_vec(),
             );
         }
-        let (piece, kind) = (optional(&settings.piece, str::parse)?, optional(&settings.tour, str::parse)?);
+        let piece = optional(&settings.piece, str::parse)?;
+        let kind = optional(&settings.tour, str::parse)?;
         Ok(Self { overruling_piece, piece, board, kind, holes, remarks: remarks.into(), ..Self::default() }
             .near(1..=u32::MAX))
     }

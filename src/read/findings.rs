@@ -50,7 +50,8 @@ impl Findings {
 
     /// How many there are and how many are valid, if there are several.
     pub fn tally(&self) -> Option<String> {
-        let (all, faulty) = (self.each.len(), self.each.iter().filter(|verdict| verdict.judged.is_err()).count());
+        let all = self.each.len();
+        let faulty = self.each.iter().filter(|verdict| verdict.judged.is_err()).count();
         let how = if faulty == 0 {
             "all valid".to_owned()
         } else {

@@ -39,7 +39,7 @@ pub fn read_arrays(text: &str, declared: &Declared) -> Result<Option<Vec<Verdict
                 verdicts.extend(lines.flatten().transpose()?.into_iter().flatten());
             }
             Some(board) => {
-                verdicts.push(judged(board, &numbers, declared)?.ok_or_else(|| Error(NO_READING.to_owned()))?)
+                verdicts.push(judged(board, &numbers, declared)?.ok_or_else(|| Error(NO_READING.to_owned()))?);
             }
             None => refuse!(
                 "The array has {} numbers, so the board's shape is unknown. Put a line such as “# board=5x6” above it.",

@@ -41,7 +41,8 @@ impl Block<'_> {
 
     /// Whether this is the empty puzzle that the next block solves. Its free squares come back, if it shows them.
     fn puzzle_for(&self, solved: &Block) -> Option<Vec<Square>> {
-        let (own, solved) = (&self.best()?.laid, &solved.best()?.laid);
+        let own = &self.best()?.laid;
+        let solved = &solved.best()?.laid;
         let (free, givens): (Vec<_>, Vec<_>) = own.steps.iter().partition(|step| step.0 == 0);
         let is_kept = |given: &&(u32, Square)| solved.steps.binary_search(given).is_ok();
         let is_puzzle =
@@ -63,7 +64,8 @@ pub fn read(lines: &[Line], declared: &Declared) -> Result<Vec<Verdict>, Error> 
         slips.reduce(|a, b| a?.checked_add(b?)).flatten().unwrap_or(usize::MAX)
     };
     let has_steps = |row: &Row| row.steps().next().is_some();
-    let (first, last) = (rows.iter().position(has_steps).unwrap_or(0), rows.iter().rposition(has_steps).unwrap_or(0));
+    let first = rows.iter().position(has_steps).unwrap_or(0);
+    let last = rows.iter().rposition(has_steps).unwrap_or(0);
     let interruption = titles.iter().find(|(place, _)| (first + 1..=last).contains(place));
     let is_titled = |place: usize| titles.binary_search_by_key(&place, |title| title.0).is_ok();
 
@@ -117,8 +119,8 @@ fn partings<'a>(rows: &'a [Row<'a>], is_titled: &dyn Fn(usize) -> bool) -> Vec<V
     let at_gaps = |place: usize| rows[place].line.after_gap || is_titled(place) || is_empty(place - 1);
     let at_rules = |place: usize| at_gaps(place) || rows[place].line.number > rows[place - 1].line.number + 1;
     let mut partings = vec![stacked(rows, &at_gaps), stacked(rows, &at_rules)];
-    let (all, distinct) =
-        (rows.iter().flat_map(Row::steps).count(), rows.iter().flat_map(Row::steps).collect::<BTreeSet<_>>().len());
+    let all = rows.iter().flat_map(Row::steps).count();
+    let distinct = rows.iter().flat_map(Row::steps).collect::<BTreeSet<_>>().len();
     let copies = (all + distinct / 4) / distinct.max(1);
     if copies > 1 && distinct >= 4 {
         let filled: Vec<Row> =
@@ -139,7 +141,10 @@ fn partings<'a>(rows: &'a [Row<'a>], is_titled: &dyn Fn(usize) -> bool) -> Vec<V
 fn stacked<'a>(rows: &'a [Row<'a>], breaks_before: &dyn Fn(usize) -> bool) -> Vec<Cow<'a, [Row<'a>]>> {
     let starts: Vec<usize> =
         (0..rows.len()).filter(|&place| place == 0 || breaks_before(place)).chain([rows.len()]).collect();
-    let (mut grids, mut begin, mut seen, mut was_tall) = (Vec::new(), 0, BTreeSet::new(), false);
+    let mut grids = Vec::new();
+    let mut begin = 0;
+    let mut seen = BTreeSet::new();
+    let mut was_tall = false;
     for &[from, to] in starts.array_windows() {
         let unlabelled = rows[from..to].iter().filter(|row| to - from > 1 || !counts_up(row.steps()));
         let steps: Vec<u32> = unlabelled.flat_map(Row::steps).collect();
@@ -149,7 +154,9 @@ fn stacked<'a>(rows: &'a [Row<'a>], breaks_before: &dyn Fn(usize) -> bool) -> Ve
             || (steps.len() > 2 && 2 * steps.iter().filter(|step| seen.contains(*step)).count() > steps.len())
         {
             grids.push(Cow::Borrowed(&rows[begin..from]));
-            (begin, seen, was_tall) = (from, BTreeSet::new(), false);
+            begin = from;
+            seen = BTreeSet::new();
+            was_tall = false;
         }
         seen.extend(steps);
         was_tall |= is_tall;
@@ -186,12 +193,14 @@ fn judged(grid: Numbered, free: Option<&[Square]>, declared: &Declared) -> Resul
     if grid.laid.steps.get(2).is_some_and(|&(step, _)| step == 0) || grid.laid.steps.is_empty() {
         refuse!("The grid has several zeros, which could be holes or unvisited squares. Write a dot for each hole.");
     }
-    let (slip, Numbered { laid, first, .. }) = (grid.fault(), grid);
+    let slip = grid.fault();
+    let Numbered { laid, first, .. } = grid;
     let are_holes = declared.said.has_holes && !declared.said.is_stuck;
     let unvisited = free.map_or(if are_holes { Vec::new() } else { laid.unvisited }, <[Square]>::to_vec);
     let read_as =
         format!("a grid of steps numbered from {first}{}", if free.is_some() { ", below its puzzle" } else { "" });
-    let (board, route) = (laid.board, laid.steps.into_iter().map(|(_, at)| at).collect());
+    let board = laid.board;
+    let route = laid.steps.into_iter().map(|(_, at)| at).collect();
     let draft = Draft {
         first_number: first as usize,
         slip,

@@ -68,8 +68,8 @@ struct Walker<'a> {
 /// `json` is the end of `text`.
 pub fn read(text: &str, json: &str, piece: Option<&Piece>) -> Result<Findings, Error> {
     let first_line = 1 + text[..json.as_ptr().addr() - text.as_ptr().addr()].matches('\n').count() as u32;
-    let (json, declared) =
-        (&without_trailing_commas(json), Declared { overruling_piece: piece.cloned(), ..Declared::default() });
+    let json = &without_trailing_commas(json);
+    let declared = Declared { overruling_piece: piece.cloned(), ..Declared::default() };
     let mut walker =
         Walker { line: first_line, json, counted: 0, verdicts: Vec::new(), declared: declared.clone(), refusal: None };
     for value in serde_json::Deserializer::from_str(json).into_iter::<&RawValue>() {
@@ -95,8 +95,8 @@ impl<'a> Walker<'a> {
     fn line_of(&mut self, value: &RawValue) -> u32 {
         let place = value.get().as_ptr().addr() - self.json.as_ptr().addr();
         let between = self.json[place.min(self.counted)..place.max(self.counted)].matches('\n').count() as u32;
-        (self.line, self.counted) =
-            (if place < self.counted { self.line - between } else { self.line + between }, place);
+        self.line = if place < self.counted { self.line - between } else { self.line + between };
+        self.counted = place;
         self.line
     }
 
@@ -177,7 +177,8 @@ impl<'a> Walker<'a> {
         };
         declared.holes = holes?.map(|holes| holes.into_iter().map(square).collect());
         let mut end = |key| Ok::<_, Error>(self.get(fields, key, "a [row, column] pair")?.map(square));
-        (declared.board, declared.ends) = (Some(board), [end("start")?, end("end")?]);
+        declared.board = Some(board);
+        declared.ends = [end("start")?, end("end")?];
         let givens = self
             .get::<Vec<Given>>(fields, "steps", "a list of squares with their steps")
             .unwrap_or_default()

@@ -59,9 +59,13 @@ impl Draft {
             (Ok(tour), None) => return Ok(Verdict { judged: Ok(tour), piece_guessed, holes_assumed, read_as }),
             (Ok(tour), Some(slip)) => (slip, tour.routes().to_vec()),
             // Past a slip in the numbering, the squares are no longer in the order that was meant.
-            (Err((fault, routes)), slip) => (slip.filter(|slip| slip.at <= fault.at).unwrap_or(fault), routes),
+            (Err((fault, routes)), slip) => {
+                (slip.filter(|slip| (slip.layer, slip.step) <= (fault.layer, fault.step)).unwrap_or(fault), routes)
+            }
         };
-        routes.iter_mut().for_each(|route| route.retain(|&at| board.contains(at)));
+        for route in &mut routes {
+            route.retain(|&at| board.contains(at));
+        }
         let rival = faultless_piece(&routes)
             .filter(|rival| piece_guessed && fault.jump.is_some_and(|[a, b]| rival.can_jump(a, b)) && !is_misnumbered);
         let rival = rival.map(|rival| {
@@ -77,7 +81,8 @@ impl Draft {
 
     /// Missing squares are holes only where nothing speaks against it.
     fn holes(&self, Declared { said, board: declared_board, .. }: &Declared) -> Vec<Square> {
-        let (board, visited) = (self.board, self.routes.iter().flatten().chain(&self.unvisited));
+        let board = self.board;
+        let visited = self.routes.iter().flatten().chain(&self.unvisited);
         let visited = board.mask(&visited.copied().filter(|&at| board.contains(at)).collect::<Vec<_>>());
         let names_whole_board = !self.shows_holes
             && declared_board.is_none()
@@ -137,10 +142,12 @@ pub fn consistent(readings: Vec<Verdict>) -> Result<Option<Verdict>, Error> {
 pub fn unless_sparse(verdict: Verdict, declared: &Declared) -> Result<Verdict, Error> {
     /// Words can name this many squares by chance.
     const FEW: usize = 4;
-    let (puzzle, board) = (verdict.puzzle(), verdict.puzzle().board());
+    let puzzle = verdict.puzzle();
+    let board = verdict.puzzle().board();
     let is_sparse = puzzle.is_mostly_holes() || (puzzle.size() <= FEW && declared.has_words());
     if verdict.judged.is_ok() && verdict.holes_assumed && declared.board.is_none() && is_sparse {
-        let (visited, size) = (counted(puzzle.size(), "square"), board.pretty());
+        let visited = counted(puzzle.size(), "square");
+        let size = board.pretty();
         refuse!(
             "The list has only {visited} of a {size} board. If the other {} are holes, put “# board={board}” above it.",
             grouped(puzzle.holes().len())

@@ -88,8 +88,11 @@ pub fn lay(rows: &[Row], delimited: bool, way: Way) -> Result<Laid, Error> {
     }
     // Frames and margins leave rows and columns with nothing in them.
     let least = |side: fn(&Square) -> u32| marks.iter().map(|(_, at)| side(at)).min().unwrap_or(0);
-    let (top, left) = (least(|at| at.row), least(|at| at.col));
-    marks.iter_mut().for_each(|(_, at)| *at = Square { row: at.row - top, col: at.col - left });
+    let top = least(|at| at.row);
+    let left = least(|at| at.col);
+    for (_, at) in &mut marks {
+        *at = Square { row: at.row - top, col: at.col - left };
+    }
     let board = super::judge::board_around(marks.iter().map(|&(_, at)| at))?;
     let highest = marks.iter().filter_map(|mark| if let Value::Step(step) = mark.0 { Some(step) } else { None }).max();
     let step = |&(value, at): &(Value, Square)| match value {

@@ -50,8 +50,12 @@ pub fn lines_of(text: &str, first_number: u32) -> Vec<Line<'_>> {
 
 /// The contents of the innermost brackets, if brackets hold nearly all the digits; otherwise nothing.
 pub fn bracketed<'a>(whole: &'a str, first_number: u32) -> Option<Vec<Line<'a>>> {
-    let (mut groups, mut open, mut number) = (Vec::new(), None, first_number);
-    let (mut digits, mut inside, mut last_end) = (0, 0, 0);
+    let mut groups = Vec::new();
+    let mut open = None;
+    let mut number = first_number;
+    let mut digits = 0;
+    let mut inside = 0;
+    let mut last_end = 0;
     for (place, byte) in whole.bytes().enumerate() {
         match byte {
             b'\n' => number += 1,

@@ -40,9 +40,12 @@ impl Listed {
 
     /// Where each tour ends, as a place and a line. A new one begins where the squares start to come round again.
     fn tours(&self) -> Result<Vec<(usize, u32)>, Error> {
-        let (all, board) = (self.squares.len(), board_around(self.squares.iter().copied())?);
+        let all = self.squares.len();
+        let board = board_around(self.squares.iter().copied())?;
         // For each square, the last tour that has it, from 1.
-        let (mut seen_in, mut ends, mut begin) = (vec![0; board.area()], Vec::new(), 0);
+        let mut seen_in = vec![0; board.area()];
+        let mut ends = Vec::new();
+        let mut begin = 0;
         for (place, &(from, _, is_interrupted)) in self.starts.iter().enumerate() {
             let to = self.starts.get(place + 1).map_or(all, |next| next.0);
             let ahead = &self.squares[from..all.min(from + (from - begin).min(4 * TELLING))];
@@ -54,7 +57,9 @@ impl Listed {
                 ends.push((from, self.starts[place - 1].1));
                 begin = from;
             }
-            self.squares[from..to].iter().for_each(|&at| seen_in[board.index(at)] = ends.len() + 1);
+            for &at in &self.squares[from..to] {
+                seen_in[board.index(at)] = ends.len() + 1;
+            }
         }
         let distinct = seen_in.iter().filter(|&&tour| tour > 0).count();
         // Whole tours may also follow each other with no break at all.
@@ -62,7 +67,7 @@ impl Listed {
         if ends.is_empty()
             && distinct >= TELLING
             && 2 * distinct > board.area()
-            && all % distinct == 0
+            && all.is_multiple_of(distinct)
             && self.squares.chunks(distinct).all(is_whole)
         {
             ends.extend((distinct..all).step_by(distinct).map(|end| (end, 0)));
@@ -167,7 +172,9 @@ pub fn of_names(lines: &[Line], declared: &Declared) -> Result<Option<Vec<Verdic
     }
     let placed = |mut route: Vec<Square>, declared: &Declared| {
         let board = declared.board_holding(board_around(route.iter().copied())?)?;
-        route.iter_mut().for_each(|square| square.row = board.rows() - 1 - square.row);
+        for square in &mut route {
+            square.row = board.rows() - 1 - square.row;
+        }
         Ok(Draft::new(board, vec![route], "a list of square names"))
     };
     listed.judged(declared, placed).map(Some)
@@ -176,7 +183,8 @@ pub fn of_names(lines: &[Line], declared: &Declared) -> Result<Option<Vec<Verdic
 /// `None` unless the text is pairs of numbers that repeat too much to be a grid's step numbers.
 pub fn of_pairs(lines: &[Line], declared: &Declared) -> Option<Result<Vec<Verdict>, Error>> {
     let mut listed = Listed::default();
-    let (mut odd, mut last_step) = (None, None);
+    let mut odd = None;
+    let mut last_step = None;
     let mut numbers = Vec::new();
     for line in lines {
         let text = if line.bracketed { line.text } else { unlabelled(line.text) };
@@ -221,7 +229,9 @@ pub fn of_pairs(lines: &[Line], declared: &Declared) -> Option<Result<Vec<Verdic
     }
     let first = values[0].min(1);
     let placed = |mut route: Vec<Square>, declared: &Declared| {
-        route.iter_mut().for_each(|at| *at = Square { row: at.row - first, col: at.col - first });
+        for at in &mut route {
+            *at = Square { row: at.row - first, col: at.col - first };
+        }
         let board = declared.board_holding(board_around(route.iter().copied())?)?;
         Ok(Draft::new(board, vec![route], format!("a list of rows and columns, counted from {first}")))
     };

@@ -20,11 +20,14 @@ pub fn read(rows: &[Row], delimited: bool, declared: &Declared) -> Result<Option
     let Some(laid) = lay(rows, delimited, Way::default()).ok().filter(|laid| laid.doubt.is_none()) else {
         return Ok(None);
     };
-    let (size, mut holders) = (laid.steps.len(), vec![Vec::new(); MODULUS]);
+    let size = laid.steps.len();
+    let mut holders = vec![Vec::new(); MODULUS];
     if !(MODULUS..=MAX_SQUARES).contains(&size) || laid.steps.iter().any(|step| step.0 as usize > MODULUS) {
         return Ok(None);
     }
-    laid.steps.iter().for_each(|&(step, square)| holders[step as usize % MODULUS].push(square));
+    for &(step, square) in &laid.steps {
+        holders[step as usize % MODULUS].push(square);
+    }
     let fits = |first: &usize| {
         (0..MODULUS).all(|offset| holders[(first + offset) % MODULUS].len() == (size + MODULUS - 1 - offset) / MODULUS)
     };
@@ -52,7 +55,8 @@ fn likeliest_piece(holders: &[Vec<Square>]) -> Piece {
     let mut by_leap = BTreeMap::<_, Vec<Vec<Square>>>::new();
     for (own, next) in holders.iter().zip(&holders[1..]) {
         for (&a, &b) in own.iter().flat_map(|a| next.iter().map(move |b| (a, b))) {
-            let (rows, cols) = (a.row.abs_diff(b.row), a.col.abs_diff(b.col));
+            let rows = a.row.abs_diff(b.row);
+            let cols = a.col.abs_diff(b.col);
             by_leap.entry((rows.min(cols), rows.max(cols))).or_default().push(vec![a, b]);
         }
     }
@@ -66,7 +70,10 @@ fn routes_of(holders: &[Vec<Square>], first: usize, size: usize, piece: &Piece) 
     let is_new = |route: &[Square], square: &Square| {
         !route.iter().skip(route.len() % MODULUS).step_by(MODULUS).any(|at| at == square)
     };
-    let (mut found, mut longest, mut route, mut tried) = (Vec::new(), Vec::new(), Vec::<Square>::new(), vec![0]);
+    let mut found = Vec::new();
+    let mut longest = Vec::new();
+    let mut route = Vec::<Square>::new();
+    let mut tried = vec![0];
     for _ in 0..TRIES_A_SQUARE * size {
         let Some(place) = tried.last_mut().filter(|_| found.len() < 2) else { break };
         *place += 1;

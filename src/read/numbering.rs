@@ -29,7 +29,8 @@ pub fn readings_of(rows: &[Row], delimited: bool) -> Readings {
         match lay(rows, delimited, way).map(numbered) {
             Ok(numbered) if way.spacious => best.push(numbered),
             Ok(numbered) if best.first().is_none_or(|best| numbered.slips < best.slips) && !numbered.is_empty() => {
-                (best, chosen) = (vec![numbered], Some((way.skipped, way.labelled)));
+                best = vec![numbered];
+                chosen = Some((way.skipped, way.labelled));
             }
             Ok(_) => {}
             Err(error) => _ = refusal.get_or_insert(error),
@@ -57,7 +58,8 @@ impl Numbered {
 
     /// The first number that is missing or used twice.
     pub fn fault(&self) -> Option<Fault> {
-        let (steps, board) = (&self.laid.steps, self.laid.board);
+        let steps = &self.laid.steps;
+        let board = self.laid.board;
         let place = steps.iter().zip(self.first..).position(|(&(step, _), expected)| step != expected)?;
         let expected = self.first + place as u32;
         let holders = |wanted: u32| steps.iter().filter(move |&&(step, _)| step == wanted).map(|&(_, at)| at);
@@ -76,6 +78,6 @@ impl Numbered {
         squares.dedup();
         // Of two squares with one number either may be the right one, so neither's jump is judged.
         let sound = place - usize::from(steps[place].0 < expected);
-        Some(Fault { at: (0, sound), message, squares, jump: None })
+        Some(Fault { layer: 0, step: sound, message, squares, jump: None })
     }
 }

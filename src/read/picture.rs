@@ -63,13 +63,13 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<Settings, Error>
             "The picture has -1 for some squares, which could be holes or free. Write a dot for a hole, and 0 for a free square."
         );
     }
-    let (board, givens) =
-        (laid.board, laid.steps.iter().filter(|step| step.0 > 0).map(|&(step, square)| (square, step)));
+    let board = laid.board;
+    let givens = laid.steps.iter().filter(|step| step.0 > 0).map(|&(step, square)| (square, step));
     let is_drawn = board.mask(&laid.steps.iter().map(|step| step.1).collect::<Vec<_>>());
     let holes = square_list(board, &board.squares().filter(|&at| !is_drawn[board.index(at)]).collect::<Vec<_>>());
     let both = |own: String, other: &str| [&own, other].join(",").trim_matches(',').to_owned();
-    let (holes, steps) =
-        (both(holes, &settings.holes), both(step_list(board, &givens.collect::<Vec<_>>()), &settings.steps));
+    let holes = both(holes, &settings.holes);
+    let steps = both(step_list(board, &givens.collect::<Vec<_>>()), &settings.steps);
     Ok(Settings { board: board.to_string(), holes, steps, ..settings })
 }
 
@@ -84,10 +84,9 @@ fn spaced(text: &str) -> String {
         token.chars().count() > 2 && !is_a_step && !token.chars().all(|c| "-—".contains(c))
     };
     let tokens = || text.lines().filter(is_drawn).flat_map(str::split_whitespace);
-    let (rows, is_parted) = (
-        text.lines().filter(is_drawn).count(),
-        text.lines().any(|line| !is_drawn(&line) && words(line).all(is_number) && line.contains(['0', '_', '?'])),
-    );
+    let rows = text.lines().filter(is_drawn).count();
+    let is_parted =
+        text.lines().any(|line| !is_drawn(&line) && words(line).all(is_number) && line.contains(['0', '_', '?']));
     let is_unspaced = !is_parted
         && (tokens().count() == rows
             || (tokens().count() < 3 * rows

@@ -54,7 +54,8 @@ fn values_in(text: &str) -> BTreeMap<&str, f64> {
         text.split([' ', '\t', '\n', '=', '"', ',']).filter(|token| !token.is_empty())
     }
     let number = |token: &str| decimal(token.trim_start_matches('-'));
-    let (mut values, mut lines) = (BTreeMap::new(), if text.contains("x_") { text } else { "" }.lines().peekable());
+    let mut values = BTreeMap::new();
+    let mut lines = if text.contains("x_") { text } else { "" }.lines().peekable();
     while let Some(line) = lines.next() {
         let own: Vec<&str> = tokens(line).collect();
         let Some(place) = own.iter().position(|token| variable(token).is_some()) else { continue };
@@ -82,7 +83,8 @@ fn read_values(values: &BTreeMap<&str, f64>, declared: &Declared) -> Result<Verd
     let from_bottom = |name: &str| file_and_rank(name).map(|(col, rank)| Square { row: rank.saturating_sub(1), col });
     let board = declared.board_holding(board_around(named.iter().filter_map(|name| from_bottom(name)))?)?;
     let squares = named.iter().map(|name| board.square(name)).collect::<Result<Vec<_>, _>>()?;
-    let (mut subtours, mut rows) = (Vec::new(), Vec::new());
+    let mut subtours = Vec::new();
+    let mut rows = Vec::new();
     for layer in 0..2 {
         let taken = values
             .iter()
@@ -142,17 +144,19 @@ type Cycle<'a> = (Vec<&'a str>, Vec<&'a str>);
 /// Each cycle's nodes and variables. It follows the arcs' own direction where they have one.
 fn cycles_of<'a>(taken: &[(&'a str, [&'a str; 2])]) -> Result<Vec<Cycle<'a>>, Error> {
     let mut at = BTreeMap::<&str, Vec<usize>>::new();
-    taken
-        .iter()
-        .enumerate()
-        .for_each(|(place, (_, ends))| ends.iter().for_each(|end| at.entry(end).or_default().push(place)));
+    for (place, (_, ends)) in taken.iter().enumerate() {
+        for end in ends {
+            at.entry(end).or_default().push(place);
+        }
+    }
     if let Some((name, jumps)) = at.iter().find(|(_, jumps)| jumps.len() != 2) {
         refuse!(
             "The values give {name} {}, where the model asks for two. Is the file cut off?",
             counted(jumps.len(), "jump")
         );
     }
-    let (mut is_used, mut cycles) = (vec![false; taken.len()], Vec::new());
+    let mut is_used = vec![false; taken.len()];
+    let mut cycles = Vec::new();
     for first in 0..taken.len() {
         let (mut cycle, mut place, mut node): (Cycle, _, _) = (Default::default(), first, taken[first].1[0]);
         while !std::mem::replace(&mut is_used[place], true) {

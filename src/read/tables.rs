@@ -25,7 +25,9 @@ pub fn without_markup(text: String) -> String {
 
 fn from_wiki(text: &str) -> String {
     // A row's cells may stand on many lines. It is written on its last, so that the line numbers stay true.
-    let (mut plain, mut row, mut is_inside) = (String::new(), String::new(), false);
+    let mut plain = String::new();
+    let mut row = String::new();
+    let mut is_inside = false;
     for line in text.lines() {
         let marked = line.trim_start();
         if ["{|", "|-", "|}", "|+"].iter().any(|mark| marked.starts_with(mark)) {
@@ -36,7 +38,9 @@ fn from_wiki(text: &str) -> String {
             // What stands before a single bar is the cell's style.
             let contents =
                 cells.split("||").flat_map(|cell| cell.split("!!")).map(|cell| cell.rsplit('|').next().unwrap_or(cell));
-            contents.for_each(|content| row += &format!("{}|", content.replace("&nbsp;", "")));
+            for content in contents {
+                row += &format!("{}|", content.replace("&nbsp;", ""));
+            }
             plain += "=";
         } else {
             plain += line;
@@ -61,7 +65,8 @@ fn from_html(text: &str) -> String {
 }
 
 fn from_latex(text: &str) -> String {
-    let (mut plain, mut rest) = (String::new(), text);
+    let mut plain = String::new();
+    let mut rest = text;
     while let Some((before, after)) = rest.split_once('\\') {
         plain += before;
         let (command, arguments) =

@@ -18,7 +18,9 @@ pub fn tidied(text: &str) -> String {
     let mut lines: Vec<String> = without_markup(text.to_owned()).lines().map(plain_numbers).collect();
     uncomment(&mut lines);
     let mut shapes = BTreeMap::<String, usize>::new();
-    lines.iter().filter_map(|line| shape_of(line)).for_each(|shape| *shapes.entry(shape).or_default() += 1);
+    for shape in lines.iter().filter_map(|line| shape_of(line)) {
+        *shapes.entry(shape).or_default() += 1;
+    }
     let numeric = lines.iter().filter(|line| line.contains(|c: char| c.is_ascii_digit())).count();
     for line in lines.iter_mut().filter(|line| words(line).any(is_word)) {
         // Titles repeat too, but there are few of them beside the rest.
@@ -73,7 +75,8 @@ fn uncomment(lines: &mut [String]) {
     let has_bare_data = lines.iter().any(|line| mark_of(line).is_none() && is_data(line));
     for run in lines.chunk_by_mut(|a, b| mark_of(a) == mark_of(b)) {
         let Some(place) = mark_of(&run[0]) else { continue };
-        let (mark, is_of_it) = (COMMENT_MARKS[place], |c: char| COMMENT_MARKS[place].contains(c) || c == '!');
+        let mark = COMMENT_MARKS[place];
+        let is_of_it = |c: char| COMMENT_MARKS[place].contains(c) || c == '!';
         let is_a_hole = place >= 6
             && (has_bare_data
                 || run
@@ -104,7 +107,9 @@ fn without_words(line: &str) -> String {
         .filter(|word| is_word(word))
         .map(|word| offset(line, word)..offset(line, word) + word.len())
         .collect();
-    found.into_iter().for_each(|span| plain.replace_range(span.clone(), &" ".repeat(span.len())));
+    for span in found {
+        plain.replace_range(span.clone(), &" ".repeat(span.len()));
+    }
     plain.replace(['.', '#', '=', '\''], " ")
 }
 
@@ -117,7 +122,8 @@ fn squares_in(line: &str) -> Vec<(usize, &str)> {
     let mut squares: Vec<_> = names.map(|name| (offset(line, name), *name)).collect();
     let mut place = 0;
     while let Some(&[row, col]) = all.get(place..).and_then(<[&str]>::first_chunk) {
-        let (begin, end) = (offset(line, row), offset(line, col) + col.len());
+        let begin = offset(line, row);
+        let end = offset(line, col) + col.len();
         let is_pair = is_number(row)
             && is_number(col)
             && line[begin + row.len()..end - col.len()].trim() == ","

@@ -53,7 +53,9 @@ impl Verdict {
     /// The verdict in sentences, without the traits.
     pub fn summary(&self) -> String {
         let puzzle = self.puzzle();
-        let (piece, board, size) = (puzzle.piece().noun(), puzzle.board().pretty(), counted(puzzle.size(), "square"));
+        let piece = puzzle.piece().noun();
+        let board = puzzle.board().pretty();
+        let size = counted(puzzle.size(), "square");
         let verdict = match &self.judged {
             Ok(_) if self.holes_assumed => {
                 let missing = counted(puzzle.holes().len(), "square");
@@ -73,10 +75,11 @@ impl Verdict {
         let reason = self.judged.as_ref().err().map(|faulty| &faulty.reason);
         let mut document =
             Document::new(if reason.is_some() { "invalid" } else { "valid" }, self.puzzle(), self.routes(), reason);
-        (document.traits, document.piece_guessed) =
-            (self.judged.as_ref().ok().map(Traits::of), Some(self.piece_guessed));
-        (document.read_as, document.holes_assumed, document.cuts) =
-            (Some(self.read_as.as_str()), self.holes_assumed, self.cuts().to_vec());
+        document.traits = self.judged.as_ref().ok().map(Traits::of);
+        document.piece_guessed = Some(self.piece_guessed);
+        document.read_as = Some(self.read_as.as_str());
+        document.holes_assumed = self.holes_assumed;
+        document.cuts = self.cuts().to_vec();
         document
     }
 

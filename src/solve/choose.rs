@@ -4,8 +4,8 @@ use super::options::{Method, Options};
 use super::report::{Event, Outcome, Report};
 use super::run::Run;
 use super::{compact, cuts, deadline, flow, fold, paper, route};
-use crate::effort::{Effort, Halt, Step};
 use crate::error::Error;
+use crate::limits::{Halt, HaltResult, Limits};
 use crate::proof;
 use crate::puzzle::{Fault, Puzzle, Reason, Routes, Tour};
 
@@ -40,19 +40,20 @@ fn solve_here(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event
     options.method.resolved(puzzle).admit(puzzle)?;
     let mut run = Run::new(puzzle, options, observer);
     if options.is_loop_first && puzzle.size() <= LOOP_FIRST_SQUARES && Method::Paper.holds(puzzle) {
-        (run.method, run.budget) = (Method::Paper, Some(LOOP_BUDGET));
+        run.method = Method::Paper;
+        run.budget = Some(LOOP_BUDGET);
         match run_method(&mut run, options) {
             Err(Halt::OverBudget | Halt::Failed(_)) => run.hand_over(options.method.resolved(puzzle), options.seed),
-            ending => return Ok(run.finish(ending)),
+            result => return Ok(run.finish(result)),
         }
     }
-    let ending = run_method(&mut run, options);
-    Ok(run.finish(ending))
+    let result = run_method(&mut run, options);
+    Ok(run.finish(result))
 }
 
-fn run_method(run: &mut Run, options: &Options) -> Step<Routes> {
+fn run_method(run: &mut Run, options: &Options) -> HaltResult<Routes> {
     run.tick()?;
-    let graph = proof::at_a_glance(run.puzzle)?;
+    let graph = proof::quick_reasons(run.puzzle)?;
     if run.puzzle.size() == 1 {
         return Ok(vec![graph.squares_of(&[0])]);
     }
@@ -64,14 +65,14 @@ fn run_method(run: &mut Run, options: &Options) -> Step<Routes> {
                     run.method = Method::Cuts;
                     cuts::branch_and_cut(&graph, run)
                 }
-                ending => ending,
+                result => result,
             }
         }
         Method::Fold => fold::solve(&graph, run),
         Method::Route => route::solve(&graph, run),
         Method::Flow => flow::solve(&graph, flow::RESTARTS, run),
-        // Only the proofs are wanted of `narrow`: the paper's models keep every jump.
-        Method::Paper => proof::narrow(run.puzzle, &graph, run).and_then(|_| paper::solve(run)),
-        Method::Compact => proof::narrow(run.puzzle, &graph, run).and_then(|_| compact::solve(run)),
+        // Only the proofs are wanted of `presolve`: the paper's models keep every jump.
+        Method::Paper => proof::presolve(run.puzzle, &graph, run).and_then(|_| paper::solve(run)),
+        Method::Compact => proof::presolve(run.puzzle, &graph, run).and_then(|_| compact::solve(run)),
     }
 }

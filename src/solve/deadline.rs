@@ -4,8 +4,8 @@
 use super::options::Options;
 use super::report::{Event, Report};
 use super::run::Run;
-use crate::effort::Halt;
 use crate::error::Error;
+use crate::limits::Halt;
 use crate::puzzle::Puzzle;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
@@ -32,9 +32,12 @@ pub fn solve_in_time(
     let Some(limit) = options.time_limit.filter(|_| !cfg!(target_arch = "wasm32")) else {
         return solver(puzzle, options, observer);
     };
-    let mut unheard = |_| {};
-    let (mut late, began) = (Run::new(puzzle, options, &mut unheard), web_time::Instant::now());
-    let ((sender, messages), own_puzzle, own_options) = (channel(), puzzle.clone(), *options);
+    let mut unobserved = |_| {};
+    let mut late = Run::new(puzzle, options, &mut unobserved);
+    let began = web_time::Instant::now();
+    let (sender, messages) = channel();
+    let own_puzzle = puzzle.clone();
+    let own_options = *options;
     let work = move || {
         let report = solver(&own_puzzle, &own_options, &mut |event| _ = sender.send(Message::Event(event)));
         _ = sender.send(Message::Done(report));
@@ -46,7 +49,8 @@ pub fn solve_in_time(
         match messages.recv_timeout(limit.saturating_add(GRACE).saturating_sub(began.elapsed())) {
             Ok(Message::Event(event)) => {
                 if let Event::Progress(progress) = event {
-                    (late.method, late.stats) = (progress.method, progress.stats);
+                    late.method = progress.method;
+                    late.stats = progress.stats;
                 }
                 observer(event);
             }

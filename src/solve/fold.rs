@@ -3,17 +3,18 @@
 use super::flow::BRIEF_PATIENCE;
 use super::report::Round;
 use super::run::{Run, routes_of};
-use crate::effort::{Effort, Halt, SLICE, Step};
-use crate::proof::{self, Ending, Ledger, Search};
+use crate::limits::{CHOICES_A_TICK, Halt, HaltResult, Limits};
+use crate::proof;
 use crate::puzzle::{Graph, Node, Puzzle, Routes};
-use crate::subtours::backtrack::{Backtrack, Fate, Next};
+use crate::search::{self, Ending, Search, Trail};
+use crate::subtours::backtrack::{Backtrack, LinkState, Next};
 use crate::subtours::cover::Cover;
 use crate::subtours::fill;
 use crate::subtours::fold::Folding;
 use crate::subtours::join::Joiner;
 use crate::subtours::kernel::Kernel;
 use crate::subtours::network::Network;
-use crate::subtours::sets::Sets;
+use crate::subtours::union_find::UnionFind;
 
 /// Choices in the first backtracking, for each node. Each later one gets half as many again.
 const CHOICES_A_NODE: u64 = 4;
@@ -28,8 +29,9 @@ pub fn symmetric_folding<'a>(puzzle: &Puzzle, graph: &'a Graph, given: &[[Node; 
     )
 }
 
-pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
-    let (puzzle, layers) = (run.puzzle, run.puzzle.kind().layers());
+pub fn solve(plain: &Graph, run: &mut Run) -> HaltResult<Routes> {
+    let puzzle = run.puzzle;
+    let layers = run.puzzle.kind().layers();
     let (graph, given) = Graph::of_cycles(puzzle);
     let folding = symmetric_folding(puzzle, &graph, &given);
     proof::symmetry_parity(puzzle, &graph, &folding)?;
@@ -51,11 +53,10 @@ pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
             Err(halt) => return Err(halt),
         }
         if pass == PASSES_BEFORE_LP {
-            proof::narrow(puzzle, plain, run)?;
+            proof::presolve(puzzle, plain, run)?;
             for network in std::mem::take(&mut networks) {
-                let Ending::Cycles(cycles) =
-                    Search::new(Ledger::new(network.graph(), 1, &network.forced())).finish(run)?
-                else {
+                let mut exact = Search::new(Trail::new(network.graph(), 1, &network.forced()));
+                let Ending::Cycles(cycles) = search::finish(&mut exact, run)? else {
                     continue;
                 };
                 match network.tour_along(&cycles[0]).filter(|_| layers == 1) {
@@ -72,10 +73,13 @@ pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
 /// only ever lead from one half of the nodes to the other, or if even links do and the nodes are even in number.
 fn can_be_odd(network: &Network) -> bool {
     let has_odd_cycle = |counted: bool| {
-        let mut sheets = Sets::new(2 * network.nodes);
+        let mut sheets = UnionFind::new(2 * network.nodes);
         for link in &network.links {
-            let ([a, b], turn) = (link.ends, Node::from(link.is_odd == counted));
-            [0, 1].into_iter().for_each(|sheet| _ = sheets.merge(2 * a + sheet, 2 * b + (sheet ^ turn)));
+            let [a, b] = link.ends;
+            let turn = Node::from(link.is_odd == counted);
+            for sheet in [0, 1] {
+                sheets.merge(2 * a + sheet, 2 * b + (sheet ^ turn));
+            }
         }
         sheets.find(0) == sheets.find(1)
     };
@@ -83,9 +87,11 @@ fn can_be_odd(network: &Network) -> bool {
 }
 
 /// One try at filling and joining. It gives a cycle for each layer, or none.
-fn joined(network: &Network, layers: usize, run: &mut Run) -> Step<Vec<Vec<Node>>> {
+fn joined(network: &Network, layers: usize, run: &mut Run) -> HaltResult<Vec<Vec<Node>>> {
     let mut forced = Cover::empty(network.nodes, 2);
-    network.forced().into_iter().for_each(|[a, b]| forced.offer(a, b));
+    for [a, b] in network.forced() {
+        forced.offer(a, b);
+    }
     if layers > 1 && !network.forced().is_empty() {
         return Ok(Vec::new());
     }
@@ -99,7 +105,7 @@ fn joined(network: &Network, layers: usize, run: &mut Run) -> Step<Vec<Vec<Node>
     run.record(Round { cycles, ..Round::default() });
     let mut joiner = Joiner::new(&kernel.graph, covers, cycles, false);
     joiner.join_pairs(run)?;
-    joiner.wander(BRIEF_PATIENCE.min(network.nodes) + network.nodes / 8, run)?;
+    joiner.join_by_exchanges(BRIEF_PATIENCE.min(network.nodes) + network.nodes / 8, run)?;
     let whole = joiner.layers.iter().filter(|_| joiner.is_done()).map(|cover| kernel.expanded(cover));
     let full = whole.filter(|cover| (0..network.nodes as Node).all(|node| cover.is_full(node)));
     Ok(full.flat_map(|cover| cover.cycles()).filter(|cycle| cycle.len() == network.nodes).collect())
@@ -113,19 +119,19 @@ fn backtracked(
     found: &mut Vec<Cover>,
     allowance: &mut u64,
     run: &mut Run,
-) -> Step<Vec<Cover>> {
+) -> HaltResult<Vec<Cover>> {
     let mut searches: Vec<_> = networks.iter().map(|network| (network, Backtrack::new(network))).collect();
     for (network, search) in &mut searches {
         for (link, number) in network.links.iter().zip(0..) {
-            search.guide[number as usize] = run.dice.below(2) == 0;
+            search.guide[number as usize] = run.rng.below(2) == 0;
             if link.jump.is_some_and(|[a, b]| found.iter().any(|cover| cover.has(a, b))) {
-                search.fix(number, Fate::Left);
+                search.fix(number, LinkState::Excluded);
             }
         }
         *allowance = allowance.saturating_sub(network.nodes as u64 / 4);
     }
     while let Some((network, mut search)) = searches.pop() {
-        let granted = SLICE.min(allowance.div_ceil(searches.len() as u64 + 1));
+        let granted = CHOICES_A_TICK.min(allowance.div_ceil(searches.len() as u64 + 1));
         let mut slice = granted;
         let next = search.next(&mut slice);
         *allowance -= granted - slice;
@@ -142,7 +148,7 @@ fn backtracked(
                 }
                 match backtracked(folding, networks, found, allowance, run) {
                     Err(Halt::Exhausted) => _ = found.pop(),
-                    ending => return ending,
+                    result => return result,
                 }
             }
         }

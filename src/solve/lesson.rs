@@ -27,18 +27,21 @@ pub fn solve_round(puzzle: &Puzzle, seed: u64, cuts: &[Subtour], previous: &[Sub
     }
     // Each round has its own dice, as in the loop.
     let seed = seed.wrapping_add((cuts.len() as u64) << 32);
-    let (options, mut unobserved) = (Options { method: Method::Paper, seed, ..Options::default() }, |_| {});
+    let options = Options { method: Method::Paper, seed, ..Options::default() };
+    let mut unobserved = |_| {};
     let mut run = Run::new(puzzle, &options, &mut unobserved);
     run.stats.cuts = cuts.len() as u64;
     let mut model = Model::of(puzzle, Formulation::Paper, Pairs::Jumps);
-    cuts.iter().for_each(|cut| model.forbid(cut));
-    let narrowed = proof::at_a_glance(puzzle).and_then(|graph| proof::narrow(puzzle, &graph, &mut run));
-    let ending = match narrowed.and_then(|_| rounds::solve_round(&model, previous, &mut run)) {
+    for cut in cuts {
+        model.forbid(cut);
+    }
+    let narrowed = proof::quick_reasons(puzzle).and_then(|graph| proof::presolve(puzzle, &graph, &mut run));
+    let result = match narrowed.and_then(|_| rounds::solve_round(&model, previous, &mut run)) {
         Ok(round) => match routes_in(&round) {
             Some(routes) => Ok(routes),
             None => return Ok(Stage::Subtours(round)),
         },
         Err(halt) => Err(halt),
     };
-    Ok(Stage::Ended(run.finish(ending).outcome))
+    Ok(Stage::Ended(run.finish(result).outcome))
 }

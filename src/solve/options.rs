@@ -97,11 +97,14 @@ impl Method {
             return Ok(());
         }
         if !self.understands(puzzle) {
-            let wish = match () {
-                _ if puzzle.is_magic() => "magic tours",
-                _ if puzzle.is_numbered() => "given steps",
-                _ if self == Self::Route => "dual tours",
-                _ => "symmetry",
+            let wish = if puzzle.is_magic() {
+                "magic tours"
+            } else if puzzle.is_numbered() {
+                "given steps"
+            } else if self == Self::Route {
+                "dual tours"
+            } else {
+                "symmetry"
             };
             refuse!(
                 "The {self} method knows nothing of {wish}. The {} method does, and auto picks it.",
@@ -117,7 +120,8 @@ impl Method {
             Some(other) => format!("The {other} method can cope"),
             None => "Choose a smaller board or a piece with fewer leaps".to_owned(),
         };
-        let (limit, size) = (grouped(limit), grouped(size));
+        let limit = grouped(limit);
+        let size = grouped(size);
         refuse!("The {self} method takes up to {limit} {unit}, and this puzzle has {size}. {advice}.")
     }
 

@@ -2,11 +2,11 @@
 
 use super::rounds::{routes_in, solve_round};
 use super::run::Run;
-use crate::effort::Step;
+use crate::limits::HaltResult;
 use crate::model::{Formulation, Model, Pairs};
 use crate::puzzle::Routes;
 
-pub fn solve(run: &mut Run) -> Step<Routes> {
+pub fn solve(run: &mut Run) -> HaltResult<Routes> {
     // A variable only where there is a jump, and only the rows "one out, one in".
     let mut model = Model::of(run.puzzle, Formulation::Paper, Pairs::Jumps);
     let mut subtours = Vec::new();

@@ -114,7 +114,7 @@ impl Stats {
     /// Counts a round of a puzzle whose answer has `layers` routes.
     pub(crate) fn count(&mut self, round: &Round, layers: usize) {
         self.rounds += 1;
-        self.cuts += (round.cuts.len() + round.odd_cuts) as u64;
+        self.cuts += (round.cuts.len() + round.blossom_cuts) as u64;
         if round.cycles > layers {
             self.subtours += round.cycles as u64;
         }
@@ -135,7 +135,7 @@ pub struct Round {
     pub joins: Vec<Join>,
     pub cuts: Vec<Subtour>,
     /// Blossom cuts, which forbid leaving a set an odd number of times.
-    pub odd_cuts: usize,
+    pub blossom_cuts: usize,
     /// The jump that the search fixes next, when there is nothing left to cut.
     pub branch: Option<[Square; 2]>,
 }

@@ -1,9 +1,9 @@
 //! One round of a directed model: its answer, and the subtours in it.
 
+use super::objectives;
 use super::report::Round;
 use super::run::Run;
-use super::steering;
-use crate::effort::{Dice, Halt, Step};
+use crate::limits::{Halt, HaltResult, Rng};
 use crate::lp::dive;
 use crate::model::{Model, Subtour};
 use crate::puzzle::{Node, Routes};
@@ -12,12 +12,15 @@ const NEAR_DUAL_CUTS: u32 = 12;
 
 /// One round of the paper's loop, after a round that had these subtours. Where the answer next to the last one is
 /// fractional, a fresh greedy start is mostly quicker than a dive, so the two take turns.
-pub fn solve_round(model: &Model, previous: &[Subtour], run: &mut Run) -> Step<Round> {
+pub fn solve_round(model: &Model, previous: &[Subtour], run: &mut Run) -> HaltResult<Round> {
     // The two tours of a dual hem each other in, so past its first rounds there is seldom a whole answer nearby.
     let is_fresh = previous.is_empty() || (model.layers > 1 && model.cuts > NEAR_DUAL_CUTS);
-    answer_of(model, 0, run, |dice, attempt| match is_fresh || attempt % 2 == 1 {
-        true => steering::greedy(model, dice),
-        false => steering::near(model, previous, dice),
+    answer_of(model, 0, run, |rng, attempt| {
+        if is_fresh || attempt % 2 == 1 {
+            objectives::greedy(model, rng)
+        } else {
+            objectives::near(model, previous, rng)
+        }
     })
 }
 
@@ -27,13 +30,16 @@ pub fn answer_of(
     model: &Model,
     mut patience: u64,
     run: &mut Run,
-    costs: impl Fn(&mut Dice, u32) -> Vec<f64>,
-) -> Step<Round> {
+    costs: impl Fn(&mut Rng, u32) -> Vec<f64>,
+) -> HaltResult<Round> {
     let mut attempt = 0;
     let values = loop {
-        match dive(model, &costs(&mut run.dice, attempt), patience, run) {
-            Err(Halt::Stuck) => (patience, attempt) = (patience + 1 + patience / 8, attempt + 1),
-            ending => break ending?.ok_or(Halt::Exhausted)?,
+        match dive(model, &costs(&mut run.rng, attempt), patience, run) {
+            Err(Halt::Stuck) => {
+                patience += 1 + patience / 8;
+                attempt += 1;
+            }
+            result => break result?.ok_or(Halt::Exhausted)?,
         }
     };
     let mut round = run.round_of(&model.graph, &cycles_of(model, &values));
@@ -50,12 +56,13 @@ pub fn routes_in(round: &Round) -> Option<Routes> {
 /// The directed cycles of each layer of a whole answer.
 fn cycles_of(model: &Model, values: &[f64]) -> Vec<Vec<Vec<Node>>> {
     let mut successors = vec![vec![None; model.graph.len()]; model.layers];
-    for (layer, [from, to], _) in model.jumps(values).filter(|jump| jump.2 > 0.5) {
+    for (layer, [from, to], _) in model.jumps(values).filter(|&(.., value)| value > 0.5) {
         successors[layer][from as usize] = Some(to);
     }
     let split = |mut next: Vec<Option<Node>>| {
         let cycles = model.graph.nodes().map(|first| {
-            let (mut cycle, mut node) = (Vec::new(), first);
+            let mut cycle = Vec::new();
+            let mut node = first;
             while let Some(following) = next[node as usize].take() {
                 cycle.push(node);
                 node = following;

@@ -2,23 +2,24 @@
 
 use super::options::{Method, Options};
 use super::report::{Event, Outcome, Progress, Report, Round, Stats};
-use crate::effort::{self, Dice, Effort, Halt, Step};
+use crate::limits::{self, Halt, HaltResult, Limits, Rng};
 use crate::model::Subtour;
-use crate::proof::{self, Proof};
+use crate::proof::Proof;
 use crate::puzzle::{Graph, Node, Puzzle, Reason, Routes, Square, Tour};
+use crate::search;
 use crate::subtours::cover::Cover;
 use crate::words::{counted, duration, listed};
 use std::time::Duration;
 use web_time::Instant;
 
 /// Beyond this a round's subtours are too fine to see, so only their number is reported.
-const MAX_PICTURED_SQUARES: usize = 40_000;
+const MAX_DRAWN_SQUARES: usize = 40_000;
 
 pub struct Run<'a> {
     pub puzzle: &'a Puzzle,
     pub method: Method,
     pub stats: Stats,
-    pub dice: Dice,
+    pub rng: Rng,
     pub cycles: usize,
     /// The work that is left, if it is limited.
     pub budget: Option<u64>,
@@ -29,21 +30,21 @@ pub struct Run<'a> {
     observer: &'a mut dyn FnMut(Event),
 }
 
-impl Effort for Run<'_> {
-    fn dice(&mut self) -> &mut Dice {
-        &mut self.dice
+impl Limits for Run<'_> {
+    fn rng(&mut self) -> &mut Rng {
+        &mut self.rng
     }
 
-    fn time_left(&self) -> Step<Option<Duration>> {
-        effort::time_left(self.time_limit, self.began)
+    fn time_left(&self) -> HaltResult<Option<Duration>> {
+        limits::time_left(self.time_limit, self.began)
     }
 
-    fn tick(&mut self) -> Step<()> {
+    fn tick(&mut self) -> HaltResult<()> {
         self.report_progress();
         self.time_left().map(drop)
     }
 
-    fn spend(&mut self, work: u64) -> Step<()> {
+    fn spend(&mut self, work: u64) -> HaltResult<()> {
         self.budget = self.budget.map(|left| left.checked_sub(work).ok_or(Halt::OverBudget)).transpose()?;
         Ok(())
     }
@@ -64,7 +65,7 @@ impl<'a> Run<'a> {
             puzzle,
             method: options.method.resolved(puzzle),
             stats: Stats { moves: puzzle.moves(), ..Stats::default() },
-            dice: Dice::new(options.seed),
+            rng: Rng::new(options.seed),
             cycles: 0,
             budget: None,
             wants_proof: options.proof && !puzzle.has_conditions(),
@@ -81,18 +82,21 @@ impl<'a> Run<'a> {
 
     /// Lets another method begin, as if it had run from the start.
     pub fn hand_over(&mut self, method: Method, seed: u64) {
-        (self.method, self.dice, self.cycles, self.budget) = (method, Dice::new(seed), 0, None);
+        self.method = method;
+        self.rng = Rng::new(seed);
+        self.cycles = 0;
+        self.budget = None;
         self.stats = Stats { moves: self.stats.moves, ..Stats::default() };
         (self.observer)(Event::HandedOver);
     }
 
-    pub fn is_pictured(&self) -> bool {
-        self.puzzle.size() <= MAX_PICTURED_SQUARES
+    pub fn is_drawn(&self) -> bool {
+        self.puzzle.size() <= MAX_DRAWN_SQUARES
     }
 
     /// A round whose answer is these cycles, given layer by layer.
     pub fn round_of(&self, graph: &Graph, layers: &[Vec<Vec<Node>>]) -> Round {
-        let pictured = layers.iter().enumerate().filter(|_| self.is_pictured());
+        let pictured = layers.iter().enumerate().filter(|_| self.is_drawn());
         let subtours = pictured.flat_map(|(layer, all)| all.iter().map(move |cycle| Subtour::of(graph, layer, cycle)));
         Round { subtours: subtours.collect(), cycles: layers.iter().map(Vec::len).sum(), ..Round::default() }
     }
@@ -116,8 +120,8 @@ impl<'a> Run<'a> {
     }
 
     /// Finds the proof that an ending still lacks. Without one, no LP's word stands.
-    fn backed(&mut self, ending: Step<Routes>) -> Step<Routes> {
-        match ending {
+    fn with_proof(&mut self, result: HaltResult<Routes>) -> HaltResult<Routes> {
+        match result {
             // The searches for these use whole numbers only, and the proof format cannot state their conditions.
             Err(Halt::Exhausted) if self.puzzle.has_conditions() => {
                 let work = Some(listed(self.stats.work(), "and")).filter(|work| !work.is_empty());
@@ -127,12 +131,12 @@ impl<'a> Run<'a> {
                 );
                 Err(Halt::Impossible(Reason::new(message, Vec::new())))
             }
-            Err(Halt::Exhausted) => Err(proof::prove(self.puzzle, self).map(|proof| self.proved(proof))?),
+            Err(Halt::Exhausted) => Err(search::prove(self.puzzle, self).map(|proof| self.proved(proof))?),
             Err(Halt::Impossible(reason)) if self.wants_proof && self.proof.is_none() => {
-                self.proof = Some(proof::prove(self.puzzle, self)?);
+                self.proof = Some(search::prove(self.puzzle, self)?);
                 Err(Halt::Impossible(reason))
             }
-            ending => ending,
+            result => result,
         }
     }
 
@@ -143,10 +147,10 @@ impl<'a> Run<'a> {
         format!("The {} method got stuck{place}. That proves nothing: try {other}.", self.method)
     }
 
-    pub fn finish(mut self, ending: Step<Routes>) -> Report {
+    pub fn finish(mut self, result: HaltResult<Routes>) -> Report {
         let undecided = |message| Outcome::Undecided(Reason::new(message, Vec::new()));
-        let checked = self.backed(ending).and_then(|routes| {
-            let routes = routes.into_iter().map(|route| turned_to_fit(self.puzzle, route)).collect();
+        let checked = self.with_proof(result).and_then(|routes| {
+            let routes = routes.into_iter().map(|route| oriented(self.puzzle, route)).collect();
             Tour::check(self.puzzle, routes).map_err(|fault| Halt::Failed(fault.message))
         });
         let outcome = match checked {
@@ -170,12 +174,13 @@ pub fn routes_of(graph: &Graph, layers: &[Cover]) -> Vec<Vec<Square>> {
 }
 
 /// Reverses a path or rotates a cycle to meet the fixed ends. A free cycle starts at the bottom left.
-pub fn turned_to_fit(puzzle: &Puzzle, mut route: Vec<Square>) -> Vec<Square> {
+pub fn oriented(puzzle: &Puzzle, mut route: Vec<Square>) -> Vec<Square> {
     if puzzle.is_numbered() {
         return route;
     }
     let place = |square| route.iter().position(|&at| Some(at) == square);
-    let (start, end) = (place(puzzle.start()), place(puzzle.end()));
+    let start = place(puzzle.start());
+    let end = place(puzzle.end());
     if !puzzle.kind().closes() {
         if start.is_some_and(|place| place > 0) || end == Some(0) {
             route.reverse();

@@ -1,7 +1,7 @@
 //! Every tour of a network, one at a time: take a link or leave it, and follow what that forces.
 
 use super::network::Network;
-use crate::effort::Dice;
+use crate::limits::Rng;
 use crate::puzzle::Node;
 
 /// Up to here, each choice is made at the node with the fewest links left. Beyond, the search sweeps the board, so
@@ -9,14 +9,14 @@ use crate::puzzle::Node;
 const MAX_SCANNED_NODES: usize = 300;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Fate {
+pub enum LinkState {
     Free,
     Taken,
-    Left,
+    Excluded,
 }
 
 #[derive(Clone, Copy)]
-struct Stop {
+struct NodeState {
     taken: u32,
     free: u32,
     /// At the end of a path, its other end.
@@ -34,7 +34,7 @@ pub enum Next {
 struct Choice {
     link: u32,
     /// The fate that is still to try.
-    other: Option<Fate>,
+    other: Option<LinkState>,
     /// The length of the trail before it, and where the sweep stood.
     trail: usize,
     swept: usize,
@@ -44,8 +44,8 @@ struct Choice {
 pub struct Backtrack<'a> {
     network: &'a Network,
     links_at: std::rc::Rc<Vec<Vec<u32>>>,
-    pub fates: Vec<Fate>,
-    stops: Vec<Stop>,
+    pub states: Vec<LinkState>,
+    nodes: Vec<NodeState>,
     taken: usize,
     is_odd: bool,
     /// Each decided link, with the far ends that its own ends had.
@@ -62,26 +62,31 @@ pub struct Backtrack<'a> {
 impl<'a> Backtrack<'a> {
     pub fn new(network: &'a Network) -> Self {
         let links_at = network.links_at();
-        let stops =
-            links_at.iter().zip(0..).map(|(links, far)| Stop { taken: 0, free: links.len() as u32, far }).collect();
-        let (fates, guide) = (vec![Fate::Free; network.links.len()], vec![true; network.links.len()]);
-        let (pending, (trail, choices)) = ((0..network.nodes as Node).collect(), Default::default());
+        let nodes = links_at
+            .iter()
+            .zip(0..)
+            .map(|(links, far)| NodeState { taken: 0, free: links.len() as u32, far })
+            .collect();
+        let states = vec![LinkState::Free; network.links.len()];
+        let guide = vec![true; network.links.len()];
+        let pending = (0..network.nodes as Node).collect();
+
         let mut search = Self {
             network,
             links_at: links_at.into(),
-            fates,
-            stops,
+            states,
+            nodes,
             taken: 0,
             is_odd: false,
-            trail,
+            trail: Vec::new(),
             pending,
-            choices,
+            choices: Vec::new(),
             swept: 0,
             is_alive: true,
             guide,
         };
         let mut forced = (0..).zip(&network.links).filter(|(_, link)| link.is_forced);
-        search.is_alive = forced.all(|(link, _)| search.decide(link, Fate::Taken)) && search.follow();
+        search.is_alive = forced.all(|(link, _)| search.decide(link, LinkState::Taken)) && search.propagate();
         search
     }
 
@@ -90,58 +95,70 @@ impl<'a> Backtrack<'a> {
     }
 
     /// Decides a link for good, before the search begins.
-    pub fn fix(&mut self, link: u32, fate: Fate) {
-        self.is_alive = self.is_alive && self.decide(link, fate) && self.follow();
+    pub fn fix(&mut self, link: u32, state: LinkState) {
+        self.is_alive = self.is_alive && self.decide(link, state) && self.propagate();
     }
 
     /// False if that contradicts what is decided.
-    fn decide(&mut self, link: u32, fate: Fate) -> bool {
-        if self.fates[link as usize] != Fate::Free {
-            return self.fates[link as usize] == fate;
+    fn decide(&mut self, link: u32, state: LinkState) -> bool {
+        if self.states[link as usize] != LinkState::Free {
+            return self.states[link as usize] == state;
         }
         let own = &self.network.links[link as usize];
-        let ([a, b], is_taken) = (own.ends.map(|end| end as usize), fate == Fate::Taken);
-        let fars = [self.stops[a].far, self.stops[b].far];
+        let [a, b] = own.ends.map(|end| end as usize);
+        let is_taken = state == LinkState::Taken;
+        let fars = [self.nodes[a].far, self.nodes[b].far];
         let is_last = self.taken + 1 == self.network.nodes;
-        if is_taken && (self.stops[a].taken == 2 || self.stops[b].taken == 2 || (fars[0] as usize == b && !is_last)) {
+        if is_taken && (self.nodes[a].taken == 2 || self.nodes[b].taken == 2 || (fars[0] as usize == b && !is_last)) {
             return false;
         }
-        self.fates[link as usize] = fate;
+        self.states[link as usize] = state;
         self.trail.push((link, fars));
         for end in [a, b] {
-            self.stops[end].free -= 1;
-            self.stops[end].taken += u32::from(is_taken);
+            self.nodes[end].free -= 1;
+            self.nodes[end].taken += u32::from(is_taken);
             self.pending.push(end as Node);
         }
         if is_taken {
-            (self.taken, self.is_odd) = (self.taken + 1, self.is_odd != own.is_odd);
-            (self.stops[fars[0] as usize].far, self.stops[fars[1] as usize].far) = (fars[1], fars[0]);
-            // The node "end" has many links, so the other one's are looked through.
-            let near = fars[usize::from(self.links_at[fars[1] as usize].len() < self.links_at[fars[0] as usize].len())];
-            for place in 0..self.links_at[near as usize].len() * usize::from(self.taken + 1 < self.network.nodes) {
-                let closing = self.links_at[near as usize][place];
-                if self.network.links[closing as usize].across(near) == self.stops[near as usize].far
-                    && self.fates[closing as usize] == Fate::Free
-                {
-                    self.decide(closing, Fate::Left);
-                }
+            self.taken += 1;
+            self.is_odd = self.is_odd != own.is_odd;
+            self.nodes[fars[0] as usize].far = fars[1];
+            self.nodes[fars[1] as usize].far = fars[0];
+            if self.taken + 1 < self.network.nodes {
+                self.exclude_closing_links(fars);
             }
         }
         true
     }
 
-    fn follow(&mut self) -> bool {
+    /// Excludes the links between the two ends of a path.
+    fn exclude_closing_links(&mut self, ends: [Node; 2]) {
+        // The node "end" has many links, so the other one's are looked through.
+        let [a, b] = ends.map(|end| self.links_at[end as usize].len());
+        let near = ends[usize::from(b < a)];
+        for place in 0..a.min(b) {
+            let link = self.links_at[near as usize][place];
+            let closes = self.network.links[link as usize].across(near) == self.nodes[near as usize].far;
+            if closes && self.states[link as usize] == LinkState::Free {
+                self.decide(link, LinkState::Excluded);
+            }
+        }
+    }
+
+    fn propagate(&mut self) -> bool {
         while let Some(node) = self.pending.pop() {
-            let Stop { taken, free, .. } = self.stops[node as usize];
-            let fate = if taken == 2 { Fate::Left } else { Fate::Taken };
+            let NodeState { taken, free, .. } = self.nodes[node as usize];
+            let state = if taken == 2 { LinkState::Excluded } else { LinkState::Taken };
             if taken + free < 2 {
                 return false;
             }
-            for place in
-                0..self.links_at[node as usize].len() * usize::from(free > 0 && (taken == 2 || taken + free == 2))
-            {
+            let is_tight = taken == 2 || taken + free == 2;
+            if free == 0 || !is_tight {
+                continue;
+            }
+            for place in 0..self.links_at[node as usize].len() {
                 let link = self.links_at[node as usize][place];
-                if self.fates[link as usize] == Fate::Free && !self.decide(link, fate) {
+                if self.states[link as usize] == LinkState::Free && !self.decide(link, state) {
                     return false;
                 }
             }
@@ -153,30 +170,35 @@ impl<'a> Backtrack<'a> {
         self.pending.clear();
         for (link, fars) in self.trail.drain(length..).rev() {
             let own = &self.network.links[link as usize];
-            let is_taken = std::mem::replace(&mut self.fates[link as usize], Fate::Free) == Fate::Taken;
+            let is_taken = std::mem::replace(&mut self.states[link as usize], LinkState::Free) == LinkState::Taken;
             for (end, far) in own.ends.into_iter().zip(fars) {
-                self.stops[end as usize].free += 1;
+                self.nodes[end as usize].free += 1;
                 if is_taken {
-                    self.stops[end as usize].taken -= 1;
-                    self.stops[far as usize].far = end;
+                    self.nodes[end as usize].taken -= 1;
+                    self.nodes[far as usize].far = end;
                 }
             }
-            (self.taken, self.is_odd) = (self.taken - usize::from(is_taken), self.is_odd != (is_taken && own.is_odd));
+            self.taken -= usize::from(is_taken);
+            self.is_odd = self.is_odd != (is_taken && own.is_odd);
         }
     }
 
     /// A free link, unless all is decided.
     fn open_link(&mut self) -> Option<u32> {
-        self.swept += self.stops[self.swept..].iter().position(|stop| stop.free > 0)?;
-        let reach = if self.stops.len() <= MAX_SCANNED_NODES { self.stops.len() } else { self.swept + 1 };
-        let mut best = (u32::MAX, 0);
-        for (node, stop) in self.stops[..reach].iter().enumerate().skip(self.swept).filter(|(_, stop)| stop.free > 0) {
-            best = best.min((stop.free - stop.taken, node));
-            if best.0 == 1 {
+        self.swept += self.nodes[self.swept..].iter().position(|counts| counts.free > 0)?;
+        let reach = if self.nodes.len() <= MAX_SCANNED_NODES { self.nodes.len() } else { self.swept + 1 };
+        let mut fewest = u32::MAX;
+        let mut chosen = 0;
+        for (node, counts) in self.nodes[..reach].iter().enumerate().skip(self.swept) {
+            if counts.free > 0 && counts.free - counts.taken < fewest {
+                fewest = counts.free - counts.taken;
+                chosen = node;
+            }
+            if fewest == 1 {
                 break;
             }
         }
-        self.links_at[best.1].iter().copied().find(|&link| self.fates[link as usize] == Fate::Free)
+        self.links_at[chosen].iter().copied().find(|&link| self.states[link as usize] == LinkState::Free)
     }
 
     /// Goes on to the next tour, making at most `allowance` choices.
@@ -186,7 +208,7 @@ impl<'a> Backtrack<'a> {
                 return Next::Paused;
             }
             *allowance -= 1;
-            let (link, fate) = if self.is_alive {
+            let (link, state) = if self.is_alive {
                 let Some(link) = self.open_link() else {
                     self.is_alive = false;
                     if self.is_odd == self.network.wants_odd {
@@ -194,25 +216,30 @@ impl<'a> Backtrack<'a> {
                     }
                     continue;
                 };
-                let [first, other] =
-                    if self.guide[link as usize] { [Fate::Taken, Fate::Left] } else { [Fate::Left, Fate::Taken] };
+                let [first, other] = if self.guide[link as usize] {
+                    [LinkState::Taken, LinkState::Excluded]
+                } else {
+                    [LinkState::Excluded, LinkState::Taken]
+                };
                 self.choices.push(Choice { link, other: Some(other), trail: self.trail.len(), swept: self.swept });
                 (link, first)
             } else {
                 while self.choices.pop_if(|choice| choice.other.is_none()).is_some() {}
                 let Some(Choice { link, other, trail, swept }) = self.choices.last_mut() else { return Next::Done };
-                let (link, fate, trail) = (*link, other.take().unwrap_or(Fate::Left), *trail);
+                let link = *link;
+                let state = other.take().unwrap_or(LinkState::Excluded);
+                let trail = *trail;
                 self.swept = *swept;
                 self.undo(trail);
-                (link, fate)
+                (link, state)
             };
-            self.is_alive = self.decide(link, fate) && self.follow();
+            self.is_alive = self.decide(link, state) && self.propagate();
         }
     }
 
     /// The links of the tour that `next` has just found.
     pub fn tour(&self) -> Vec<u32> {
-        (0..).zip(&self.fates).filter(|&(_, &fate)| fate == Fate::Taken).map(|(link, _)| link).collect()
+        (0..).zip(&self.states).filter(|&(_, &state)| state == LinkState::Taken).map(|(link, _)| link).collect()
     }
 
     /// Roughly how much of the search lies behind it, from 0 to 1.
@@ -220,25 +247,29 @@ impl<'a> Backtrack<'a> {
         self.choices.iter().take(50).rev().fold(0.0, |done, choice| (done + f64::from(choice.other.is_none())) / 2.0)
     }
 
-    /// Knuth's estimates from one random dive, before the search begins: of its choices, and of its tours.
-    pub fn sample(&mut self, dice: &mut Dice) -> [f64; 2] {
-        let (start, mut is_alive, mut width, mut choices) = (self.trail.len(), self.is_alive, 1.0, 0.0);
+    /// Knuth's estimate of the search's choices, from one random dive before it begins.
+    pub fn estimate_choices(&mut self, rng: &mut Rng) -> f64 {
+        let start = self.trail.len();
+        let mut is_alive = self.is_alive;
+        let mut width = 1.0;
+        let mut choices = 0.0;
         while is_alive && let Some(link) = self.open_link() {
             let before = self.trail.len();
-            let fates: Vec<Fate> = [Fate::Taken, Fate::Left]
+            let states: Vec<LinkState> = [LinkState::Taken, LinkState::Excluded]
                 .into_iter()
-                .filter(|&fate| {
-                    let holds = self.decide(link, fate) && self.follow();
+                .filter(|&state| {
+                    let holds = self.decide(link, state) && self.propagate();
                     self.undo(before);
                     holds
                 })
                 .collect();
-            (choices, width) = (choices + 2.0 * width, width * fates.len() as f64);
-            is_alive = !fates.is_empty() && self.decide(link, dice.pick(&fates)) && self.follow();
+            choices += 2.0 * width;
+            width *= states.len() as f64;
+            is_alive = !states.is_empty() && self.decide(link, rng.pick(&states)) && self.propagate();
         }
-        let tours = if is_alive && self.is_odd == self.network.wants_odd { width } else { 0.0 };
+
         self.undo(start);
         self.swept = 0;
-        [choices, tours]
+        choices
     }
 }

@@ -1,7 +1,7 @@
 //! Finds blossom cuts: a tour leaves any set an even number of times, which an LP's answer need not.
 
 use super::separate::is_fractional;
-use super::sets::Sets;
+use super::union_find::UnionFind;
 use crate::puzzle::Node;
 
 /// A cut that is violated by less than this is not worth its row.
@@ -9,18 +9,22 @@ const MARGIN: f64 = 0.05;
 
 /// Sets that the values leave oddly, each with the odd number of leaving jumps that are mostly taken. The sets tried are
 /// the connected parts of the fractional jumps, and of those nearest to one half.
-pub fn odd_sets(nodes: usize, values: &[([Node; 2], f64)]) -> Vec<(Vec<Node>, Vec<[Node; 2]>)> {
+pub fn violated_blossoms(nodes: usize, values: &[([Node; 2], f64)]) -> Vec<(Vec<Node>, Vec<[Node; 2]>)> {
     let tries = [0.0, 0.15, 0.3].into_iter().map(|least| {
-        let mut parts = Sets::new(nodes);
+        let mut parts = UnionFind::new(nodes);
         let joining = values.iter().filter(|&&(_, value)| is_fractional(value) && value.min(1.0 - value) > least);
-        joining.for_each(|&([a, b], _)| _ = parts.merge(a, b));
+        for &([a, b], _) in joining {
+            parts.merge(a, b);
+        }
         let mut leaving = vec![(0.0, Vec::new()); nodes];
         for &(ends, value) in values {
             let roots = ends.map(|end| parts.find(end));
             for root in roots.into_iter().filter(|_| roots[0] != roots[1]) {
                 let (doubt, taken) = &mut leaving[root as usize];
                 *doubt += value.min(1.0 - value);
-                taken.extend((value > 0.5).then_some(ends));
+                if value > 0.5 {
+                    taken.push(ends);
+                }
             }
         }
         let odd = parts.groups().into_iter().filter_map(|set| {

@@ -1,11 +1,11 @@
 //! Where a graph falls apart.
 
-use super::sets::Sets;
+use super::union_find::UnionFind;
 use crate::puzzle::{Graph, NO_NODE, Node};
 
 /// The smallest part of the graph without `left_out`, and the number of parts, if there are several.
 pub fn smallest_part(graph: &Graph, left_out: Node) -> Option<(Vec<Node>, usize)> {
-    let mut parts = Sets::new(graph.len());
+    let mut parts = UnionFind::new(graph.len());
     let merges = graph.edges().filter(|edge| !edge.contains(&left_out)).filter(|&[a, b]| parts.merge(a, b)).count();
     let count = graph.len() - merges - usize::from(left_out != NO_NODE);
     if count == 1 {
@@ -17,7 +17,8 @@ pub fn smallest_part(graph: &Graph, left_out: Node) -> Option<(Vec<Node>, usize)
 
 /// A node of a connected graph without which it falls apart (Hopcroft and Tarjan's search).
 pub fn find_bottleneck(graph: &Graph) -> Option<Node> {
-    let (mut found_at, mut lowest) = (vec![0u32; graph.len()], vec![1u32; graph.len()]);
+    let mut found_at = vec![0u32; graph.len()];
+    let mut lowest = vec![1u32; graph.len()];
     let mut stack = vec![(0, graph.arcs_from(0).start as u32)];
     let mut found = 1;
     found_at[0] = 1;
@@ -27,7 +28,8 @@ pub fn find_bottleneck(graph: &Graph) -> Option<Node> {
             stack.push((node, arc + 1));
             if found_at[next as usize] == 0 {
                 found += 1;
-                (found_at[next as usize], lowest[next as usize]) = (found, found);
+                found_at[next as usize] = found;
+                lowest[next as usize] = found;
                 stack.push((next, graph.arcs_from(next).start as u32));
             }
             lowest[node as usize] = lowest[node as usize].min(found_at[next as usize]);

@@ -82,13 +82,19 @@ impl Cover {
         let mut seen = vec![false; self.len()];
         let mut cycles = Vec::new();
         for first in 0..self.len() as Node {
-            let (mut cycle, mut previous, mut node) = (Vec::new(), NO_NODE, first);
+            let mut cycle = Vec::new();
+            let mut previous = NO_NODE;
+            let mut node = first;
             while !std::mem::replace(&mut seen[node as usize], true) {
                 cycle.push(node);
                 let slots = self.slots(node);
-                (previous, node) = (node, slots[usize::from(slots[0] == previous)]);
+                let next = slots[usize::from(slots[0] == previous)];
+                previous = node;
+                node = next;
             }
-            cycles.extend((!cycle.is_empty()).then_some(cycle));
+            if !cycle.is_empty() {
+                cycles.push(cycle);
+            }
         }
         cycles
     }

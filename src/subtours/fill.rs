@@ -1,7 +1,7 @@
 //! Gives every square its quota of jumps, as a network flow: greedily, then by augmenting paths.
 
 use super::cover::{Cover, repeats_a_jump};
-use crate::effort::{Dice, Effort, Step};
+use crate::limits::{HaltResult, Limits, Rng};
 use crate::puzzle::{Graph, NO_NODE, Node};
 use std::collections::BinaryHeap;
 
@@ -36,21 +36,17 @@ impl<'a> Filler<'a> {
     }
 
     /// Links `node` to the neighbours that can least afford to wait, until it is full or they are.
-    fn fill_greedily(&mut self, node: Node, dice: &mut Dice) {
+    fn fill_greedily(&mut self, node: Node, rng: &mut Rng) {
         while !self.cover.is_full(node) {
-            let mut best = (u32::MAX, NO_NODE);
-            for &next in self.graph.neighbours(node) {
-                if !self.cover.is_full(next) && !self.cover.has(node, next) {
-                    let urgency = self.choices[next as usize].min(1 << 20) * 256 + dice.below(384) as u32;
-                    best = best.min((urgency, next));
+            let neighbours = self.graph.neighbours(node).iter().copied();
+            let open = neighbours.filter(|&next| !self.cover.is_full(next) && !self.cover.has(node, next));
+            let urgency = |&next: &Node| self.choices[next as usize].min(1 << 20) * 256 + rng.below(384) as u32;
+            let Some(chosen) = open.min_by_key(urgency) else { return };
+            self.cover.add(node, chosen);
+            for end in [node, chosen].into_iter().filter(|&end| self.cover.is_full(end)) {
+                for &next in self.graph.neighbours(end) {
+                    self.choices[next as usize] -= 1;
                 }
-            }
-            if best.1 == NO_NODE {
-                return;
-            }
-            self.cover.add(node, best.1);
-            for end in [node, best.1].into_iter().filter(|&end| self.cover.is_full(end)) {
-                self.graph.neighbours(end).iter().for_each(|&next| self.choices[next as usize] -= 1);
             }
         }
     }
@@ -58,19 +54,19 @@ impl<'a> Filler<'a> {
 
 /// Completes `cover` in one sweep. Mending each shortfall at once keeps it beside the unswept squares, which have
 /// room, so augmenting paths stay short on any size of board.
-pub fn complete(graph: &Graph, cover: Cover, effort: &mut dyn Effort) -> Step<Filled> {
+pub fn complete(graph: &Graph, cover: Cover, limits: &mut dyn Limits) -> HaltResult<Filled> {
     let mut filler = Filler::new(graph, cover);
-    let mut search = Search::new(graph.len());
+    let mut augmenter = Augmenter::new(graph.len());
     let mut blocked = Vec::new();
     for node in graph.imaginary_nodes().chain(graph.nodes()) {
         if node % CLOCK_STRIDE == CLOCK_STRIDE - 1 {
-            effort.tick()?;
+            limits.tick()?;
         }
-        filler.fill_greedily(node, effort.dice());
+        filler.fill_greedily(node, limits.rng());
         while !filler.cover.is_full(node) {
-            match search.augment(graph, &mut filler.cover, node) {
+            match augmenter.augment(graph, &mut filler.cover, node) {
                 Augmented::Yes => {}
-                Augmented::NoPath => return Ok(Filled::Starved(search.reached)),
+                Augmented::NoPath => return Ok(Filled::Starved(augmenter.reached)),
                 Augmented::OnlyWalks => {
                     blocked.push(node);
                     break;
@@ -88,21 +84,21 @@ enum Augmented {
     OnlyWalks,
 }
 
-struct Search {
+struct Augmenter {
     /// For each node reached: the node before it, and the full node through which the path came.
-    came: Vec<[Node; 2]>,
+    parents: Vec<[Node; 2]>,
     reached: Vec<Node>,
     frontier: BinaryHeap<Node>,
 }
 
-impl Search {
+impl Augmenter {
     fn new(nodes: usize) -> Self {
-        Self { came: vec![[NO_NODE; 2]; nodes], reached: Vec::new(), frontier: BinaryHeap::new() }
+        Self { parents: vec![[NO_NODE; 2]; nodes], reached: Vec::new(), frontier: BinaryHeap::new() }
     }
 
-    fn reach(&mut self, node: Node, came: [Node; 2]) {
-        if self.came[node as usize][0] == NO_NODE {
-            self.came[node as usize] = came;
+    fn reach(&mut self, node: Node, parents: [Node; 2]) {
+        if self.parents[node as usize][0] == NO_NODE {
+            self.parents[node as usize] = parents;
             self.reached.push(node);
             self.frontier.push(node);
         }
@@ -111,7 +107,9 @@ impl Search {
     /// Looks for a path of unused and used jumps in turn, from `root` to a node with room. The highest node goes
     /// first, because room lies ahead of the sweep.
     fn augment(&mut self, graph: &Graph, cover: &mut Cover, root: Node) -> Augmented {
-        self.reached.drain(..).for_each(|node| self.came[node as usize][0] = NO_NODE);
+        for node in self.reached.drain(..) {
+            self.parents[node as usize][0] = NO_NODE;
+        }
         self.frontier.clear();
         self.reach(root, [root, NO_NODE]);
         let mut result = Augmented::NoPath;
@@ -126,16 +124,19 @@ impl Search {
                     }
                     result = Augmented::OnlyWalks;
                 }
-                cover.links(next).iter().for_each(|&beyond| self.reach(beyond, [node, next]));
+                for &beyond in cover.links(next) {
+                    self.reach(beyond, [node, next]);
+                }
             }
         }
         result
     }
 
     fn flip(&self, cover: &mut Cover, last: Node, end: Node, root: Node) -> bool {
-        let (mut path, mut node) = (vec![end, last], last);
+        let mut path = vec![end, last];
+        let mut node = last;
         while node != root {
-            let [before, through] = self.came[node as usize];
+            let [before, through] = self.parents[node as usize];
             path.extend([through, before]);
             node = before;
         }
@@ -143,8 +144,12 @@ impl Search {
         if (end == root && cover.links(root).len() + 2 > cover.degree()) || repeats_a_jump(jumps()) {
             return false;
         }
-        jumps().skip(1).step_by(2).for_each(|[a, b]| cover.remove(a, b));
-        jumps().step_by(2).for_each(|[a, b]| cover.add(a, b));
+        for [a, b] in jumps().skip(1).step_by(2) {
+            cover.remove(a, b);
+        }
+        for [a, b] in jumps().step_by(2) {
+            cover.add(a, b);
+        }
         true
     }
 }

@@ -18,7 +18,7 @@ pub fn group_of(nodes: usize, motions: &[Motion]) -> Vec<Motion> {
     let mut done = 0;
     while done < group.len() {
         for motion in motions {
-            let product = after(motion, &group[done]);
+            let product = compose(motion, &group[done]);
             if !group.contains(&product) {
                 group.push(product);
             }
@@ -28,7 +28,7 @@ pub fn group_of(nodes: usize, motions: &[Motion]) -> Vec<Motion> {
     group
 }
 
-pub fn after(second: &[Node], first: &[Node]) -> Motion {
+pub fn compose(second: &[Node], first: &[Node]) -> Motion {
     first.iter().map(|&node| second[node as usize]).collect()
 }
 
@@ -51,9 +51,12 @@ pub struct Folding<'a> {
 impl<'a> Folding<'a> {
     pub fn new(graph: &'a Graph, given: &[[Node; 2]], motions: &[Motion]) -> Self {
         let group = group_of(graph.len(), motions);
-        let (mut orbits, mut firsts) = (vec![0; graph.len()], Vec::new());
+        let mut orbits = vec![0; graph.len()];
+        let mut firsts = Vec::new();
         for node in graph.nodes().filter(|&node| group.iter().all(|motion| motion[node as usize] >= node)) {
-            group.iter().for_each(|motion| orbits[motion[node as usize] as usize] = firsts.len() as Node);
+            for motion in &group {
+                orbits[motion[node as usize] as usize] = firsts.len() as Node;
+            }
             firsts.push(node);
         }
         let mut folding = Self { graph, group, orbits, firsts, given: Vec::new() };
@@ -108,7 +111,9 @@ impl<'a> Folding<'a> {
         let mut is_odd = vec![false; self.graph.len()];
         for &first in self.firsts.iter().filter(|_| order > 1) {
             let turned = std::iter::successors(Some(first), |&node| Some(turn[node as usize]));
-            turned.take(order).zip(0..).for_each(|(node, turns)| is_odd[node as usize] = turns % 2 == 1);
+            for (node, turns) in turned.take(order).zip(0..) {
+                is_odd[node as usize] = turns % 2 == 1;
+            }
         }
         let links = self.links().filter_map(|link| {
             let [a, b] = link.jump.filter(|&jump| self.reverser(jump).is_none())?;
@@ -135,15 +140,17 @@ impl<'a> Folding<'a> {
     }
 
     pub fn reversing(&self) -> Vec<Network> {
-        let (group, nodes) = (&self.group, self.graph.len());
+        let group = &self.group;
+        let nodes = self.graph.len();
         // Members that are alike up to a change of viewpoint form a class, named by its first.
         let class = |member: usize| {
-            let is_alike = |other: usize| group.iter().any(|by| after(by, &group[member]) == after(&group[other], by));
+            let is_alike =
+                |other: usize| group.iter().any(|by| compose(by, &group[member]) == compose(&group[other], by));
             (1..member).find(|&other| is_alike(other)).unwrap_or(member)
         };
         let classes: Vec<usize> = (0..group.len()).map(class).collect();
         let reversers: Vec<usize> =
-            (1..group.len()).filter(|&it| classes[it] == it && after(&group[it], &group[it]) == group[0]).collect();
+            (1..group.len()).filter(|&it| classes[it] == it && compose(&group[it], &group[it]) == group[0]).collect();
         let pairs = reversers.iter().flat_map(|&b| reversers.iter().filter(move |&&a| a <= b).map(move |&a| [a, b]));
         let whole =
             pairs.filter(|pair| nodes > 2 && group_of(nodes, &pair.map(|it| group[it].clone())).len() == group.len());
@@ -181,9 +188,9 @@ impl<'a> Folding<'a> {
     pub fn unfolded(&self, network: &Network, tour: &[u32]) -> Cover {
         let mut cover = Cover::empty(self.graph.len(), 2);
         let jumps = tour.iter().filter_map(|&link| network.links[link as usize].jump);
-        jumps
-            .flat_map(|jump| self.group.iter().map(move |motion| image(motion, jump)))
-            .for_each(|[a, b]| cover.offer(a, b));
+        for [a, b] in jumps.flat_map(|jump| self.group.iter().map(move |motion| image(motion, jump))) {
+            cover.offer(a, b);
+        }
         cover
     }
 }

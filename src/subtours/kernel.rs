@@ -13,14 +13,21 @@ pub struct Kernel {
 impl Kernel {
     /// `forced` has at most two jumps at a node, and no loop.
     pub fn new(graph: &Graph, forced: Cover) -> Self {
-        let (mut originals, mut number, mut paths) = (Vec::new(), vec![NO_NODE; graph.len()], Vec::new());
+        let mut originals = Vec::new();
+        let mut number = vec![NO_NODE; graph.len()];
+        let mut paths = Vec::new();
         for node in graph.nodes().filter(|&node| !forced.is_full(node)) {
             number[node as usize] = originals.len() as Node;
             originals.push(node);
             let Some(&first) = forced.links(node).first() else { continue };
-            let (mut previous, mut far, mut jumps) = (node, first, 1);
+            let mut previous = node;
+            let mut far = first;
+            let mut jumps = 1;
             while let &[a, b] = forced.links(far) {
-                (previous, far, jumps) = (far, a ^ b ^ previous, jumps + 1);
+                let next = if a == previous { b } else { a };
+                previous = far;
+                far = next;
+                jumps += 1;
             }
             // As many stand-ins as keep a two-coloured graph two-coloured.
             if node < far {
@@ -43,16 +50,22 @@ impl Kernel {
     /// The forced paths, and as much of a cover of the original graph as fits beside them.
     pub fn shrunk(&self, cover: &Cover) -> Cover {
         let mut own = Cover::empty(self.graph.len(), 2);
-        self.graph.edges().filter(|&ends| self.original(ends).is_none()).for_each(|[a, b]| own.offer(a, b));
+        for [a, b] in self.graph.edges().filter(|&ends| self.original(ends).is_none()) {
+            own.offer(a, b);
+        }
         let kept = self.graph.edges().filter(|&ends| self.original(ends).is_some_and(|[a, b]| cover.has(a, b)));
-        kept.for_each(|[a, b]| own.offer(a, b));
+        for [a, b] in kept {
+            own.offer(a, b);
+        }
         own
     }
 
     pub fn expanded(&self, cover: &Cover) -> Cover {
         let mut whole = self.forced.clone();
         let taken = self.graph.edges().filter(|&[a, b]| cover.has(a, b));
-        taken.filter_map(|ends| self.original(ends)).for_each(|[a, b]| whole.offer(a, b));
+        for [a, b] in taken.filter_map(|ends| self.original(ends)) {
+            whole.offer(a, b);
+        }
         whole
     }
 }

@@ -12,5 +12,5 @@ pub mod join;
 pub mod kernel;
 pub mod network;
 pub mod separate;
-pub mod sets;
 pub mod strong;
+pub mod union_find;

@@ -39,17 +39,20 @@ impl Network {
     /// For each node, the numbers of its links.
     pub fn links_at(&self) -> Vec<Vec<u32>> {
         let mut at = vec![Vec::new(); self.nodes];
-        self.links
-            .iter()
-            .zip(0..)
-            .for_each(|(link, number)| link.ends.iter().for_each(|&end| at[end as usize].push(number)));
+        for (link, number) in self.links.iter().zip(0..) {
+            for &end in &link.ends {
+                at[end as usize].push(number);
+            }
+        }
         at
     }
 
     /// The links of a tour that follows this cycle of its plain graph, if there is one.
     pub fn tour_along(&self, cycle: &[Node]) -> Option<Vec<u32>> {
         let mut next = vec![0; self.nodes];
-        super::cover::steps(cycle).for_each(|[from, to]| next[from as usize] = to);
+        for [from, to] in super::cover::steps(cycle) {
+            next[from as usize] = to;
+        }
         // For the step from each node, an even link and an odd one.
         let mut choices = vec![[None; 2]; self.nodes];
         for wants_forced in [false, true] {

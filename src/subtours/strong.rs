@@ -6,8 +6,10 @@ pub fn strong_components(states: usize, successor: impl Fn(u32, u32) -> Option<u
     const UNSEEN: u32 = 0;
     // A rank is a time of discovery while the state is open, and afterwards its component's number, which is higher.
     let mut ranks = vec![UNSEEN; states];
-    let (mut clock, mut component) = (0, u32::MAX);
-    let (mut open, mut stack) = (Vec::new(), Vec::<(u32, u32, u32)>::new());
+    let mut clock = 0;
+    let mut component = u32::MAX;
+    let mut open = Vec::new();
+    let mut stack = Vec::<(u32, u32, u32)>::new();
     for root in 0..states as u32 {
         let mut entering = (ranks[root as usize] == UNSEEN).then_some(root);
         loop {
@@ -26,7 +28,8 @@ pub fn strong_components(states: usize, successor: impl Fn(u32, u32) -> Option<u
                 }
                 continue;
             }
-            let (state, lowest) = (*state, *lowest);
+            let state = *state;
+            let lowest = *lowest;
             stack.pop();
             if lowest == ranks[state as usize] {
                 while let Some(member) = open.pop_if(|member| ranks[*member as usize] >= lowest) {

@@ -21,7 +21,7 @@ thread_local!(static ADDRESS: RefCell<Address> = RefCell::default());
 /// Changes the fragment without a `hashchange`, at once or as soon as the browser allows.
 pub fn set_fragment(fragment: String, is_new_entry: bool) {
     ADDRESS.with_borrow_mut(|address| {
-        let is_new_entry = is_new_entry || address.waiting.as_ref().is_some_and(|waiting| waiting.1);
+        let is_new_entry = is_new_entry || address.waiting.as_ref().is_some_and(|&(_, was_new_entry)| was_new_entry);
         address.waiting = Some((fragment, is_new_entry)).filter(|(fragment, _)| *fragment != browser::fragment());
         address.write();
     });

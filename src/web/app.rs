@@ -96,7 +96,8 @@ pub fn App() -> Html {
 
 /// Back, Forward and edited addresses; and a file dropped anywhere, which opens the check view.
 fn listen(act: &Callback<Action>) -> [EventListener; 3] {
-    let (window, options) = (browser::window(), EventListenerOptions::enable_prevent_default());
+    let window = browser::window();
+    let options = EventListenerOptions::enable_prevent_default();
     let open = act.reform(|address: String| {
         address::forget_waiting();
         Action::Open(Link::parse(address.split_once('#').map_or("", |parts| parts.1)))
@@ -110,7 +111,7 @@ fn listen(act: &Callback<Action>) -> [EventListener; 3] {
     };
     [
         EventListener::new(&window, "hashchange", move |event| {
-            open.emit(event.unchecked_ref::<web_sys::HashChangeEvent>().new_url())
+            open.emit(event.unchecked_ref::<web_sys::HashChangeEvent>().new_url());
         }),
         EventListener::new_with_options(&window, "dragover", options, Event::prevent_default),
         EventListener::new_with_options(&window, "drop", options, on_drop),

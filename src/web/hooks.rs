@@ -3,7 +3,7 @@
 use super::browser;
 use super::shared::Shared;
 use super::state::batch::{Batch, BatchAction};
-use super::state::last_word;
+use super::state::final_answer;
 use super::state::machine::{Input, Machine, Store};
 use super::worker::{Answer, Job, Reply, Task};
 use crate::puzzle::Puzzle;
@@ -16,10 +16,10 @@ use yew::prelude::*;
 pub fn use_job<K: PartialEq + 'static>(
     key: K,
     job: impl FnOnce() -> Option<Job> + 'static,
-    hear: Callback<Vec<Reply>>,
+    on_reply: Callback<Vec<Reply>>,
 ) {
     use_effect_with(key, move |_| {
-        let task = job().map(|job| Task::start(&job, hear));
+        let task = job().map(|job| Task::start(&job, on_reply));
         move || drop(task)
     });
 }
@@ -31,13 +31,18 @@ pub fn use_machine<M: Machine + 'static>(
     job: impl FnOnce(&M) -> Option<Job> + 'static,
 ) -> (Shared<M>, Callback<M::Action>) {
     let store = use_reducer(|| Store(Rc::new(first())));
-    let (machine, dispatcher) = (store.0.clone(), store.dispatcher());
+    let machine = store.0.clone();
+    let dispatcher = store.dispatcher();
     let act = use_callback((), move |action, ()| dispatcher.dispatch(Input::Act(action)));
-    let (awaited, asking, dispatcher) = (machine.awaited(), machine.clone(), store.dispatcher());
-    let hear = move |replies| {
-        awaited.into_iter().zip([replies]).for_each(|(job, it)| dispatcher.dispatch(Input::Hear(job, it)))
+    let awaited = machine.awaited();
+    let asking = machine.clone();
+    let dispatcher = store.dispatcher();
+    let on_reply = move |replies| {
+        if let Some(job) = awaited {
+            dispatcher.dispatch(Input::Reply(job, replies));
+        }
     };
-    use_job(awaited, move || awaited.and_then(|_| job(&asking)), hear.into());
+    use_job(awaited, move || awaited.and_then(|_| job(&asking)), on_reply.into());
     (Shared(machine), act)
 }
 
@@ -54,20 +59,21 @@ pub fn use_batch(puzzles: Rc<Vec<(Puzzle, Options)>>, starts_itself: bool) -> (S
 /// A callback that has the worker write a file and saves it under a name, and a note on how that is going.
 #[hook]
 pub fn use_download() -> (Callback<(String, Job)>, String) {
-    let (task, note) = (use_mut_ref(|| None), use_state(String::new));
+    let task = use_mut_ref(|| None);
+    let note = use_state(String::new);
     let setter = note.setter();
     let start = Callback::from(move |(name, job): (String, Job)| {
         setter.set(format!("Writing {name}…"));
         let setter = setter.clone();
-        let hear = move |replies| match last_word(replies) {
+        let on_reply = move |replies| match final_answer(replies) {
             Some(Ok(Answer::File(bytes))) => {
                 browser::download(&name, &bytes);
                 setter.set(format!("Saved {name}."));
             }
-            Some(Err(said)) => setter.set(said.sentence),
+            Some(Err(message)) => setter.set(message.sentence),
             _ => {}
         };
-        *task.borrow_mut() = Some(Task::start(&job, hear.into()));
+        *task.borrow_mut() = Some(Task::start(&job, on_reply.into()));
     });
     (start, (*note).clone())
 }
@@ -75,5 +81,9 @@ pub fn use_download() -> (Callback<(String, Job)>, String) {
 /// A callback that passes on to `callback` what `pick` makes of its input, if anything.
 pub fn only_if<In, Out: 'static>(callback: &Callback<Out>, pick: impl Fn(In) -> Option<Out> + 'static) -> Callback<In> {
     let callback = callback.clone();
-    Callback::from(move |input| pick(input).into_iter().for_each(|output| callback.emit(output)))
+    Callback::from(move |input| {
+        if let Some(output) = pick(input) {
+            callback.emit(output);
+        }
+    })
 }

@@ -51,7 +51,9 @@ impl<'a> ModelFile<'a> {
             refuse!("Only the compact model has a form with all pairs of squares.");
         }
         let mut model = Model::of(puzzle, formulation, pairs);
-        cuts.iter().for_each(|cut| model.forbid(cut));
+        for cut in cuts {
+            model.forbid(cut);
+        }
         Ok(Self { puzzle, formulation, format, model })
     }
 
@@ -121,7 +123,9 @@ impl<'a> ModelFile<'a> {
         let mut entries = vec![Vec::new(); names.len()];
         for (row, name) in rows.iter().zip(&row_names) {
             writeln!(out, " {} {name}", spelling(row.sense).1)?;
-            row.terms.iter().for_each(|&(column, factor)| entries[column as usize].push((name, factor)));
+            for &(column, factor) in &row.terms {
+                entries[column as usize].push((name, factor));
+            }
         }
         writeln!(out, "COLUMNS")?;
         let binaries = self.model.columns.iter().take_while(|column| is_binary(column)).count();
@@ -153,7 +157,8 @@ impl<'a> ModelFile<'a> {
 
     /// The graph whose Hamiltonian cycles are the puzzle's tours, which is the same for every method.
     fn hcp(&self, out: &mut dyn Write) -> io::Result<()> {
-        let (board, graph) = (self.puzzle.board(), &self.model.graph);
+        let board = self.puzzle.board();
+        let graph = &self.model.graph;
         let mut squares = graph.squares_of(&graph.nodes().collect::<Vec<_>>());
         squares.sort_unstable();
         let number = |node| graph.square(node).and_then(|at| squares.binary_search(&at).ok()).unwrap_or(node as usize);

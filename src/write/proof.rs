@@ -45,12 +45,13 @@ impl Serialize for Named<'_, [Place; 2]> {
 impl Serialize for Named<'_, ProofStep<Place>> {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
         let mut object = out.serialize_map(None)?;
-        match self.1 {
+        let &Self(board, step) = self;
+        match step {
             ProofStep::Assume(ends, taken) => {
-                object.serialize_entry("assume", &Named(self.0, ends))?;
+                object.serialize_entry("assume", &Named(board, ends))?;
                 object.serialize_entry("use", taken)?;
             }
-            ProofStep::Count(terms) => object.serialize_entry("count", &All::<Term<Place>>(self.0, terms))?,
+            ProofStep::Inequality(terms) => object.serialize_entry("count", &All::<Term<Place>>(board, terms))?,
         }
         object.end()
     }
@@ -58,8 +59,9 @@ impl Serialize for Named<'_, ProofStep<Place>> {
 
 impl Serialize for Named<'_, Term<Place>> {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        let (mut object, Term { set, weight, tour, fact }) = (out.serialize_map(None)?, self.1);
-        object.serialize_entry("squares", &All::<Place>(self.0, set))?;
+        let mut object = out.serialize_map(None)?;
+        let &Self(board, Term { set, weight, tour, fact }) = self;
+        object.serialize_entry("squares", &All::<Place>(board, set))?;
         object.serialize_entry("weight", weight)?;
         if *tour != 1 {
             object.serialize_entry("tour", tour)?;
@@ -67,7 +69,7 @@ impl Serialize for Named<'_, Term<Place>> {
         match fact {
             Fact::Plain => {}
             Fact::Cut => object.serialize_entry("cut", &true)?,
-            Fact::Odd(listed) => object.serialize_entry("odd", &All::<[Place; 2]>(self.0, listed))?,
+            Fact::Odd(listed) => object.serialize_entry("odd", &All::<[Place; 2]>(board, listed))?,
         }
         object.end()
     }

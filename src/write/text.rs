@@ -30,7 +30,9 @@ fn numbered(tour: &Tour, separator: &[u8], width: usize, gap: &str, out: &mut dy
             writeln!(out, "{gap}")?;
         }
         let mut steps = vec![0u32; board.area()];
-        route.iter().zip(1..).for_each(|(&square, step)| steps[board.index(square)] = step);
+        for (&square, step) in route.iter().zip(1..) {
+            steps[board.index(square)] = step;
+        }
         for row in steps.chunks(board.cols() as usize) {
             for (col, step) in row.iter().enumerate() {
                 out.write_all(if col == 0 { b"" } else { separator })?;

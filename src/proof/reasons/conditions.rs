@@ -1,16 +1,17 @@
 //! Why a symmetry, given steps or magic sums cannot be had, in a sentence.
 
 use super::wording::proved;
-use crate::effort::Step;
+use crate::limits::HaltResult;
 use crate::puzzle::{Graph, Node, Puzzle, Square, Symmetry};
 use crate::subtours::fold::Folding;
 use crate::words::{counted, grouped};
 
 /// A symmetry shifts a tour along itself or reverses it, and parity may forbid both.
-pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> Step<()> {
+pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> HaltResult<()> {
     let (Some(symmetry), order @ 2..) = (puzzle.symmetry(), folding.group.len()) else { return Ok(()) };
     let (fixed, reverses_a_jump) = folding.fixed_things();
-    let (size, in_place) = (puzzle.size(), graph.squares_of(&fixed).len());
+    let size = puzzle.size();
+    let in_place = graph.squares_of(&fixed).len();
     let marked = format!("it leaves {} in place", counted(in_place, "marked square"));
     if !puzzle.kind().closes() {
         let cause = match (in_place, puzzle.start().zip(puzzle.end())) {
@@ -32,7 +33,7 @@ pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> Ste
     let shift = counted(size / order, "step");
     let no_shift = match swaps_colours {
         _ if in_place > 0 => marked.clone(),
-        Some(true) if size / order % 2 == 0 => {
+        Some(true) if (size / order).is_multiple_of(2) => {
             format!("a shift by {shift} keeps each square's colour, while the symmetry swaps the colours")
         }
         Some(false) if size / order % 2 == 1 => {
@@ -54,12 +55,15 @@ pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> Ste
 }
 
 /// Two givens that are too far apart for their numbers, or of the wrong colours. `graph` has only the real squares.
-pub fn givens_apart(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
-    let (givens, size, colours) = (puzzle.givens(), puzzle.size() as u32, graph.colours());
+pub fn givens_apart(puzzle: &Puzzle, graph: &Graph) -> HaltResult<()> {
+    let givens = puzzle.givens();
+    let size = puzzle.size() as u32;
+    let colours = graph.colours();
     let wrap = givens.last().zip(givens.first()).filter(|_| puzzle.kind().closes() && givens.len() > 1);
     for (&(from, first), &(to, last)) in givens.iter().zip(givens.iter().skip(1)).chain(wrap) {
         let Some((a, b)) = graph.node(from).zip(graph.node(to)) else { continue };
-        let (jumps, needed) = ((last + size - first) % size, distance(graph, a, b));
+        let jumps = (last + size - first) % size;
+        let needed = distance(graph, a, b);
         let cause = match &colours {
             Some(colours) if (colours[a as usize] != colours[b as usize]) != (jumps % 2 == 1) => {
                 format!(
@@ -81,7 +85,8 @@ pub fn givens_apart(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
 }
 
 fn distance(graph: &Graph, from: Node, to: Node) -> u32 {
-    let (mut jumps, mut queue) = (vec![u32::MAX; graph.len()], std::collections::VecDeque::from([from]));
+    let mut jumps = vec![u32::MAX; graph.len()];
+    let mut queue = std::collections::VecDeque::from([from]);
     jumps[from as usize] = 0;
     while let Some(node) = queue.pop_front().filter(|_| jumps[to as usize] == u32::MAX) {
         for &next in graph.neighbours(node) {
@@ -95,11 +100,16 @@ fn distance(graph: &Graph, from: Node, to: Node) -> u32 {
 }
 
 /// The sums must be whole, and where every jump changes colour, odd and even numbers must fit them.
-pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
-    let (board, size) = (puzzle.board(), puzzle.size() as u64);
-    let (total, lines) = (size * (size + 1) / 2, [board.rows(), board.cols()].map(u64::from));
-    if let Some((count, name)) = lines.into_iter().zip(["rows", "columns"]).find(|line| total % line.0 != 0) {
-        let (size, total) = (grouped(size), grouped(total));
+pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> HaltResult<()> {
+    let board = puzzle.board();
+    let size = puzzle.size() as u64;
+    let total = size * (size + 1) / 2;
+    let lines = [board.rows(), board.cols()].map(u64::from);
+    if let Some((count, name)) =
+        lines.into_iter().zip(["rows", "columns"]).find(|(count, _)| !total.is_multiple_of(*count))
+    {
+        let size = grouped(size);
+        let total = grouped(total);
         return proved(
             format!("The steps 1 to {size} add up to {total}, which {count} {name} cannot share in whole sums."),
             graph,
@@ -111,14 +121,17 @@ pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
     let is_chequered = puzzle.piece().leaps().iter().all(|(short, long)| (short + long) % 2 == 1);
     // Why the odd steps cannot stand on this colour.
     let objection = |colour: bool| {
-        let odd: Vec<Square> = squares.iter().zip(&colours).filter(|it| *it.1 == colour).map(|it| *it.0).collect();
+        let odd: Vec<Square> =
+            squares.iter().zip(&colours).filter(|&(_, &own)| own == colour).map(|(&square, _)| square).collect();
         if odd.len() as u64 != size.div_ceil(2) {
             return Some((0, String::new()));
         }
         let mut counts = lines.map(|count| vec![0; count as usize]);
-        odd.iter().for_each(|square| {
-            [square.row, square.col].iter().zip(&mut counts).for_each(|(&at, counts)| counts[at as usize] += 1)
-        });
+        for square in &odd {
+            for (&at, counts) in [square.row, square.col].iter().zip(&mut counts) {
+                counts[at as usize] += 1;
+            }
+        }
         for ((counts, sum), name) in counts.iter().zip(sums).zip(["row", "column"]) {
             if let Some(count) = counts.iter().find(|&&count| count % 2 != sum % 2) {
                 return Some((
@@ -131,15 +144,15 @@ pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
         let shade = (odd[0].row + odd[0].col) % 2;
         let is_twice = |square: &&Square| square.row.is_multiple_of(2) && square.col % 2 == shade;
         let in_lines = lines[0].div_ceil(2) * sums[0] + (lines[1] + 1 - u64::from(shade)) / 2 * sums[1];
-        let (twice, count) =
-            (in_lines.wrapping_sub(size / 2 * (size / 2 + 1)), odd.iter().filter(is_twice).count() as u64);
+        let twice = in_lines.wrapping_sub(size / 2 * (size / 2 + 1));
+        let count = odd.iter().filter(is_twice).count() as u64;
         (is_chequered && twice % 4 != 2 * (count % 2)).then(|| {
             let half = format!("{}{}", grouped(twice / 2), ["", "½"][twice as usize % 2]);
             (2, format!("Adding up every other row and every other column shows that the {} where they cross would add up to {half}, which parity forbids.", counted(count, "odd number")))
         })
     };
-    match objection(true).zip(objection(false)).map(|(one, other)| one.max(other).1) {
-        Some(cause) => {
+    match objection(true).zip(objection(false)).map(|(one, other)| one.max(other)) {
+        Some((_, cause)) => {
             proved(format!("Every jump changes colour, so the odd steps all stand on one colour. {cause}"), graph, &[])
         }
         None => Ok(()),

@@ -1,13 +1,14 @@
 //! Proofs by counting: jumps at a square, squares of a colour, jumps into a set.
 
 use super::wording::{name, proved};
-use crate::effort::{Halt, Step};
+use crate::limits::{Halt, HaltResult};
 use crate::puzzle::Reason;
 use crate::puzzle::{Graph, Node, Puzzle, TourKind};
 use crate::words::{counted, grouped};
 
-pub fn too_few_jumps(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
-    let (kind, piece) = (puzzle.kind(), puzzle.piece().noun());
+pub fn too_few_jumps(puzzle: &Puzzle, graph: &Graph) -> HaltResult<()> {
+    let kind = puzzle.kind();
+    let piece = puzzle.piece().noun();
     if kind.closes() && graph.len() < 3 {
         let message = format!("A closed tour needs at least three squares, and there are only {}.", graph.len());
         return proved(message.replace("are only 1", "is only 1"), graph, &graph.nodes().collect::<Vec<_>>());
@@ -16,8 +17,8 @@ pub fn too_few_jumps(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
     let needed = if kind.closes() { 2 * kind.layers() } else { 1 };
     let fewest = graph.nodes().map(|node| graph.neighbours(node).len()).min().unwrap_or(0);
     if fewest < needed && graph.len() > 1 {
-        let poor = with_jumps(fewest);
-        let place = match (name(puzzle, graph, poor[0]), poor.len() - 1) {
+        let lowest = with_jumps(fewest);
+        let place = match (name(puzzle, graph, lowest[0]), lowest.len() - 1) {
             (first, 0) => first,
             (first, more) => format!("{first} (or {})", counted(more, "other marked square")),
         };
@@ -29,7 +30,7 @@ pub fn too_few_jumps(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
                 place.replace("(or ", "(and from ")
             ),
         };
-        return proved(message, graph, &poor);
+        return proved(message, graph, &lowest);
     }
     if let Some((start, end)) = puzzle.start().zip(puzzle.end())
         && kind.closes()
@@ -59,23 +60,27 @@ pub fn too_few_jumps(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
 }
 
 /// For a connected graph whose every jump changes colour.
-pub fn colour_balance(puzzle: &Puzzle, graph: &Graph, colours: &[bool]) -> Step<()> {
+pub fn colour_balance(puzzle: &Puzzle, graph: &Graph, colours: &[bool]) -> HaltResult<()> {
     let count = colours.iter().filter(|&&colour| colour).count();
-    let (more, fewer) = (count.max(graph.len() - count), count.min(graph.len() - count));
+    let more = count.max(graph.len() - count);
+    let fewer = count.min(graph.len() - count);
     let commoner = count == more;
     let changes_colour = puzzle.piece().leaps().iter().all(|(short, long)| (short + long) % 2 == 1);
-    let rule = match changes_colour {
-        true => "Every jump changes colour",
-        false => "The squares can be given two colours so that every jump changes colour",
+    let rule = if changes_colour {
+        "Every jump changes colour"
+    } else {
+        "The squares can be given two colours so that every jump changes colour"
     };
 
     let kind = puzzle.kind();
     if more - fewer > usize::from(kind == TourKind::Open) {
-        let needs = match kind.closes() {
-            true => "a closed tour needs as many squares of one colour as of the other",
-            false => "the two colours can differ by one square at most",
+        let needs = if kind.closes() {
+            "a closed tour needs as many squares of one colour as of the other"
+        } else {
+            "the two colours can differ by one square at most"
         };
-        let (more, fewer) = (grouped(more), grouped(fewer));
+        let more = grouped(more);
+        let fewer = grouped(fewer);
         let message = format!("{rule}, so {needs}. Here there are {more} of one (marked) and {fewer} of the other.");
         let marked: Vec<Node> = graph.nodes().filter(|&node| colours[node as usize] == commoner).collect();
         return proved(message, graph, &marked);
@@ -116,12 +121,14 @@ pub fn starved(puzzle: &Puzzle, graph: &Graph, nodes: &[Node]) -> Halt {
     for &next in nodes.iter().flat_map(|&node| graph.neighbours(node)) {
         offers[next as usize] = (offers[next as usize] + 1).min(degree as u8);
     }
-    let (needed, given) = (degree * nodes.len(), offers.iter().map(|&offer| usize::from(offer)).sum::<usize>());
+    let needed = degree * nodes.len();
+    let given = offers.iter().map(|&offer| usize::from(offer)).sum::<usize>();
     if given >= needed {
         return Halt::Failed("a set of squares looked short of jumps, but is not.".to_owned());
     }
     let neighbours: Vec<Node> = graph.nodes().filter(|&node| offers[node as usize] > 0).collect();
-    let (squares, ringed) = (graph.squares_of(nodes), graph.squares_of(&neighbours));
+    let squares = graph.squares_of(nodes);
+    let ringed = graph.squares_of(&neighbours);
     let tally = |real: usize, all: usize, look: &str| match all - real {
         0 => format!("{} {look}", grouped(real)),
         imaginary => format!("{} {look} and {imaginary} imaginary", grouped(real)),

@@ -3,10 +3,10 @@
 mod conditions;
 mod counting;
 mod forced;
-mod narrow;
 mod parts;
+mod presolve;
 mod unusable;
 mod wording;
 
 pub use conditions::{givens_apart, magic_sums, symmetry_parity};
-pub use narrow::{at_a_glance, narrow};
+pub use presolve::{presolve, quick_reasons};

@@ -1,13 +1,13 @@
 //! Proofs that the board does not hang together.
 
 use super::wording::{name, proved};
-use crate::effort::{Halt, Step};
+use crate::limits::{Halt, HaltResult};
 use crate::puzzle::Reason;
 use crate::puzzle::{Graph, NO_NODE, Puzzle};
 use crate::subtours::bottleneck::{find_bottleneck, smallest_part};
 use crate::words::{counted, grouped};
 
-pub fn separate_parts(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
+pub fn separate_parts(puzzle: &Puzzle, graph: &Graph) -> HaltResult<()> {
     let Some((part, count)) = smallest_part(graph, NO_NODE) else { return Ok(()) };
     let message = format!(
         "The board falls into {} separate parts: the {} cannot get from the {} to the rest.",
@@ -18,7 +18,7 @@ pub fn separate_parts(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
     proved(message, graph, &part)
 }
 
-pub fn bottleneck(puzzle: &Puzzle, graph: &Graph) -> Step<()> {
+pub fn bottleneck(puzzle: &Puzzle, graph: &Graph) -> HaltResult<()> {
     let Some((node, (part, _))) = find_bottleneck(graph).and_then(|node| Some((node, smallest_part(graph, node)?)))
     else {
         return Ok(());

@@ -9,7 +9,8 @@ use crate::subtours::strong::strong_components;
 pub fn remove(graph: &Graph, cover: &Cover) -> (Graph, Vec<[Node; 2]>) {
     // State 2v leaves square v by an unused jump, and state 2v + 1 by a used one.
     let component = strong_components(2 * graph.len(), |state, place| {
-        let (node, used) = (state / 2, state % 2 == 1);
+        let node = state / 2;
+        let used = state % 2 == 1;
         let &next = if used { cover.links(node) } else { graph.neighbours(node) }.get(place as usize)?;
         // A used jump among the neighbours becomes a harmless loop.
         Some(if !used && cover.has(node, next) { state } else { 2 * next + u32::from(!used) })

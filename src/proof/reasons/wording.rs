@@ -1,9 +1,9 @@
 //! What the reasons share in how they are put.
 
-use crate::effort::{Halt, Step};
+use crate::limits::{Halt, HaltResult};
 use crate::puzzle::{Graph, Node, Puzzle, Reason};
 
-pub fn proved<T>(message: String, graph: &Graph, marked: &[Node]) -> Step<T> {
+pub fn proved<T>(message: String, graph: &Graph, marked: &[Node]) -> HaltResult<T> {
     Err(Halt::Impossible(Reason::new(message, graph.squares_of(marked))))
 }
 

@@ -1,6 +1,6 @@
 //! What is made of an LP's answer.
 
-use crate::effort::Step;
+use crate::limits::HaltResult;
 use crate::puzzle::{Graph, Node, Routes};
 use crate::solve::flow;
 use crate::solve::report::Round;
@@ -16,22 +16,24 @@ pub fn join_answer(
     answer: &[Vec<([Node; 2], f64)>],
     patience: usize,
     run: &mut Run,
-) -> Step<(Round, Option<Routes>)> {
+) -> HaltResult<(Round, Option<Routes>)> {
     let degree = 2 * run.puzzle.kind().layers();
     let rounded = |layers: &[Vec<([Node; 2], f64)>], degree| {
         let mut cover = Cover::empty(graph.len(), degree);
         for least in [1.0 - WHOLE, 0.5 - WHOLE] {
-            layers.iter().flatten().filter(|jump| jump.1 > least).for_each(|&([a, b], _)| cover.offer(a, b));
+            for &([a, b], _) in layers.iter().flatten().filter(|&&(_, value)| value > least) {
+                cover.offer(a, b);
+            }
         }
         cover
     };
-    let is_whole = !answer.iter().flatten().any(|jump| is_fractional(jump.1));
+    let is_whole = !answer.iter().flatten().any(|&(_, value)| is_fractional(value));
     let covers: Vec<Cover> =
         answer.chunks(1).filter(|_| is_whole).map(|layer| rounded(layer, degree / answer.len())).collect();
     if is_whole && covers.iter().all(|cover| graph.nodes().all(|node| cover.is_full(node))) {
         return flow::join(graph, covers.into_iter().flat_map(Cover::into_layers).collect(), patience, run);
     }
-    let used = answer.iter().flatten().filter(|_| run.is_pictured());
+    let used = answer.iter().flatten().filter(|_| run.is_drawn());
     let shown = Round {
         fractional: used.filter_map(|&(ends, value)| Some((graph.jump(ends)?, value as f32))).collect(),
         ..Round::default()

@@ -2,7 +2,7 @@
 
 use super::answer::join_answer;
 use super::search;
-use crate::effort::Step;
+use crate::limits::HaltResult;
 use crate::lp::Program;
 use crate::model::{Column, undirected};
 use crate::proof;
@@ -13,7 +13,7 @@ use crate::subtours::cover::Cover;
 use crate::subtours::fill;
 use crate::subtours::separate::WHOLE;
 
-pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
+pub fn solve(graph: &Graph, run: &mut Run) -> HaltResult<Routes> {
     // One layer is enough for the first round of a dual: four jumps at each square always split into two and two.
     let degree = 2 * run.puzzle.kind().layers();
     if let Some(guide) = fill::complete(graph, Cover::empty(graph.len(), degree), run)?.cover() {
@@ -24,7 +24,7 @@ pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
             _ => 1.0,
         };
         if let Some(values) = Program::of(&model, cost).solve(run)?.map(|solved| solved.values()) {
-            let used = model.jumps(&values).filter(|jump| jump.2 > WHOLE).map(|(_, ends, value)| (ends, value));
+            let used = model.jumps(&values).filter(|&(.., value)| value > WHOLE).map(|(_, ends, value)| (ends, value));
             let (round, routes) = join_answer(graph, &[used.collect()], BRIEF_PATIENCE + graph.len() / 8, run)?;
             run.record(round);
             if let Some(routes) = routes {
@@ -33,6 +33,6 @@ pub fn solve(graph: &Graph, run: &mut Run) -> Step<Routes> {
         }
     }
     // A simple reason reads better than a proof, if there is one.
-    proof::narrow(run.puzzle, graph, run)?;
+    proof::presolve(run.puzzle, graph, run)?;
     search::branch_and_cut(graph, run)
 }

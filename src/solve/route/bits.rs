@@ -42,7 +42,8 @@ impl<const WORDS: usize> Bits<WORDS> {
 
     #[inline]
     pub fn steps(self) -> impl Iterator<Item = usize> {
-        let (mut at, mut word) = (0, self.0[0]);
+        let mut at = 0;
+        let mut word = self.0[0];
         std::iter::from_fn(move || {
             while word == 0 {
                 at += 1;

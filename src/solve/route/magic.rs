@@ -1,9 +1,9 @@
 //! The search for magic tours: place the steps in order, each with its partners, while every line can still come to
 //! its sum with the numbers that are left.
 
+use super::pairing::{Pairing, Traversal};
 use super::steps::possible_steps;
-use super::tie::{Tie, Walk};
-use crate::effort::Step;
+use crate::limits::HaltResult;
 use crate::puzzle::{Graph, NO_NODE, Node, Puzzle};
 
 /// Lines with more empty squares than this can reach nearly any sum, and are not looked at.
@@ -19,7 +19,7 @@ struct Line {
 
 pub struct Magic<'a> {
     graph: &'a Graph,
-    tie: &'a Tie,
+    pairing: &'a Pairing,
     closed: bool,
     possible: Vec<Vec<bool>>,
     /// The steps placed at each depth: one and its partners.
@@ -35,15 +35,18 @@ pub struct Magic<'a> {
 }
 
 impl<'a> Magic<'a> {
-    pub fn new(puzzle: &Puzzle, graph: &'a Graph, tie: &'a Tie) -> Option<Self> {
-        let (size, board) = (graph.len(), puzzle.board());
+    pub fn new(puzzle: &Puzzle, graph: &'a Graph, pairing: &'a Pairing) -> Option<Self> {
+        let size = graph.len();
+        let board = puzzle.board();
         let mut placings: Vec<Vec<usize>> = Vec::new();
         let mut is_placed = vec![false; size];
-        for step in (tie.first..size).chain(0..tie.first) {
-            let partners = std::iter::successors(Some(step), |&step| Some(tie.partners[step]));
+        for step in (pairing.first..size).chain(0..pairing.first) {
+            let partners = std::iter::successors(Some(step), |&step| Some(pairing.partners[step]));
             let steps: Vec<usize> =
                 partners.take_while(|&step| !std::mem::replace(&mut is_placed[step], true)).collect();
-            placings.extend((!steps.is_empty()).then_some(steps));
+            if !steps.is_empty() {
+                placings.push(steps);
+            }
         }
         let mut left: [Vec<u64>; MOST_EMPTY + 1] = std::array::from_fn(|count| vec![0; count * size / 64 + 1]);
         left[0][0] = 1;
@@ -54,17 +57,17 @@ impl<'a> Magic<'a> {
                 steps.iter().flat_map(|step| (1..=MOST_EMPTY).rev().map(move |count| (step + 1, count)))
             {
                 let [fewer, own] = left.get_disjoint_mut([count - 1, count]).ok()?;
-                for (at, &word) in fewer.iter().enumerate().filter(|it| *it.1 != 0) {
+                for (at, &word) in fewer.iter().enumerate().filter(|&(_, &word)| word != 0) {
                     let moved = u128::from(word) << (number % 64);
-                    own[at + number / 64..]
-                        .iter_mut()
-                        .zip([moved as u64, (moved >> 64) as u64])
-                        .for_each(|(own, part)| *own |= part);
+                    for (own, part) in own[at + number / 64..].iter_mut().zip([moved as u64, (moved >> 64) as u64]) {
+                        *own |= part;
+                    }
                 }
             }
         }
         sums.reverse();
-        let (rows, total) = (board.rows() as usize, (size * (size + 1) / 2) as i64);
+        let rows = board.rows() as usize;
+        let total = (size * (size + 1) / 2) as i64;
         let lines_of: Vec<_> = graph
             .nodes()
             .filter_map(|node| graph.square(node))
@@ -73,13 +76,15 @@ impl<'a> Magic<'a> {
         let lines = [board.rows(), board.cols()]
             .map(|count| vec![Line { empty: 0, lacking: total / i64::from(count) }; count as usize]);
         let mut lines = lines.concat();
-        lines_of.iter().flatten().for_each(|&line| lines[line].empty += 1);
+        for &line in lines_of.iter().flatten() {
+            lines[line].empty += 1;
+        }
         let ways = graph.nodes().map(|node| graph.neighbours(node).len() as u32).collect();
-        let (possible, closed) =
-            (possible_steps(puzzle, graph, tie)?, puzzle.kind().closes() || !tie.partners[0].is_multiple_of(size - 1));
+        let possible = possible_steps(puzzle, graph, pairing)?;
+        let closed = puzzle.kind().closes() || !pairing.partners[0].is_multiple_of(size - 1);
         Some(Self {
             graph,
-            tie,
+            pairing,
             closed,
             possible,
             placings,
@@ -93,22 +98,22 @@ impl<'a> Magic<'a> {
     }
 
     /// Whether it has visited every route.
-    pub fn search(&mut self, depth: usize, walk: &mut Walk) -> Step<bool> {
+    pub fn search(&mut self, depth: usize, traversal: &mut Traversal) -> HaltResult<bool> {
         let Some(step) = self.placings.get(depth).map(|steps| steps[0]) else {
-            return Ok((depth <= SHARING_DEPTH && !walk.is_ours()) || (walk.visit)(&self.route));
+            return Ok((depth <= SHARING_DEPTH && !traversal.is_in_share()) || (traversal.visit)(&self.route));
         };
-        if depth == SHARING_DEPTH && !walk.is_ours() {
+        if depth == SHARING_DEPTH && !traversal.is_in_share() {
             return Ok(true);
         }
         let (graph, everywhere): (_, Vec<Node>) =
             (self.graph, if depth == 0 { self.graph.nodes().collect() } else { Vec::new() });
         let choices = if depth == 0 { &everywhere } else { graph.neighbours(self.route[self.placings[depth - 1][0]]) };
         let (later, sooner) =
-            choices.split_at(if walk.is_random { walk.effort.dice().below(choices.len()) } else { 0 });
+            choices.split_at(if traversal.is_random { traversal.limits.rng().below(choices.len()) } else { 0 });
         for &node in sooner.iter().chain(later) {
             if self.is_free[node as usize] && self.possible[step][node as usize] {
-                walk.pay(1)?;
-                if !self.place(depth, 0, node, walk)? {
+                traversal.spend(1)?;
+                if !self.place(depth, 0, node, traversal)? {
                     return Ok(false);
                 }
             }
@@ -129,11 +134,11 @@ impl<'a> Magic<'a> {
     }
 
     /// Places the depth's steps from this one on, and searches on from there.
-    fn place(&mut self, depth: usize, partner: usize, node: Node, walk: &mut Walk) -> Step<bool> {
+    fn place(&mut self, depth: usize, partner: usize, node: Node, traversal: &mut Traversal) -> HaltResult<bool> {
         let Some(&step) = self.placings[depth].get(partner) else {
-            let is_tied = node == self.route[self.placings[depth][0]];
-            let holds = is_tied && self.lines.iter().all(|&line| self.can_add_up(depth, line));
-            return if holds { self.search(depth + 1, walk) } else { Ok(true) };
+            let is_paired = node == self.route[self.placings[depth][0]];
+            let holds = is_paired && self.lines.iter().all(|&line| self.can_add_up(depth, line));
+            return if holds { self.search(depth + 1, traversal) } else { Ok(true) };
         };
         let beside = self.beside(step).map(|other| other.filter(|&other| self.route[other] != NO_NODE));
         if !self.is_free[node as usize]
@@ -144,18 +149,24 @@ impl<'a> Magic<'a> {
         self.put(node, step, 1);
         let is_done = |step: &usize| self.beside(*step).iter().flatten().all(|&other| self.route[other] != NO_NODE);
         let done = [beside[0], Some(step), beside[1]].map(|step| step.filter(is_done).map(|step| self.route[step]));
-        let (graph, needed) = (self.graph, 1 + u32::from(self.closed));
+        let graph = self.graph;
+        let needed = 1 + u32::from(self.closed);
         let around = || done.iter().flatten().flat_map(|&done| graph.neighbours(done)).map(|&next| next as usize);
         let mut is_dead_end = false;
         for next in around() {
             self.ways[next] -= 1;
             is_dead_end |= self.is_free[next] & (self.ways[next] < needed);
         }
-        let ending =
-            if is_dead_end { Ok(true) } else { self.place(depth, partner + 1, self.tie.motion[node as usize], walk) };
-        around().for_each(|next| self.ways[next] += 1);
+        let result = if is_dead_end {
+            Ok(true)
+        } else {
+            self.place(depth, partner + 1, self.pairing.motion[node as usize], traversal)
+        };
+        for next in around() {
+            self.ways[next] += 1;
+        }
         self.put(node, step, -1);
-        ending
+        result
     }
 
     /// Puts the step on the square, or with a `sign` of -1 takes it off.

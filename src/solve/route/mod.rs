@@ -5,8 +5,8 @@ mod bits;
 mod domains;
 mod magic;
 mod numberings;
+mod pairing;
 mod steps;
-mod tie;
 
 pub use numberings::{each_numbering, solve};
-pub use tie::Share;
+pub use pairing::Share;

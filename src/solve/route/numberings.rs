@@ -1,9 +1,9 @@
 //! Runs the searches along the route: in turns and with restarts for one tour, or each to its end for all.
 
 use super::magic::Magic;
+use super::pairing::{Pairing, Share, Traversal};
 use super::steps::{self, possible_steps};
-use super::tie::{Share, Tie, Walk};
-use crate::effort::{Effort, Halt, Step};
+use crate::limits::{Halt, HaltResult, Limits};
 use crate::proof;
 use crate::puzzle::{Graph, Node, Puzzle, Routes, Square, Symmetry};
 use crate::solve::fold::symmetric_folding;
@@ -12,68 +12,94 @@ use crate::solve::run::Run;
 /// The work of a first turn, for each square.
 const FIRST_ALLOWANCE: u64 = 200;
 /// A search with no tie is far less likely to find a magic tour, so it gets this much less than one with a tie.
-const UNTIED_DISCOUNT: u64 = 4;
+const UNPAIRED_DISCOUNT: u64 = 4;
 
 /// The simple reasons, and then the ties of which every tour has exactly one.
-fn ties_of(puzzle: &Puzzle, graph: &Graph) -> Step<Vec<Tie>> {
+fn pairings_of(puzzle: &Puzzle, graph: &Graph) -> HaltResult<Vec<Pairing>> {
     proof::givens_apart(puzzle, graph)?;
     if puzzle.is_magic() {
         proof::magic_sums(puzzle, graph)?;
     }
-    let Some(symmetry) = puzzle.symmetry() else { return Ok(vec![Tie::none(graph.len())]) };
+    let Some(symmetry) = puzzle.symmetry() else { return Ok(vec![Pairing::none(graph.len())]) };
     let (cycles, _) = Graph::of_cycles(puzzle);
     proof::symmetry_parity(puzzle, &cycles, &symmetric_folding(puzzle, &cycles, &[]))?;
-    Ok(Tie::all_for(puzzle, graph, symmetry, puzzle.kind().closes()))
+    Ok(Pairing::all_for(puzzle, graph, symmetry, puzzle.kind().closes()))
 }
 
 /// Whether it has visited every route that has the tie.
-fn search(puzzle: &Puzzle, graph: &Graph, tie: &Tie, blame: &mut [u32], walk: &mut Walk) -> Step<bool> {
-    match puzzle.is_magic() {
-        true => Magic::new(puzzle, graph, tie).map_or(Ok(true), |mut magic| magic.search(0, walk)),
-        false => steps::search(puzzle, graph, tie, blame, walk),
+fn search(
+    puzzle: &Puzzle,
+    graph: &Graph,
+    pairing: &Pairing,
+    conflicts: &mut [u32],
+    traversal: &mut Traversal,
+) -> HaltResult<bool> {
+    if puzzle.is_magic() {
+        Magic::new(puzzle, graph, pairing).map_or(Ok(true), |mut magic| magic.search(0, traversal))
+    } else {
+        steps::search(puzzle, graph, pairing, conflicts, traversal)
     }
 }
 
 /// Ties that nobody asked for. They halve the depth, so they find a magic tour soonest; but they prove nothing.
-fn hopeful_ties(puzzle: &Puzzle, graph: &Graph) -> Vec<Tie> {
+fn heuristic_pairings(puzzle: &Puzzle, graph: &Graph) -> Vec<Pairing> {
     let symmetries = Symmetry::ALL.iter().filter(|&&it| {
         puzzle.is_magic() && puzzle.symmetry().is_none() && puzzle.clone().with_symmetry(Some(it)).is_ok()
     });
-    let ties = symmetries.flat_map(|&symmetry| Tie::all_for(puzzle, graph, symmetry, true));
+    let pairings = symmetries.flat_map(|&symmetry| Pairing::all_for(puzzle, graph, symmetry, true));
     // Of the reversals, only the one that pairs the first step with the last evens out any sums.
-    ties.filter(|tie| tie.first == 0 && tie.partners[0] > 0 || tie.partners[0] + 1 == graph.len()).collect()
+    pairings
+        .filter(|pairing| pairing.first == 0 && pairing.partners[0] > 0 || pairing.partners[0] + 1 == graph.len())
+        .collect()
 }
 
-pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
-    let (puzzle, graph) = (run.puzzle, &Graph::of(run.puzzle));
-    let complete = ties_of(puzzle, graph)?.into_iter().map(|tie| (tie, true));
-    let mut ties: Vec<_> = hopeful_ties(puzzle, graph).into_iter().map(|tie| (tie, false)).chain(complete).collect();
-    ties.retain(|(tie, _)| !puzzle.is_magic() || can_hold(puzzle, graph, tie));
-    let (mut blame, mut found) = (vec![0; graph.len()], Vec::new());
+/// A search that still has to run to its end.
+struct Candidate {
+    pairing: Pairing,
+    /// "Impossible" waits for it; the others are only heuristics.
+    is_needed: bool,
+}
+
+pub fn solve(plain: &Graph, run: &mut Run) -> HaltResult<Routes> {
+    let puzzle = run.puzzle;
+    let graph = &Graph::of(run.puzzle);
+    let needed = pairings_of(puzzle, graph)?.into_iter().map(|pairing| Candidate { pairing, is_needed: true });
+    let heuristics =
+        heuristic_pairings(puzzle, graph).into_iter().map(|pairing| Candidate { pairing, is_needed: false });
+    let mut candidates: Vec<_> = heuristics.chain(needed).collect();
+    candidates.retain(|candidate| !puzzle.is_magic() || can_hold(puzzle, graph, &candidate.pairing));
+    let mut conflicts = vec![0; graph.len()];
+    let mut found = Vec::new();
     let mut allowance = FIRST_ALLOWANCE * graph.len() as u64;
     for turn in 1u32.. {
-        let has_hopes = ties.iter().any(|tie| !tie.1);
-        for (tie, is_complete) in std::mem::take(&mut ties) {
+        let has_heuristics = candidates.iter().any(|candidate| !candidate.is_needed);
+        for candidate in std::mem::take(&mut candidates) {
             let mut visit = |route: &[Node]| {
                 found = graph.squares_of(route);
                 false
             };
-            let allowance = allowance / if is_complete && has_hopes { UNTIED_DISCOUNT } else { 1 };
-            let mut walk =
-                Walk { effort: run, allowance, is_random: true, share: Share::WHOLE, branches: 0, visit: &mut visit };
-            match search(puzzle, graph, &tie, &mut blame, &mut walk) {
+            let allowance = allowance / if candidate.is_needed && has_heuristics { UNPAIRED_DISCOUNT } else { 1 };
+            let mut traversal = Traversal {
+                limits: run,
+                allowance,
+                is_random: true,
+                share: Share::WHOLE,
+                branches: 0,
+                visit: &mut visit,
+            };
+            match search(puzzle, graph, &candidate.pairing, &mut conflicts, &mut traversal) {
                 Ok(false) => return Ok(vec![found]),
                 Ok(true) => {}
-                Err(Halt::Stuck) => ties.push((tie, is_complete)),
+                Err(Halt::Stuck) => candidates.push(candidate),
                 Err(halt) => return Err(halt),
             }
             run.tick()?;
         }
-        if !ties.iter().any(|tie| tie.1) {
+        if !candidates.iter().any(|candidate| candidate.is_needed) {
             break;
         }
         if turn == 1 {
-            proof::narrow(puzzle, plain, run)?;
+            proof::presolve(puzzle, plain, run)?;
         }
         allowance += allowance / 4;
     }
@@ -81,30 +107,33 @@ pub fn solve(plain: &Graph, run: &mut Run) -> Step<Routes> {
 }
 
 /// False if the tie plainly has no tour: colours or fixed squares forbid it, or no jump joins its two halves.
-fn can_hold(puzzle: &Puzzle, graph: &Graph, tie: &Tie) -> bool {
-    let (size, image) = (graph.len(), |node: Node| tie.motion[node as usize]);
+fn can_hold(puzzle: &Puzzle, graph: &Graph, pairing: &Pairing) -> bool {
+    let size = graph.len();
+    let image = |node: Node| pairing.motion[node as usize];
     let keeps_colours = graph.colours().map(|colours| colours[0] == colours[image(0) as usize]);
     let fixed = graph.nodes().filter(|&node| image(node) == node).count();
-    let has_fixed_jump = (0..size - 1).any(|step| tie.partners[step] == step + 1 && tie.partners[step + 1] == step);
-    keeps_colours.is_none_or(|keeps| keeps == tie.partners[0].is_multiple_of(2))
-        && fixed == (0..size).filter(|&step| tie.partners[step] == step).count()
+    let has_fixed_jump =
+        (0..size - 1).any(|step| pairing.partners[step] == step + 1 && pairing.partners[step + 1] == step);
+    keeps_colours.is_none_or(|keeps| keeps == pairing.partners[0].is_multiple_of(2))
+        && fixed == (0..size).filter(|&step| pairing.partners[step] == step).count()
         && (!has_fixed_jump || graph.nodes().any(|node| graph.arc(node, image(node)).is_some()))
-        && possible_steps(puzzle, graph, tie).is_some()
+        && possible_steps(puzzle, graph, pairing).is_some()
 }
 
 /// Visits every numbering in a share of the search, until `visit` says false. The puzzle is no dual, has passed
-/// `at_a_glance`, and has two squares or more.
+/// `quick_reasons`, and has two squares or more.
 pub fn each_numbering(
     puzzle: &Puzzle,
     share: Share,
-    effort: &mut dyn Effort,
+    limits: &mut dyn Limits,
     visit: &mut dyn FnMut(Vec<Square>) -> bool,
-) -> Step<()> {
+) -> HaltResult<()> {
     let graph = &Graph::of(puzzle);
     let mut visit = |route: &[Node]| visit(graph.squares_of(route));
-    let mut walk = Walk { effort, allowance: u64::MAX, is_random: false, share, branches: 0, visit: &mut visit };
-    for tie in ties_of(puzzle, graph)?.iter().filter(|tie| can_hold(puzzle, graph, tie)) {
-        if !search(puzzle, graph, tie, &mut vec![0; graph.len()], &mut walk)? {
+    let mut traversal =
+        Traversal { limits, allowance: u64::MAX, is_random: false, share, branches: 0, visit: &mut visit };
+    for pairing in pairings_of(puzzle, graph)?.iter().filter(|pairing| can_hold(puzzle, graph, pairing)) {
+        if !search(puzzle, graph, pairing, &mut vec![0; graph.len()], &mut traversal)? {
             break;
         }
     }

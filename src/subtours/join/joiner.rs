@@ -1,9 +1,9 @@
 //! Subtours on their way to being tours, and the simplest exchange: two jumps for two.
 
-use crate::effort::{Effort, Step};
+use crate::limits::{HaltResult, Limits};
 use crate::puzzle::{Graph, NO_NODE, Node, Square};
 use crate::subtours::cover::{Cover, steps};
-use crate::subtours::sets::Sets;
+use crate::subtours::union_find::UnionFind;
 
 /// An exchange of jumps that keeps two at every square.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,8 +49,12 @@ impl<'a> Joiner<'a> {
     pub(super) fn exchange(&mut self, layer: usize, walk: &[Node], traded: bool, cycles: usize) {
         for (cover, first_added) in [(layer, 0), (layer ^ 1, 1)].into_iter().take(1 + usize::from(traded)) {
             let cover = &mut self.layers[cover];
-            steps(walk).skip(1 - first_added).step_by(2).for_each(|[a, b]| cover.remove(a, b));
-            steps(walk).skip(first_added).step_by(2).for_each(|[a, b]| cover.add(a, b));
+            for [a, b] in steps(walk).skip(1 - first_added).step_by(2) {
+                cover.remove(a, b);
+            }
+            for [a, b] in steps(walk).skip(first_added).step_by(2) {
+                cover.add(a, b);
+            }
         }
         self.cycles = cycles;
         if self.log.len() < self.log_room {
@@ -60,9 +64,9 @@ impl<'a> Joiner<'a> {
     }
 
     /// Subtours holding a–b and c–d become one when a–c and b–d are unused jumps.
-    pub fn join_pairs(&mut self, effort: &mut dyn Effort) -> Step<()> {
+    pub fn join_pairs(&mut self, limits: &mut dyn Limits) -> HaltResult<()> {
         for layer in 0..self.layers.len() {
-            let mut subtours = Sets::new(self.graph.len());
+            let mut subtours = UnionFind::new(self.graph.len());
             let mut left = self.graph.len();
             for node in self.graph.nodes() {
                 let links = self.layers[layer].links(node).iter().filter(|&&link| link < node);
@@ -82,11 +86,12 @@ impl<'a> Joiner<'a> {
                     {
                         subtours.merge(a, c);
                         self.exchange(layer, &walk, false, self.cycles - 1);
-                        (own, left) = (NO_NODE, left - 1);
+                        own = NO_NODE;
+                        left -= 1;
                     }
                 }
             }
-            effort.time_left()?;
+            limits.time_left()?;
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! Merges subtours by exchanging jumps. It can fail, and then proves nothing.
 
+mod cycle_forest;
+mod exchanges;
 mod joiner;
-mod rings;
-mod wander;
 
 pub use joiner::{Join, Joiner};

@@ -2,7 +2,7 @@
 
 use super::gestures::Gestures;
 use super::render;
-use crate::draw::{Look, Painter, Palette, Picture, Point};
+use crate::draw::{Highlight, Painter, Palette, Picture, Point};
 use crate::puzzle::Square;
 use crate::web::state::camera::Camera;
 use crate::web::{browser, shared::Shared};
@@ -20,7 +20,7 @@ const WHEEL_DOUBLING: f64 = 250.0;
 pub struct Props {
     pub picture: Shared<Picture>,
     #[prop_or_default]
-    pub look: Look,
+    pub highlight: Highlight,
     /// A square was clicked, tapped, or chosen with Enter.
     #[prop_or_default]
     pub on_pick: Option<Callback<Square>>,
@@ -70,7 +70,8 @@ impl BoardView {
     }
 
     fn pointer(&mut self, event: &PointerEvent, props: &Props) {
-        let (id, at) = (event.pointer_id(), self.point_of(event));
+        let id = event.pointer_id();
+        let at = self.point_of(event);
         match event.type_().as_str() {
             "pointerdown" if event.button() == 0 => {
                 self.gestures.press(id, at);
@@ -96,7 +97,8 @@ impl BoardView {
     }
 
     fn key(&mut self, event: &KeyboardEvent, props: &Props) {
-        let (board, stride) = (self.camera.board, if event.shift_key() { 10 } else { 1 });
+        let board = self.camera.board;
+        let stride = if event.shift_key() { 10 } else { 1 };
         let mut go = |down: i32, right: i32| {
             let window = self.camera.window();
             let first = Square { row: (window.max[1].round() as u32).max(1) - 1, col: window.min[0].round() as u32 };
@@ -104,7 +106,8 @@ impl BoardView {
                 row: at.row.saturating_add_signed(down * stride).min(board.rows() - 1),
                 col: at.col.saturating_add_signed(right * stride).min(board.cols() - 1),
             });
-            (self.focus, self.camera) = (Some(square), self.camera.showing(square));
+            self.focus = Some(square);
+            self.camera = self.camera.showing(square);
         };
         match event.key().as_str() {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
@@ -138,7 +141,9 @@ impl BoardView {
         let resize = move || link.send_message(Message::Resize);
         let closure = Closure::<dyn Fn()>::new(resize.clone());
         self.observer = ResizeObserver::new(closure.as_ref().unchecked_ref()).ok().map(|observer| (observer, closure));
-        self.observer.iter().for_each(|(observer, _)| observer.observe(canvas));
+        if let Some((observer, _)) = &self.observer {
+            observer.observe(canvas);
+        }
         self.listeners
             .extend(browser::media(DARK).map(|media| EventListener::new(&media, "change", move |_| resize())));
         let link = context.link().clone();
@@ -153,21 +158,31 @@ impl Component for BoardView {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let (canvas, size, gestures, listeners) = Default::default();
+        let size = Point::default();
         let camera = Camera::of(&context.props().picture.puzzle, size);
-        Self { canvas, size, camera, focus: None, gestures, listeners, observer: None }
+        Self {
+            canvas: NodeRef::default(),
+            size,
+            camera,
+            focus: None,
+            gestures: Gestures::default(),
+            listeners: Vec::new(),
+            observer: None,
+        }
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
         let puzzle = &context.props().picture.puzzle;
         if (puzzle.board(), puzzle.is_magic()) != (self.camera.board, self.camera.has_sums) {
-            (self.camera, self.focus) = (Camera::of(puzzle, self.size), None);
+            self.camera = Camera::of(puzzle, self.size);
+            self.focus = None;
         }
         true
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let before = (self.camera, self.focus);
+        let old_camera = self.camera;
+        let old_focus = self.focus;
         match message {
             Message::Resize => {
                 self.measure();
@@ -185,14 +200,15 @@ impl Component for BoardView {
             Message::Zoom(factor) => self.zoom(factor),
             Message::Leave => self.focus = None,
         }
-        if self.focus != before.1 {
+        if self.focus != old_focus {
             context.props().on_focus.emit(self.focus);
         }
-        (self.camera, self.focus) != before
+        self.camera != old_camera || self.focus != old_focus
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (link, Props { picture, legend, on_pick, round, is_second, .. }) = (context.link(), context.props());
+        let link = context.link();
+        let Props { picture, legend, on_pick, round, is_second, .. } = context.props();
         let board = self.camera.board;
         let pointer = link.callback(Message::Pointer);
         let zoom = |label: &'static str, text: &'static str, factor: f64| {
@@ -236,14 +252,16 @@ impl Component for BoardView {
             self.listen(context, &canvas);
             self.measure();
         }
-        let Props { picture, look, .. } = context.props();
+        let Props { picture, highlight, .. } = context.props();
         let palette = if browser::prefers(DARK) { &Palette::DARK } else { &Palette::LIGHT };
-        let look = &Look { focus: self.focus, ..look.clone() };
-        let painter = Painter { picture, look, palette, window: self.camera.window(), cell: self.camera.cell };
+        let highlight = &Highlight { focus: self.focus, ..highlight.clone() };
+        let painter = Painter { picture, highlight, palette, window: self.camera.window(), cell: self.camera.cell };
         render::draw(&canvas, self.size, browser::window().device_pixel_ratio(), self.camera, &painter);
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        self.observer.iter().for_each(|(observer, _)| observer.disconnect());
+        if let Some((observer, _)) = &self.observer {
+            observer.disconnect();
+        }
     }
 }

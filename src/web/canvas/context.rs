@@ -29,7 +29,8 @@ impl Canvas {
 
     /// Left, top, width and height on the canvas.
     pub fn frame_of(&self, rect: Rect) -> [f64; 4] {
-        let ([x, y], [width, height]) = (self.at(rect.min), rect.size());
+        let [x, y] = self.at(rect.min);
+        let [width, height] = rect.size();
         [x, y, width * self.camera.cell, height * self.camera.cell]
     }
 
@@ -79,7 +80,8 @@ impl Surface for Canvas {
         self.set_pen(pen);
         // One path of many crossing lines is far slower to fill in than the same lines one by one.
         for curve in curves {
-            let ([a, b], [x, y]) = (self.at(curve.from), self.at(curve.to));
+            let [a, b] = self.at(curve.from);
+            let [x, y] = self.at(curve.to);
             self.context.begin_path();
             self.context.move_to(a, b);
             match curve.control.map(|control| self.at(control)) {

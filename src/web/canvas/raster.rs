@@ -11,7 +11,8 @@ use web_sys::{HtmlCanvasElement, ImageData};
 const MIN_THICKNESS: f64 = 6.0;
 
 pub fn paint(canvas: &Canvas, painter: &Painter) {
-    let (picture, palette) = (painter.picture, painter.palette);
+    let picture = painter.picture;
+    let palette = painter.palette;
     let board = picture.puzzle.board();
     let area = Rect { min: painter.window.min.map(f64::floor), max: painter.window.max.map(f64::ceil) };
     let samples = area.size().map(|side| side.min((side * painter.cell).max(MIN_THICKNESS)).ceil() as u32);
@@ -19,14 +20,16 @@ pub fn paint(canvas: &Canvas, painter: &Painter) {
         let stride = area.size()[axis] / f64::from(samples[axis]);
         (0..samples[axis]).map(|place| (area.min[axis] + stride * f64::from(place)) as usize).collect::<Vec<_>>()
     };
-    let (cols, rows) = (sampled(0), sampled(1));
+    let cols = sampled(0);
+    let rows = sampled(1);
 
     let mut pixels = vec![palette.squares[1].0; cols.len() * rows.len()];
     if let Some((_, layer)) = painter.layers().next() {
         let route = layer.strands.first().filter(|strand| !matches!(strand.ink, Ink::Subtour(_)));
         let shades = route.map(|route| (0..Palette::SHADES).map(|shade| palette.colour(route.ink, shade).0));
         let shades: Option<Vec<[u8; 4]>> = shades.map(Iterator::collect);
-        let (steps, drawn) = (layer.squares.len(), painter.drawn() as usize);
+        let steps = layer.squares.len();
+        let drawn = painter.drawn() as usize;
         for (line, row) in pixels.chunks_mut(cols.len().max(1)).zip(rows) {
             let places = &layer.places[row * board.cols() as usize..];
             for (pixel, &col) in line.iter_mut().zip(&cols) {
@@ -40,9 +43,17 @@ pub fn paint(canvas: &Canvas, painter: &Painter) {
             }
         }
     }
-    let weighted =
-        |sign: i64| picture.weights.iter().filter(|it| it.1.signum() == sign).map(|it| it.0).collect::<Vec<_>>();
-    let (needy, giving, outlined) = (weighted(1), weighted(-1), picture.outlined.concat());
+    let weighted = |sign: i64| {
+        picture
+            .weights
+            .iter()
+            .filter(|(_, weight)| weight.signum() == sign)
+            .map(|&(square, _)| square)
+            .collect::<Vec<_>>()
+    };
+    let needy = weighted(1);
+    let giving = weighted(-1);
+    let outlined = picture.outlined.concat();
     let marks: [(&[Square], _); 6] = [
         (picture.puzzle.holes(), palette.hole),
         (&outlined, palette.label),
@@ -71,6 +82,7 @@ fn show(canvas: &Canvas, area: Rect, [width, height]: [u32; 2], pixels: &[u8]) -
     let [x, y, across, down] = canvas.frame_of(area);
     let [wide, high] = [across, down].map(|side| side.max(MIN_THICKNESS));
     canvas.context.set_image_smoothing_enabled(false);
-    let (x, y) = (x - (wide - across) / 2.0, y - (high - down) / 2.0);
+    let x = x - (wide - across) / 2.0;
+    let y = y - (high - down) / 2.0;
     canvas.context.draw_image_with_html_canvas_element_and_dw_and_dh(&scratch, x, y, wide, high).ok()
 }

@@ -2,7 +2,7 @@
 
 use super::context::{Canvas, context_of};
 use super::raster;
-use crate::draw::{Look, Painter, Palette, Picture, Point, Rect};
+use crate::draw::{Highlight, Painter, Palette, Picture, Point, Rect};
 use crate::web::browser;
 use crate::web::state::camera::Camera;
 use js_sys::Promise;
@@ -59,8 +59,9 @@ pub async fn png_of(picture: &Picture) -> Option<Vec<u8>> {
     let longer = f64::from(board.rows().max(board.cols()));
     let size = Rect::of(board).size().map(|side| (side * (PNG_SIDE / longer).min(120.0)).ceil() + 40.0);
     let camera = Camera::of(&picture.puzzle, size).zoomed(0.0, [0.0; 2]);
-    let (look, element) = (&Look::default(), browser::create::<HtmlCanvasElement>("canvas"));
-    let painter = Painter { picture, look, palette: &Palette::LIGHT, window: camera.window(), cell: camera.cell };
+    let highlight = &Highlight::default();
+    let element = browser::create::<HtmlCanvasElement>("canvas");
+    let painter = Painter { picture, highlight, palette: &Palette::LIGHT, window: camera.window(), cell: camera.cell };
     draw(&element, size, PNG_DENSITY, camera, &painter);
     let blob = JsFuture::from(Promise::new(&mut |resolve, _| _ = element.to_blob(&resolve))).await.ok()?;
     browser::bytes_of(blob.dyn_ref()?).await

@@ -32,7 +32,9 @@ pub struct Props {
 
 #[component]
 pub fn Chart(Props { title, labels, ticks, series, current, height }: &Props) -> Html {
-    let ([left, top, right, bottom], width, height) = (MARGINS, 340, *height);
+    let [left, top, right, bottom] = MARGINS;
+    let width = 340;
+    let height = *height;
     let x = |place: usize| left + 8 + (width - left - right - 8) * place as i32 / (labels.len() as i32 - 1).max(1);
     let [low, high] = [ticks.first(), ticks.last()].map(|tick| tick.map_or(0.0, |tick| tick.0));
     let y = |value: f64| {

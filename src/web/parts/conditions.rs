@@ -38,17 +38,15 @@ pub fn Conditions(Props { settings, act }: &Props) -> Html {
     let toggle = with(|settings, magic| Settings { magic, ..settings })
         .reform(move |_| if is_magic { "" } else { "1" }.to_owned());
     let clear = with(|settings, _| Settings { steps: String::new(), ..settings }).reform(|()| String::new());
-    let (bare, choose, setter) = (
-        Settings {
-            holes: String::new(),
-            steps: String::new(),
-            start: String::new(),
-            end: String::new(),
-            ..settings.clone()
-        },
-        act.clone(),
-        trouble.setter(),
-    );
+    let bare = Settings {
+        holes: String::new(),
+        steps: String::new(),
+        start: String::new(),
+        end: String::new(),
+        ..settings.clone()
+    };
+    let choose = act.clone();
+    let setter = trouble.setter();
     let oninput = move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
         setter.set(match text.len() {

@@ -78,7 +78,8 @@ pub fn basics(settings: &Settings, act: &Callback<Action>) -> Html {
 
 #[component]
 pub fn Controls(Props { settings, act, fields }: &Props) -> Html {
-    let (typing, choosing) = (|key| typing(act, key), |key| choosing(settings, act, key));
+    let typing = |key| typing(act, key);
+    let choosing = |key| choosing(settings, act, key);
     let piece =
         html! { <PieceField text={settings.piece.clone()} on_choose={choosing("piece")} on_type={typing("piece")} /> };
     if *fields == Fields::PieceAndTour {

@@ -20,9 +20,13 @@ pub struct Props {
 
 #[component]
 pub fn ExportModel(Props { puzzle, model, cuts }: &Props) -> Html {
-    let ((download, note), with_cuts) = (use_download(), use_state(|| true));
+    let (download, note) = use_download();
+    let with_cuts = use_state(|| true);
     let format = |&format: &ModelFormat| {
-        let (puzzle, model, cuts, with_cuts) = (puzzle.clone(), *model, cuts.clone(), *with_cuts);
+        let puzzle = puzzle.clone();
+        let model = *model;
+        let cuts = cuts.clone();
+        let with_cuts = *with_cuts;
         let job = move |()| {
             let name = format!(
                 "{}-{}.{format}",

@@ -44,7 +44,8 @@ fn diagram(piece: &Piece) -> Html {
     let directions = piece.directions();
     let reach = directions.iter().map(|&(down, _)| down).max().unwrap_or(0).max(2);
     // In twentieths of a square, so that every coordinate is whole.
-    let (edge, side) = (-20 * reach - 10, 40 * reach + 20);
+    let edge = -20 * reach - 10;
+    let side = 40 * reach + 20;
     let lines = (0..=2 * reach + 1).take_while(|_| reach <= 8).map(|line| edge + 20 * line);
     let grid: String = lines.map(|at| format!("M{edge} {at}h{side}M{at} {edge}v{side}")).collect();
     let rays: String = directions.iter().map(|(down, right)| format!("M0 0l{} {}", 20 * right, 20 * down)).collect();

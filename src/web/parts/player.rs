@@ -1,7 +1,7 @@
 //! The board with its playback bar: a route draws itself jump by jump.
 
 use super::fields::{choice, slider};
-use crate::draw::{Look, Picture, Role};
+use crate::draw::{Highlight, Picture, Role};
 use crate::puzzle::Square;
 use crate::web::{browser, canvas::BoardView, shared::Shared};
 use crate::words::grouped;
@@ -71,14 +71,16 @@ impl Player {
     fn load(&mut self, context: &Context<Self>) {
         let Props { picture, animates, .. } = context.props();
         self.jumps = if picture.first_number.is_some() { picture.jumps() } else { 0 };
-        (self.drawn, self.frame) = (self.jumps as f64, None);
+        self.drawn = self.jumps as f64;
+        self.frame = None;
         if *animates && self.jumps > 0 && !browser::prefers(browser::REDUCED_MOTION) {
             self.play(context);
         }
     }
 
     fn bar(&self, context: &Context<Self>) -> Html {
-        let (link, step) = (context.link(), self.drawn as usize);
+        let link = context.link();
+        let step = self.drawn as usize;
         let icon = |label: &'static str, shape: &'static str, onclick: Callback<MouseEvent>| {
             html! {
                 <button class="icon" aria-label={label} title={label} disabled={self.jumps == 0} {onclick}>
@@ -130,7 +132,8 @@ impl Component for Player {
             Message::Frame(time) => {
                 let seconds = (time - self.last_frame.replace(time).unwrap_or(time)) / 1000.0;
                 let pace = JUMPS_A_SECOND.max(jumps / LONGEST_SECONDS) * SPEEDS[self.speed].1;
-                (self.drawn, self.frame) = ((self.drawn + seconds * pace).min(jumps), None);
+                self.drawn = (self.drawn + seconds * pace).min(jumps);
+                self.frame = None;
                 if self.drawn < jumps {
                     self.ask_for_frame(context);
                 }
@@ -148,7 +151,8 @@ impl Component for Player {
         let Props { picture, on_pick, children, round, .. } = context.props();
         let is_dual = self.jumps > 0 && picture.layers.len() > 1;
         let arrangement = if is_dual { self.arrangement } else { 0 };
-        let look = |hidden| Look { drawn: (self.jumps > 0).then_some(self.drawn), hidden, ..Look::default() };
+        let highlight =
+            |hidden| Highlight { drawn: (self.jumps > 0).then_some(self.drawn), hidden, ..Highlight::default() };
         let legend = match round {
             Some((number, caption)) => {
                 html! { <span class="caption"><b>{format!("Round {number}")}</b>{caption}</span> }
@@ -159,11 +163,11 @@ impl Component for Player {
             <div class="stage">
                 <div class={classes!("boards", (arrangement == SIDE_BY_SIDE).then_some("beside"))}>
                     <div>
-                        <BoardView picture={picture.clone()} look={look(ARRANGEMENTS[arrangement].1)} {on_pick} {legend}
+                        <BoardView picture={picture.clone()} highlight={highlight(ARRANGEMENTS[arrangement].1)} {on_pick} {legend}
                             round={round.as_ref().map(|round| round.0)} />
                     </div>
                     if arrangement == SIDE_BY_SIDE {
-                        <div><BoardView picture={picture.clone()} look={look([true, false])} {on_pick} is_second=true /></div>
+                        <div><BoardView picture={picture.clone()} highlight={highlight([true, false])} {on_pick} is_second=true /></div>
                     }
                 </div>
                 {self.bar(context)}

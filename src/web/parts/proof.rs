@@ -8,7 +8,7 @@ use crate::puzzle::{Puzzle, Reason};
 use crate::web::canvas::BoardView;
 use crate::web::hooks::use_job;
 use crate::web::shared::Shared;
-use crate::web::state::last_word;
+use crate::web::state::final_answer;
 use crate::web::worker::{Answer, Job};
 use crate::words::grouped;
 use std::rc::Rc;
@@ -27,34 +27,41 @@ pub struct Props {
 
 #[component]
 pub fn ProofStage(Props { puzzle, proof, reason, children }: &Props) -> Html {
-    let (told, chosen) = (use_state(|| None), use_state(|| None));
-    let (setter, own, job) = (told.setter(), proof.clone(), Job::Tell(puzzle.0.clone(), proof.0.clone()));
-    let hear = move |replies| {
-        if let Some(Ok(Answer::Scenes(scenes))) = last_word(replies) {
-            setter.set(Some((own.clone(), Shared(Rc::new(scenes)))));
+    let parts = use_state(|| None);
+    let chosen = use_state(|| None);
+    let setter = parts.setter();
+    let own = proof.clone();
+    let job = Job::Explain(puzzle.0.clone(), proof.0.clone());
+    let on_reply = move |replies| {
+        if let Some(Ok(Answer::Explanations(explanations))) = final_answer(replies) {
+            setter.set(Some((own.clone(), Shared(Rc::new(explanations)))));
         }
     };
-    use_job(proof.clone(), move || Some(job), hear.into());
-    let scenes = told.as_ref().filter(|told| told.0 == *proof).map(|told| told.1.clone());
+    use_job(proof.clone(), move || Some(job), on_reply.into());
+    let explanations = parts.as_ref().filter(|parts| parts.0 == *proof).map(|parts| parts.1.clone());
     let lead = usize::from(reason.is_some());
     let place: usize =
         chosen.as_ref().filter(|chosen: &&(Shared<Proof>, usize)| chosen.0 == *proof).map_or(0, |chosen| chosen.1);
     let step = place.checked_sub(lead);
-    let picture = use_memo((proof.clone(), scenes.clone(), step), |(proof, scenes, step)| {
-        match (step.zip(scenes.as_ref()), reason) {
-            (Some((step, scenes)), _) => Picture::of_proof(puzzle, proof, scenes, step),
+    let picture = use_memo((proof.clone(), explanations.clone(), step), |(proof, explanations, step)| {
+        match (step.zip(explanations.as_ref()), reason) {
+            (Some((step, explanations)), _) => Picture::of_proof(puzzle, proof, explanations, step),
             (None, Some(reason)) => Picture::empty(puzzle).with(reason),
             (None, None) => Picture::empty(puzzle),
         }
     });
     let story = match step {
-        Some(step) => {
-            scenes.as_ref().and_then(|scenes| scenes.get(step)).map(|scene| scene.sentence.clone()).unwrap_or_default()
-        }
+        Some(step) => explanations
+            .as_ref()
+            .and_then(|explanations| explanations.get(step))
+            .map(|explanation| explanation.sentence.clone())
+            .unwrap_or_default(),
         None => "The marks show the simple reason. Step on for the proof in whole numbers, which anyone can check."
             .to_owned(),
     };
-    let (setter, own, all) = (chosen.setter(), proof.clone(), proof.steps.len());
+    let setter = chosen.setter();
+    let own = proof.clone();
+    let all = proof.steps.len();
     let go = Callback::from(move |place| setter.set(Some((own.clone(), place))));
     let count = format!("{} of {}", grouped(place + 1 - lead), grouped(all));
     html! {

@@ -1,7 +1,7 @@
 //! A list of solves that fills in one by one, for the paper's table and the atlas.
 
 use super::machine::Machine;
-use super::said::Said;
+use super::message::StatusMessage;
 use crate::solve::Status;
 use crate::web::worker::{Reply, Summary};
 use crate::words::{duration, grouped};
@@ -18,12 +18,12 @@ pub struct Batch {
     pub is_running: bool,
     /// The answers so far, in the order of the puzzles.
     pub cells: Vec<Rc<Summary>>,
-    trouble: Option<Said>,
+    trouble: Option<StatusMessage>,
 }
 
 impl Batch {
     /// How it ended, given that there are `all` of these `things`.
-    pub fn said(&self, all: usize, things: &str) -> Said {
+    pub fn message(&self, all: usize, things: &str) -> StatusMessage {
         let seconds = self.cells.iter().map(|cell| cell.stats.seconds).sum();
         let count = |status| grouped(self.cells.iter().filter(|cell| cell.status == status).count());
         let [found, impossible, undecided] = [Status::Found, Status::Impossible, Status::Undecided].map(count);
@@ -36,7 +36,7 @@ impl Batch {
             grouped(all),
             duration(seconds)
         );
-        self.trouble.clone().unwrap_or(Said { seconds: Some(seconds), ..Said::new(status, sentence) })
+        self.trouble.clone().unwrap_or(StatusMessage { seconds: Some(seconds), ..StatusMessage::new(status, sentence) })
     }
 }
 
@@ -54,12 +54,14 @@ impl Machine for Batch {
         self.is_running.then_some(self.attempt)
     }
 
-    fn hear(&mut self, replies: Vec<Reply>) {
-        replies.into_iter().for_each(|reply| match reply {
-            Reply::Cell(summary) => self.cells.push(Rc::new(summary)),
-            Reply::Done(_) => self.is_running = false,
-            Reply::Died(cause) => (self.is_running, self.trouble) = (false, Some(Said::died(&cause))),
-            _ => {}
-        });
+    fn on_reply(&mut self, replies: Vec<Reply>) {
+        for reply in replies {
+            match reply {
+                Reply::Cell(summary) => self.cells.push(Rc::new(summary)),
+                Reply::Done(_) => self.is_running = false,
+                Reply::Died(cause) => (self.is_running, self.trouble) = (false, Some(StatusMessage::died(&cause))),
+                _ => {}
+            }
+        }
     }
 }

@@ -48,7 +48,8 @@ impl Camera {
     }
 
     fn fitting_cell(&self) -> f64 {
-        let (room, sides) = (self.frame.size(), Rect::of(self.board).size());
+        let room = self.frame.size();
+        let sides = Rect::of(self.board).size();
         (room[0] / sides[0]).min(room[1] / sides[1]).min(LARGEST_CELL)
     }
 
@@ -91,7 +92,8 @@ impl Camera {
     }
 
     pub fn square_at(&self, point: Point) -> Option<Square> {
-        let (at, window) = (self.on_board(point), self.window());
+        let at = self.on_board(point);
+        let window = self.window();
         let is_inside = (0..2).all(|axis| (window.min[axis]..window.max[axis]).contains(&at[axis]));
         is_inside.then(|| Square { row: at[1] as u32, col: at[0] as u32 })
     }
@@ -102,14 +104,16 @@ impl Camera {
 
     /// Keeps what is at `about` in its place.
     pub fn zoomed(self, factor: f64, about: Point) -> Self {
-        let (fixed, cell) = (self.on_board(about), Self { cell: self.cell * factor, ..self }.settled().cell);
+        let fixed = self.on_board(about);
+        let cell = Self { cell: self.cell * factor, ..self }.settled().cell;
         let centre = [0, 1].map(|axis| fixed[axis] - (about[axis] - self.middle()[axis]) / cell);
         Self { cell, centre, ..self }.settled()
     }
 
     /// Moved no more than it takes to show the square.
     pub fn showing(self, square: Square) -> Self {
-        let (corner, window) = ([f64::from(square.col), f64::from(square.row)], self.window());
+        let corner = [f64::from(square.col), f64::from(square.row)];
+        let window = self.window();
         let shortfall =
             |axis: usize| (window.min[axis] - corner[axis]).max(0.0) + (window.max[axis] - corner[axis] - 1.0).min(0.0);
         self.panned([0, 1].map(|axis| shortfall(axis) * self.cell))

@@ -1,7 +1,7 @@
 //! A count as the page hears of it.
 
 use super::machine::Machine;
-use super::said::Said;
+use super::message::StatusMessage;
 use crate::count::Totals;
 use crate::solve::Status;
 use crate::web::worker::{Answer, Reply};
@@ -17,14 +17,14 @@ pub struct Counting {
     attempt: u32,
     pub is_running: bool,
     pub progress: String,
-    pub ending: Option<Result<(Totals, f64), Said>>,
+    pub ending: Option<Result<(Totals, f64), StatusMessage>>,
 }
 
 impl Machine for Counting {
     type Action = CountAction;
 
     fn apply(&mut self, action: CountAction) {
-        let stopped = Said::new(Status::Undecided, "Undecided. The count was stopped.");
+        let stopped = StatusMessage::new(Status::Undecided, "Undecided. The count was stopped.");
         *self = match action {
             CountAction::Start => Self { attempt: self.attempt + 1, is_running: true, ..Self::default() },
             CountAction::Stop => Self { attempt: self.attempt, ending: Some(Err(stopped)), ..Self::default() },
@@ -35,26 +35,24 @@ impl Machine for Counting {
         self.is_running.then_some(self.attempt)
     }
 
-    fn hear(&mut self, replies: Vec<Reply>) {
+    fn on_reply(&mut self, replies: Vec<Reply>) {
         for reply in replies {
             match reply {
                 Reply::Counting(progress) => {
-                    self.progress = format!("{} · {}", progress.stage, duration(progress.seconds))
+                    self.progress = format!("{} · {}", progress.stage, duration(progress.seconds));
                 }
                 Reply::Done(Ok(Answer::Count(count))) => {
                     let undecided = |reason: crate::puzzle::Reason| {
-                        Said::new(
+                        StatusMessage::new(
                             Status::Undecided,
                             format!("Undecided. {} The command line can go further.", reason.message),
                         )
                     };
-                    (self.progress, self.ending) = (
-                        duration(count.seconds),
-                        Some(count.totals.map(|totals| (totals, count.seconds)).map_err(undecided)),
-                    );
+                    self.progress = duration(count.seconds);
+                    self.ending = Some(count.totals.map(|totals| (totals, count.seconds)).map_err(undecided));
                 }
-                Reply::Done(Err(refusal)) => self.ending = Some(Err(Said::new(Status::Error, refusal.0))),
-                Reply::Died(cause) => self.ending = Some(Err(Said::died(&cause))),
+                Reply::Done(Err(refusal)) => self.ending = Some(Err(StatusMessage::new(Status::Error, refusal.0))),
+                Reply::Died(cause) => self.ending = Some(Err(StatusMessage::died(&cause))),
                 _ => {}
             }
         }

@@ -1,7 +1,7 @@
 //! "Cut it yourself": the cuts chosen so far, and the answer after each choice.
 
 use super::machine::Machine;
-use super::said::{Said, last_word};
+use super::message::{StatusMessage, final_answer};
 use crate::model::Subtour;
 use crate::puzzle::{Puzzle, Square};
 use crate::solve::{Round, Stage, Status};
@@ -33,7 +33,7 @@ pub struct Lesson {
     attempt: u32,
     /// While finishing: the number of choices there were when it began.
     finishing_from: Option<usize>,
-    trouble: Option<Said>,
+    trouble: Option<StatusMessage>,
 }
 
 impl Default for Lesson {
@@ -64,11 +64,11 @@ impl Lesson {
         self.round()?.cuts.iter().filter(|cut| cut.squares.contains(&square)).min_by_key(|cut| cut.squares.len())
     }
 
-    pub fn said(&self, puzzle: &Puzzle) -> Said {
+    pub fn message(&self, puzzle: &Puzzle) -> StatusMessage {
         let cuts = counted(self.cuts().count(), "cut");
         match (&self.trouble, self.stage().filter(|_| self.pending.is_none())) {
             (Some(trouble), _) => trouble.clone(),
-            (_, None) => Said::new(Status::Solving, "Solving the model…"),
+            (_, None) => StatusMessage::new(Status::Solving, "Solving the model…"),
             (_, Some(Stage::Subtours(round))) => {
                 let model = if self.choices.len() == 1 {
                     "The bare model".to_owned()
@@ -76,7 +76,10 @@ impl Lesson {
                     format!("With {cuts}, the model")
                 };
                 let subtours = counted(round.cuts.len(), "subtour");
-                Said::new(Status::Undecided, format!("{model} gives {subtours}, not one tour. Pick one to forbid it."))
+                StatusMessage::new(
+                    Status::Undecided,
+                    format!("{model} gives {subtours}, not one tour. Pick one to forbid it."),
+                )
             }
             (_, Some(Stage::Ended(outcome))) => {
                 let work = if outcome.tour().is_some() {
@@ -84,7 +87,7 @@ impl Lesson {
                 } else {
                     String::new()
                 };
-                Said::new(outcome.status(), outcome.sentence(puzzle) + &work)
+                StatusMessage::new(outcome.status(), outcome.sentence(puzzle) + &work)
             }
         }
     }
@@ -102,8 +105,8 @@ impl Machine for Lesson {
         self.pending.as_ref().map(|_| self.attempt)
     }
 
-    fn hear(&mut self, replies: Vec<Reply>) {
-        match last_word(replies) {
+    fn on_reply(&mut self, replies: Vec<Reply>) {
+        match final_answer(replies) {
             Some(Ok(Answer::Stage(stage))) => {
                 let is_automatic = self.finishing_from.is_some_and(|from| self.choices.len() > from);
                 self.choices.extend(self.pending.take().map(|cuts| Rc::new(Choice { cuts, stage, is_automatic })));
@@ -112,13 +115,14 @@ impl Machine for Lesson {
                     self.forbid_all();
                 }
             }
-            Some(Err(said)) => (self.pending, self.finishing_from, self.trouble) = (None, None, Some(said)),
+            Some(Err(message)) => (self.pending, self.finishing_from, self.trouble) = (None, None, Some(message)),
             _ => {}
         }
     }
 
     fn apply(&mut self, action: LessonAction) {
-        (self.attempt, self.trouble) = (self.attempt + 1, None);
+        self.attempt += 1;
+        self.trouble = None;
         match action {
             LessonAction::Forbid(cuts) => (self.pending, self.finishing_from) = (Some(cuts), None),
             LessonAction::Finish => {
@@ -126,12 +130,14 @@ impl Machine for Lesson {
                 self.forbid_all();
             }
             LessonAction::Stop => {
-                (self.pending, self.finishing_from) = (None, None);
-                let stopped = || Said::new(Status::Undecided, "Stopped before the first answer.");
+                self.pending = None;
+                self.finishing_from = None;
+                let stopped = || StatusMessage::new(Status::Undecided, "Stopped before the first answer.");
                 self.trouble = self.choices.is_empty().then(stopped);
             }
             LessonAction::Undo => {
-                (self.pending, self.finishing_from) = (None, None);
+                self.pending = None;
+                self.finishing_from = None;
                 while self.choices.len() > 1 && self.choices.pop().is_some_and(|choice| choice.is_automatic) {}
             }
             LessonAction::Restart => *self = Self { attempt: self.attempt, ..Self::default() },
@@ -148,7 +154,7 @@ mod tests {
         while let Some(pending) = &lesson.pending {
             let cuts: Vec<Subtour> = lesson.cuts().chain(pending).cloned().collect();
             let previous = lesson.round().map_or(&[][..], |round| &round.subtours);
-            lesson.hear(vec![Reply::Done(solve_round(puzzle, 0, &cuts, previous).map(Answer::Stage))]);
+            lesson.on_reply(vec![Reply::Done(solve_round(puzzle, 0, &cuts, previous).map(Answer::Stage))]);
         }
     }
 
@@ -164,7 +170,7 @@ mod tests {
             assert!(!lesson.round().unwrap().subtours.contains(&cut));
             lesson.apply(LessonAction::Finish);
             settle(&mut lesson, &puzzle);
-            assert_eq!(lesson.said(&puzzle).status, Status::Found);
+            assert_eq!(lesson.message(&puzzle).status, Status::Found);
             lesson.apply(LessonAction::Undo);
             assert_eq!(lesson.cuts().collect::<Vec<_>>(), [&cut]);
         }

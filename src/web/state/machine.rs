@@ -9,14 +9,14 @@ pub trait Machine: Clone {
     fn apply(&mut self, action: Self::Action);
     /// The number of the job that it waits for, if any. No two jobs have the same.
     fn awaited(&self) -> Option<u32>;
-    fn hear(&mut self, replies: Vec<Reply>);
+    fn on_reply(&mut self, replies: Vec<Reply>);
 }
 
 pub enum Input<M: Machine> {
     Act(M::Action),
     /// Replies to the job with this number. Yew may let some through between a change of state and the render that
     /// ends the job.
-    Hear(u32, Vec<Reply>),
+    Reply(u32, Vec<Reply>),
 }
 
 pub struct Store<M>(pub Rc<M>);
@@ -28,8 +28,10 @@ impl<M: Machine> yew::Reducible for Store<M> {
         let mut machine = self.0.clone();
         match input {
             Input::Act(action) => Rc::make_mut(&mut machine).apply(action),
-            Input::Hear(job, replies) if machine.awaited() == Some(job) => Rc::make_mut(&mut machine).hear(replies),
-            Input::Hear(..) => return self,
+            Input::Reply(job, replies) if machine.awaited() == Some(job) => {
+                Rc::make_mut(&mut machine).on_reply(replies);
+            }
+            Input::Reply(..) => return self,
         }
         Rc::new(Self(machine))
     }
@@ -43,7 +45,7 @@ mod tests {
     #[derive(Clone, Default)]
     struct Listener {
         job: Option<u32>,
-        heard: usize,
+        received: usize,
     }
 
     impl Machine for Listener {
@@ -57,17 +59,17 @@ mod tests {
             self.job
         }
 
-        fn hear(&mut self, replies: Vec<Reply>) {
-            self.heard += replies.len();
+        fn on_reply(&mut self, replies: Vec<Reply>) {
+            self.received += replies.len();
         }
     }
 
     #[test]
     fn only_replies_to_the_awaited_job_are_heard() {
-        let heard = |awaited, job| {
+        let received = |awaited, job| {
             let store = Rc::new(Store(Rc::new(Listener::default()))).reduce(Input::Act(awaited));
-            store.reduce(Input::Hear(job, vec![Reply::Ready])).0.heard
+            store.reduce(Input::Reply(job, vec![Reply::Ready])).0.received
         };
-        assert_eq!([heard(Some(2), 2), heard(Some(2), 1), heard(None, 2)], [1, 0, 0]);
+        assert_eq!([received(Some(2), 2), received(Some(2), 1), received(None, 2)], [1, 0, 0]);
     }
 }

@@ -4,13 +4,13 @@ pub mod batch;
 pub mod camera;
 pub mod counting;
 pub mod history;
+pub mod intro;
 pub mod lesson;
 pub mod machine;
+mod message;
 pub mod page;
 pub mod placing;
 pub mod replay;
-mod said;
-pub mod show;
 pub mod solving;
 
-pub use said::{Said, last_word};
+pub use message::{StatusMessage, final_answer};

@@ -1,7 +1,7 @@
 //! The state that outlives a view: the link, what it asks for, and the solve that answers it.
 
 use super::machine::Machine;
-use super::said::Said;
+use super::message::StatusMessage;
 use super::solving::Solving;
 use crate::error::{Error, named};
 use crate::link::Link;
@@ -61,7 +61,7 @@ pub enum Action {
     SolveAgain,
     /// The visitor allows a solve that needs much memory.
     AllowLarge,
-    EndShow,
+    EndIntro,
 }
 
 #[derive(Clone)]
@@ -140,19 +140,20 @@ impl Page {
         if self.shows_solve() { self.solving.tour.as_ref() } else { self.linked.as_ref().ok()?.as_ref() }
     }
 
-    pub fn said(&self) -> Said {
+    pub fn message(&self) -> StatusMessage {
         if let Some(needed) = self.megabytes_to_allow() {
-            let (board, needed) = (self.puzzle.board().pretty(), grouped(needed.next_multiple_of(50)));
+            let board = self.puzzle.board().pretty();
+            let needed = grouped(needed.next_multiple_of(50));
             let sentence =
                 format!("Not started: {board} needs about {needed} MB of memory, which can end a phone's tab.");
-            return Said::new(Status::Undecided, sentence);
+            return StatusMessage::new(Status::Undecided, sentence);
         }
         match (&self.options, &self.linked) {
-            _ if self.shows_solve() => self.solving.said(&self.puzzle),
-            (Err(error), _) | (_, Err(error)) => Said::new(Status::Error, &error.0),
+            _ if self.shows_solve() => self.solving.message(&self.puzzle),
+            (Err(error), _) | (_, Err(error)) => StatusMessage::new(Status::Error, &error.0),
             _ => {
                 let sentence = format!("Found in the link, and checked: {}.", self.puzzle.title_with_article());
-                Said { seconds: Some(0.0), ..Said::new(Status::Found, sentence) }
+                StatusMessage { seconds: Some(0.0), ..StatusMessage::new(Status::Found, sentence) }
             }
         }
     }
@@ -227,7 +228,7 @@ impl Machine for Page {
                 self.allowed_megabytes = self.megabytes_to_allow().unwrap_or(self.allowed_megabytes);
                 self.solving = Solving::new(self.solving.attempt + 1);
             }
-            Action::EndShow => self.solving.is_shown = true,
+            Action::EndIntro => self.solving.has_played_intro = true,
             Action::Stop => self.solving.stop(),
             Action::SolveAgain => self.load(Link { moves: None, ..self.link.clone() }),
         }
@@ -237,8 +238,10 @@ impl Machine for Page {
         self.is_solving().then_some(self.solving.attempt)
     }
 
-    fn hear(&mut self, replies: Vec<Reply>) {
-        replies.into_iter().for_each(|reply| self.solving.hear(reply, &self.puzzle));
+    fn on_reply(&mut self, replies: Vec<Reply>) {
+        for reply in replies {
+            self.solving.on_reply(reply, &self.puzzle);
+        }
         if let (Some(tour), Ok(None)) = (&self.solving.tour, &self.linked) {
             self.link = self.link.clone().with_tour(tour, self.base_length);
         }
@@ -269,10 +272,10 @@ mod tests {
     fn a_found_tour_goes_into_the_link_and_comes_out_without_a_solve() {
         let mut first = page("");
         assert!(first.is_solving());
-        first.hear(answer(&first));
+        first.on_reply(answer(&first));
         let second = page(&first.link.to_string());
         assert!(!second.is_solving());
-        assert_eq!((second.tour(), second.said().status), (first.tour(), Status::Found));
+        assert_eq!((second.tour(), second.message().status), (first.tour(), Status::Found));
         assert!(second.tour().is_some());
     }
 
@@ -299,7 +302,7 @@ mod tests {
     fn a_huge_board_waits_for_a_yes() {
         assert!(page("#board=1000").is_solving());
         let mut page = page("#board=2000");
-        assert!(!page.is_solving() && page.said().sentence.contains("about 450 MB"));
+        assert!(!page.is_solving() && page.message().sentence.contains("about 450 MB"));
         page.apply(Action::AllowLarge);
         assert!(page.is_solving());
     }
@@ -308,14 +311,14 @@ mod tests {
     fn bad_input_keeps_what_was_typed_and_the_last_board() {
         let mut page = page("#board=10x10&holes=j10");
         page.apply(Action::Type("board", "1x10".to_owned()));
-        assert_eq!(page.said().status, Status::Error);
+        assert_eq!(page.message().status, Status::Error);
         assert_eq!((page.link.settings.holes.as_str(), page.puzzle.board().rows()), ("j10", 10));
     }
 
     #[test]
     fn changing_the_view_keeps_the_solve() {
         let mut page = page("");
-        page.hear(answer(&page));
+        page.on_reply(answer(&page));
         page.apply(Action::Open(Link::parse(&page.link_to(View::Replay).to_string())));
         assert!(page.view() == View::Replay && !page.is_solving() && page.tour().is_some());
     }
@@ -324,6 +327,6 @@ mod tests {
     fn stopping_is_undecided() {
         let mut page = page("");
         page.apply(Action::Stop);
-        assert_eq!(page.said().status, Status::Undecided);
+        assert_eq!(page.message().status, Status::Undecided);
     }
 }

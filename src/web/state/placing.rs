@@ -25,7 +25,9 @@ pub fn place(settings: &Settings, puzzle: &Puzzle, tool: Tool, square: Square) -
     let images = std::iter::successors(Some(square), |&at| Some(puzzle.symmetry()?.image(board, at))).take(4);
     for image in images.filter(|_| tool == Tool::Hole || puzzle.is_hole(square)) {
         holes.retain(|&hole| hole != image);
-        holes.extend((!puzzle.is_hole(square)).then_some(image));
+        if !puzzle.is_hole(square) {
+            holes.push(image);
+        }
     }
     let mut steps = puzzle.steps().to_vec();
     steps.retain(|&(given, step)| given != square && tool != Tool::Step(Some(step)));

@@ -36,7 +36,9 @@ fn after(puzzle: &Puzzle, subtours: &[Subtour], joins: &[Join]) -> Vec<Subtour> 
         }
     };
     for subtour in subtours {
-        jumps_of(&subtour.squares, !subtour.open).for_each(|jump| set(subtour.layer, jump, true));
+        for jump in jumps_of(&subtour.squares, !subtour.open) {
+            set(subtour.layer, jump, true);
+        }
     }
     for (join, (jump, is_added)) in joins.iter().flat_map(|join| exchanged(join).map(move |step| (join, step))) {
         set(join.layer, jump, is_added);
@@ -49,7 +51,8 @@ fn after(puzzle: &Puzzle, subtours: &[Subtour], joins: &[Join]) -> Vec<Subtour> 
     let mut seen = vec![board.mask(&[]); links.len()];
     let mut merged = Vec::new();
     for (layer, first) in subtours.iter().flat_map(|old| old.squares.iter().map(|&square| (old.layer, square))) {
-        let (links, seen) = (&links[layer], &mut seen[layer]);
+        let links = &links[layer];
+        let seen = &mut seen[layer];
         if std::mem::replace(&mut seen[board.index(first)], true) {
             continue;
         }
@@ -58,7 +61,8 @@ fn after(puzzle: &Puzzle, subtours: &[Subtour], joins: &[Join]) -> Vec<Subtour> 
             squares.reverse();
             let mut at = first;
             while let Some(&next) = links[board.index(at)].iter().find(|&&next| !seen[board.index(next)]) {
-                (seen[board.index(next)], at) = (true, next);
+                seen[board.index(next)] = true;
+                at = next;
                 squares.push(next);
             }
         }

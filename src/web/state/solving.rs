@@ -1,7 +1,7 @@
 //! One solve as the page hears of it.
 
 use super::history::History;
-use super::said::Said;
+use super::message::StatusMessage;
 use crate::proof::Proof;
 use crate::puzzle::{Puzzle, Reason, Tour};
 use crate::solve::{Event, Method, Outcome, Progress, Report, Status};
@@ -17,9 +17,9 @@ pub struct Solving {
     pub began: Instant,
     pub progress: Option<Progress>,
     pub history: Rc<History>,
-    pub ending: Option<Said>,
+    pub ending: Option<StatusMessage>,
     /// The rounds have been played on the main board, or skipped.
-    pub is_shown: bool,
+    pub has_played_intro: bool,
     is_handed_over: bool,
     pub tour: Option<Rc<Tour>>,
     /// The report of an impossible puzzle, and the proof in it.
@@ -29,7 +29,7 @@ pub struct Solving {
 
 impl Solving {
     pub fn new(attempt: u32) -> Self {
-        let (progress, history, ending, tour, refutation, proof, is_shown, is_handed_over) = Default::default();
+        let (progress, history, ending, tour, refutation, proof, has_played_intro, is_handed_over) = Default::default();
         Self {
             attempt,
             began: Instant::now(),
@@ -39,21 +39,25 @@ impl Solving {
             tour,
             refutation,
             proof,
-            is_shown,
+            has_played_intro,
             is_handed_over,
         }
     }
 
-    pub fn said(&self, puzzle: &Puzzle) -> Said {
-        let solving = || Said::new(Status::Solving, format!("Solving: looking for {}…", puzzle.title_with_article()));
-        Said { method: self.progress.map(|progress| progress.method), ..self.ending.clone().unwrap_or_else(solving) }
+    pub fn message(&self, puzzle: &Puzzle) -> StatusMessage {
+        let solving =
+            || StatusMessage::new(Status::Solving, format!("Solving: looking for {}…", puzzle.title_with_article()));
+        StatusMessage {
+            method: self.progress.map(|progress| progress.method),
+            ..self.ending.clone().unwrap_or_else(solving)
+        }
     }
 
     pub fn reason(&self) -> Option<&Reason> {
         self.refutation.as_ref()?.outcome.reason()
     }
 
-    pub fn hear(&mut self, reply: Reply, puzzle: &Puzzle) {
+    pub fn on_reply(&mut self, reply: Reply, puzzle: &Puzzle) {
         match reply {
             Reply::Event(Event::Progress(progress)) => self.progress = Some(progress),
             Reply::Event(Event::Round(round)) => {
@@ -65,22 +69,25 @@ impl Solving {
                 Rc::make_mut(&mut self.history).push(round);
             }
             Reply::Event(Event::HandedOver) => {
-                (self.history, self.progress, self.is_handed_over) = (Rc::default(), None, true)
+                (self.history, self.progress, self.is_handed_over) = (Rc::default(), None, true);
             }
             Reply::Done(Ok(Answer::Report(report))) => {
-                let said = Said::new(report.outcome.status(), report.outcome.sentence(puzzle) + &self.credit(&report));
-                self.ending = Some(Said { seconds: Some(report.stats.seconds), ..said });
+                let message = StatusMessage::new(
+                    report.outcome.status(),
+                    report.outcome.sentence(puzzle) + &self.credit(&report),
+                );
+                self.ending = Some(StatusMessage { seconds: Some(report.stats.seconds), ..message });
                 self.progress = Some(Progress { method: report.method, stats: report.stats, cycles: 0 });
                 match report.outcome {
                     Outcome::Found(tour) => self.tour = Some(Rc::new(tour)),
                     Outcome::Impossible(_) => {
-                        (self.proof, self.refutation) = (report.proof.clone().map(Rc::new), Some(Rc::new(report)))
+                        (self.proof, self.refutation) = (report.proof.clone().map(Rc::new), Some(Rc::new(report)));
                     }
                     Outcome::Undecided(_) => {}
                 }
             }
-            Reply::Done(Err(refusal)) => self.ending = Some(Said::new(Status::Error, refusal.0)),
-            Reply::Died(cause) => self.ending = Some(Said::died(&cause)),
+            Reply::Done(Err(refusal)) => self.ending = Some(StatusMessage::new(Status::Error, refusal.0)),
+            Reply::Died(cause) => self.ending = Some(StatusMessage::died(&cause)),
             Reply::Ready | Reply::Cell(_) | Reply::Counting(_) | Reply::Done(Ok(_)) => {}
         }
     }
@@ -99,8 +106,11 @@ impl Solving {
         if self.ending.is_none() {
             let seconds = self.began.elapsed().as_secs_f64();
             let sentence = format!("Undecided. Stopped after {}, with no tour and no proof yet.", duration(seconds));
-            self.progress.iter_mut().for_each(|progress| progress.stats.seconds = seconds);
-            self.ending = Some(Said { seconds: Some(seconds), ..Said::new(Status::Undecided, sentence) });
+            if let Some(progress) = &mut self.progress {
+                progress.stats.seconds = seconds;
+            }
+            self.ending =
+                Some(StatusMessage { seconds: Some(seconds), ..StatusMessage::new(Status::Undecided, sentence) });
         }
     }
 }

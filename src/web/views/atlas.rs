@@ -9,7 +9,7 @@ use crate::web::hooks::use_batch;
 use crate::web::parts::{Controls, Fields, button, select, status};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
-use crate::web::state::Said;
+use crate::web::state::StatusMessage;
 use crate::web::state::batch::{Batch, BatchAction};
 use crate::web::worker::Summary;
 use crate::words::listed;
@@ -34,7 +34,8 @@ fn boards(side: u32) -> Vec<Board> {
 
 #[component]
 pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
-    let (side, pointed) = (use_state(|| SIDES[1]), use_state_eq(|| [1, 1]));
+    let side = use_state(|| SIDES[1]);
+    let pointed = use_state_eq(|| [1, 1]);
     let Settings { piece, tour, .. } = page.link.settings.clone();
     let settings = Settings { piece, tour, ..Settings::default() };
     let sample = settings.puzzle();
@@ -49,12 +50,12 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
     });
     let (batch, run) = use_batch(puzzles.clone(), true);
     let (side, setter) = (*side, side.setter());
-    let said = match &sample {
-        Err(error) => Said::new(Status::Error, &error.0),
+    let message = match &sample {
+        Err(error) => StatusMessage::new(Status::Error, &error.0),
         Ok(_) if batch.is_running || batch.attempt == 0 => {
-            Said::new(Status::Solving, "Solving the boards, smallest first…")
+            StatusMessage::new(Status::Solving, "Solving the boards, smallest first…")
         }
-        Ok(_) => batch.said(puzzles.len(), "puzzles"),
+        Ok(_) => batch.message(puzzles.len(), "puzzles"),
     };
     let answers = |rows, cols| {
         [0, (side * side) as usize].map(|from| batch.cells.get(from + turn(rows, cols)).cloned().map(Shared))
@@ -106,7 +107,7 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
             </div>
             <div class="panel">
                 <section class="result" aria-label="Result">
-                    {status(&said)}
+                    {status(&message)}
                     if !smallest.is_empty() {
                         <p class="headline">{format!("Smallest with a tour: {}.",
                             listed(smallest.iter().map(|board| board.pretty()), "and"))}</p>

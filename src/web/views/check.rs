@@ -9,11 +9,11 @@ use crate::read::{Findings, Verification, admit_size, decode};
 use crate::solve::Status;
 use crate::web::browser;
 use crate::web::hooks::use_job;
-use crate::web::parts::{CopyLink, Keep, Player, ProofStage, button, status, stepper, text_field};
+use crate::web::parts::{CopyLink, Player, ProofStage, SaveButtons, button, status, stepper, text_field};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
-use crate::web::state::Said;
-use crate::web::state::last_word;
+use crate::web::state::StatusMessage;
+use crate::web::state::final_answer;
 use crate::web::state::page::{Action, View};
 use crate::web::worker::{Answer, Job};
 use crate::words::grouped;
@@ -46,35 +46,43 @@ fn has_link(tour: &Tour) -> bool {
 /// What the worker made of the input.
 enum Checked {
     Tours(Findings),
-    Proof(Said, Shared<Puzzle>, Option<Shared<Proof>>),
-    Unreadable(Said),
+    Proof(StatusMessage, Shared<Puzzle>, Option<Shared<Proof>>),
+    Unreadable(StatusMessage),
 }
 
-fn said_of(is_valid: bool, sentence: String) -> Said {
-    Said::new(if is_valid { Status::Found } else { Status::Error }, sentence)
+fn message_of(is_valid: bool, sentence: String) -> StatusMessage {
+    StatusMessage::new(if is_valid { Status::Found } else { Status::Error }, sentence)
 }
 
 #[component]
 pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
-    let (named, checked) = (use_state(String::new), use_state(|| None));
-    let (pasted, piece) = (Shared(page.pasted.clone()), optional(&named, str::parse));
+    let named = use_state(String::new);
+    let checked = use_state(|| None);
+    let pasted = Shared(page.pasted.clone());
+    let piece = optional(&named, str::parse);
     let input = (pasted.clone(), piece.clone());
-    let (setter, asked) = (checked.setter(), input.clone());
-    let hear = move |replies| {
-        let checked = match last_word(replies) {
+    let setter = checked.setter();
+    let asked = input.clone();
+    let on_reply = move |replies| {
+        let checked = match final_answer(replies) {
             Some(Ok(Answer::Findings(findings))) => Checked::Tours(findings),
             Some(Ok(Answer::Verification(Verification { holds, message, puzzle, proof }))) => {
-                let said = Said::new(if holds { Status::Impossible } else { Status::Error }, message);
-                Checked::Proof(said, Shared(Rc::new(puzzle)), proof.map(Rc::new).map(Shared))
+                let message = StatusMessage::new(if holds { Status::Impossible } else { Status::Error }, message);
+                Checked::Proof(message, Shared(Rc::new(puzzle)), proof.map(Rc::new).map(Shared))
             }
-            Some(Err(said)) => Checked::Unreadable(said),
+            Some(Err(message)) => Checked::Unreadable(message),
             _ => return,
         };
         setter.set(Some((asked.clone(), Shared(Rc::new(checked)))));
     };
-    let (bytes, own) = (pasted.0.clone(), piece.clone());
+    let bytes = pasted.0.clone();
+    let own = piece.clone();
     let is_blank = bytes.iter().all(u8::is_ascii_whitespace);
-    use_job(input.clone(), move || own.ok().filter(|_| !is_blank).map(|piece| Job::Read { bytes, piece }), hear.into());
+    use_job(
+        input.clone(),
+        move || own.ok().filter(|_| !is_blank).map(|piece| Job::Read { bytes, piece }),
+        on_reply.into(),
+    );
 
     let latest = checked.as_ref().filter(|_| !is_blank).map(|(_, checked)| checked.clone());
     let current = latest.as_deref().filter(|_| checked.as_ref().is_some_and(|(asked, _)| *asked == input));
@@ -87,23 +95,25 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
         .or(findings.map(Findings::chief_place))
         .unwrap_or(0);
     let verdict = findings.and_then(|findings| findings.each.get(place));
-    let said = match (page.refused_file.as_ref().or(piece.as_ref().err()), current) {
-        (Some(error), _) => Said::new(Status::Error, &error.0),
-        (_, Some(Checked::Proof(said, ..) | Checked::Unreadable(said))) => said.clone(),
+    let message = match (page.refused_file.as_ref().or(piece.as_ref().err()), current) {
+        (Some(error), _) => StatusMessage::new(Status::Error, &error.0),
+        (_, Some(Checked::Proof(message, ..) | Checked::Unreadable(message))) => message.clone(),
         (_, Some(Checked::Tours(findings))) => {
             let head =
                 findings.tally().map(|tally| format!("{tally} Tour {}: ", grouped(place + 1))).unwrap_or_default();
-            said_of(findings.chief().judged.is_ok(), head + &findings.each[place].summary())
+            message_of(findings.chief().judged.is_ok(), head + &findings.each[place].summary())
         }
-        _ if is_blank => Said::new(Status::Undecided, "Nothing to check yet."),
-        _ => Said::new(Status::Solving, "Reading…"),
+        _ if is_blank => StatusMessage::new(Status::Undecided, "Nothing to check yet."),
+        _ => StatusMessage::new(Status::Solving, "Reading…"),
     };
     let shown = use_memo((latest.clone(), place), |_| {
         let tour = verdict.and_then(|verdict| verdict.judged.clone().ok()).map(Rc::new).map(Shared);
         (Shared(Rc::new(verdict.map_or_else(|| Picture::empty(&page.puzzle), Picture::of_verdict))), tour)
     });
-    let (picture, tour) = (shown.0.clone(), shown.1.clone().filter(|_| current.is_some()));
-    let (setter, own) = (chosen.setter(), latest.clone());
+    let picture = shown.0.clone();
+    let tour = shown.1.clone().filter(|_| current.is_some());
+    let setter = chosen.setter();
+    let own = latest.clone();
     let steps = findings.map(|findings| findings.each.len()).filter(|&all| all > 1).map(|all| {
         let go = Callback::from(move |place| setter.set(Some((own.clone(), place))));
         stepper(
@@ -116,7 +126,9 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
     let cuts = verdict.map(|verdict| verdict.cuts().join("\n")).filter(|cuts| !cuts.is_empty());
     let adopt = act.reform(Action::Adopt);
     use_effect_with(tour.clone(), move |tour| {
-        tour.iter().filter(|tour| has_link(tour)).for_each(|tour| adopt.emit(tour.0.clone()))
+        for tour in tour.iter().filter(|tour| has_link(tour)) {
+            adopt.emit(tour.0.clone());
+        }
     });
     let text = use_memo(pasted.clone(), |bytes| {
         let typed = || std::str::from_utf8(bytes).ok().filter(|text| !text.contains('\0')).map(str::to_owned);
@@ -126,10 +138,13 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
 
     let paste = act.reform(|text: String| Action::Paste(Ok(Rc::new(text.into_bytes()))));
     let oninput = paste.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
-    let (opener, setter) = (act.clone(), named.setter());
+    let opener = act.clone();
+    let setter = named.setter();
     let onchange = move |event: Event| {
         let chooser = event.target_unchecked_into::<HtmlInputElement>();
-        chooser.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open_file(file, opener.clone()));
+        if let Some(file) = chooser.files().and_then(|files| files.get(0)) {
+            open_file(file, opener.clone());
+        }
         chooser.set_value("");
     };
     html! {
@@ -150,7 +165,7 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
                             (move |text| setter.set(text)).into())}
                     </section>
                     <section class="result" aria-label="Result">
-                        {status(&said)}
+                        {status(&message)}
     {steps}
     if let Some(cuts) = cuts { <pre class="rows-to-add" tabindex="0">{cuts}</pre> }
                         if tour.as_deref().is_some_and(has_link) {
@@ -158,7 +173,7 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
                                 is_too_long={page.link.moves.is_none()} /></div>
                         }
                     </section>
-                    if let Some(tour) = tour { <Keep {tour} /> }
+                    if let Some(tour) = tour { <SaveButtons {tour} /> }
                 </div>
                 if let Some(Checked::Proof(_, puzzle, Some(proof))) = latest.as_deref() {
                     <ProofStage puzzle={puzzle.clone()} proof={proof.clone()} />

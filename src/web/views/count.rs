@@ -8,7 +8,7 @@ use crate::web::hooks::use_machine;
 use crate::web::parts::{Controls, CopyLink, Fields, button, status};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
-use crate::web::state::Said;
+use crate::web::state::StatusMessage;
 use crate::web::state::counting::{CountAction, Counting};
 use crate::web::worker::Job;
 use yew::prelude::*;
@@ -18,7 +18,8 @@ const MEGABYTES: [u64; 2] = [200, 1_000];
 
 #[component]
 pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
-    let (puzzle, time_limit) = (page.puzzle.clone(), page.options.as_ref().ok().and_then(|options| options.time_limit));
+    let puzzle = page.puzzle.clone();
+    let time_limit = page.options.as_ref().ok().and_then(|options| options.time_limit);
     let memory_limit = Some(MEGABYTES[usize::from(!browser::prefers("(pointer: coarse)"))]);
     let (counting, count) = use_machine(Counting::default, move |_| {
         Some(Job::Count(puzzle, CountOptions { time_limit, memory_limit, ..CountOptions::default() }))
@@ -27,15 +28,15 @@ pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
     use_effect_with(page.puzzle.clone(), move |_| start.emit(CountAction::Start));
 
     let title = page.puzzle.title().replacen(" tour ", " tours ", 1);
-    let said = match (&page.options, &counting.ending) {
-        (Err(error), _) => Said::new(Status::Error, &error.0),
-        (_, None) => Said::new(Status::Solving, format!("Counting the {title}…")),
-        (_, Some(Err(said))) => said.clone(),
+    let message = match (&page.options, &counting.ending) {
+        (Err(error), _) => StatusMessage::new(Status::Error, &error.0),
+        (_, None) => StatusMessage::new(Status::Solving, format!("Counting the {title}…")),
+        (_, Some(Err(message))) => message.clone(),
         (_, Some(Ok((totals, seconds)))) => {
             let [figure, noun, _] = &totals.lines()[0];
-            Said {
+            StatusMessage {
                 seconds: Some(*seconds),
-                ..Said::new(Status::Found, format!("Counted the {title}: {figure} {noun}."))
+                ..StatusMessage::new(Status::Found, format!("Counted the {title}: {figure} {noun}."))
             }
         }
     };
@@ -45,11 +46,11 @@ pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
     html! {
         <div class="split home">
             <section class="result" aria-label="Result">
-                {status(&said)}
+                {status(&message)}
                 <p class="counts">{&counting.progress}</p>
                 if let Some((totals, _)) = totals { <dl class="totals">{for totals.lines().into_iter().map(line)}</dl> }
                 <div class="buttons">
-                    if said.status == Status::Undecided { {button("Try again", "primary", true, count.reform(|()| CountAction::Start))} }
+                    if message.status == Status::Undecided { {button("Try again", "primary", true, count.reform(|()| CountAction::Start))} }
                     if counting.is_running { {button("Stop", "", true, count.reform(|()| CountAction::Stop))} }
                     <CopyLink link={page.link.clone()} />
                 </div>

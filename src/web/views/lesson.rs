@@ -1,6 +1,6 @@
 //! "Cut it yourself": the paper's loop, with a person choosing the cuts.
 
-use crate::draw::{Look, Picture};
+use crate::draw::{Highlight, Picture};
 use crate::model::{Formulation, Pairs, Subtour};
 use crate::solve::{Outcome, Stage, Status};
 use crate::web::canvas::BoardView;
@@ -8,7 +8,7 @@ use crate::web::hooks::{only_if, use_machine};
 use crate::web::parts::{Controls, CopyLink, CutList, ExportModel, Fields, button, status};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
-use crate::web::state::Said;
+use crate::web::state::StatusMessage;
 use crate::web::state::lesson::{Lesson, LessonAction};
 use crate::web::worker::Job;
 use crate::words::counted;
@@ -17,8 +17,10 @@ use yew::prelude::*;
 
 #[component]
 pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
-    let (puzzle, seed) = (page.puzzle.clone(), page.options.as_ref().ok().map(|options| options.seed));
-    let (taught, pointed) = (use_state(|| (puzzle.clone(), seed)), use_state(|| None::<Subtour>));
+    let puzzle = page.puzzle.clone();
+    let seed = page.options.as_ref().ok().map(|options| options.seed);
+    let taught = use_state(|| (puzzle.clone(), seed));
+    let pointed = use_state(|| None::<Subtour>);
     let asked = (*taught).clone();
     let (lesson, choose) = use_machine(Lesson::default, move |lesson| {
         let cuts = lesson.cuts().chain(lesson.pending.as_ref()?).cloned().collect();
@@ -28,7 +30,8 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
     let restart = choose.clone();
     // Bad input leaves the lesson as it is, so that mending it loses nothing.
     let is_current = seed.is_none() || *taught == (puzzle.clone(), seed);
-    let (own, now) = (taught.clone(), (puzzle.clone(), seed));
+    let own = taught.clone();
+    let now = (puzzle.clone(), seed);
     use_effect_with(is_current, move |&is_current| {
         if !is_current {
             own.set(now);
@@ -48,11 +51,14 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
         (lesson.round().cloned().map(Rc::new), Rc::new(lesson.cuts().cloned().collect::<Vec<_>>()))
     });
     let (round, cuts) = (*kept).clone();
-    let said = page.options.as_ref().map_or_else(|error| Said::new(Status::Error, &error.0), |_| lesson.said(&puzzle));
-    let is_busy = said.status == Status::Solving;
+    let message = page
+        .options
+        .as_ref()
+        .map_or_else(|error| StatusMessage::new(Status::Error, &error.0), |_| lesson.message(&puzzle));
+    let is_busy = message.status == Status::Solving;
     let offers = round.as_ref().filter(|_| !is_busy).map(|round| round.cuts.clone());
     let lifted = pointed.as_ref().filter(|cut| offers.as_ref().is_some_and(|offers| offers.contains(cut)));
-    let look = Look { lifted: lifted.map(|cut| (cut.layer, cut.squares.clone())), ..Look::default() };
+    let highlight = Highlight { lifted: lifted.map(|cut| (cut.layer, cut.squares.clone())), ..Highlight::default() };
     let forbid = only_if(&choose, move |cut| (!is_busy).then(|| LessonAction::Forbid(vec![cut])));
     let own = lesson.clone();
     let on_pick = round.is_some().then(|| only_if(&forbid, move |square| own.offer_at(square).cloned()));
@@ -63,10 +69,10 @@ pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
     let setter = pointed.setter();
     html! {
         <div class="split">
-            <div class="stage"><BoardView picture={Shared(picture)} {look} {on_pick} {legend} /></div>
+            <div class="stage"><BoardView picture={Shared(picture)} {highlight} {on_pick} {legend} /></div>
             <div class="panel">
                 <section class="result" aria-label="Result">
-                    {status(&said)}
+                    {status(&message)}
                     <p class="counts">{format!("round {} · {}", lesson.choices.len().max(1),
                         counted(cuts.len(), "cut"))}</p>
                     <div class="buttons">

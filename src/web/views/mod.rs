@@ -8,10 +8,10 @@ mod models;
 mod published;
 mod replay;
 mod sheet;
-mod show;
 mod sparsity;
+mod switch;
 mod table;
 mod tour;
 
 pub use check::open_file;
-pub use show::show;
+pub use switch::show;

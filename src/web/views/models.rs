@@ -7,7 +7,7 @@ use crate::web::hooks::use_job;
 use crate::web::parts::{Controls, ExportModel, Fields, SolveStatus, html_of};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
-use crate::web::state::last_word;
+use crate::web::state::final_answer;
 use crate::web::worker::{Answer, Job, SIZED_MODELS};
 use crate::words::grouped;
 use std::rc::Rc;
@@ -25,13 +25,15 @@ const TEXTS: [(&str, &str); 4] = [
 pub fn ModelsView(props: &ViewProps) -> Html {
     let ViewProps { page, act } = props;
     let counted = use_state(|| None);
-    let (puzzle, setter) = (Shared(page.puzzle.clone()), counted.setter());
-    let (asked, answered) = (puzzle.0.clone(), puzzle.clone());
-    let hear = move |replies| setter.set(last_word(replies).map(|answer| (answered.clone(), answer)));
-    use_job(puzzle.clone(), move || Some(Job::Sizes(asked)), hear.into());
+    let puzzle = Shared(page.puzzle.clone());
+    let setter = counted.setter();
+    let asked = puzzle.0.clone();
+    let answered = puzzle.clone();
+    let on_reply = move |replies| setter.set(final_answer(replies).map(|answer| (answered.clone(), answer)));
+    use_job(puzzle.clone(), move || Some(Job::Sizes(asked)), on_reply.into());
     let (sizes, trouble): (&[Option<Size>], _) = match counted.as_ref().filter(|(own, _)| *own == puzzle) {
         Some((_, Ok(Answer::Sizes(sizes)))) => (sizes, None),
-        Some((_, Err(said))) => (&[], Some(said.sentence.clone())),
+        Some((_, Err(message))) => (&[], Some(message.sentence.clone())),
         _ => (&[], None),
     };
     let history = Shared(page.solving.history.clone());

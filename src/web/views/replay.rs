@@ -1,6 +1,6 @@
 //! The rounds of the solve, one at a time.
 
-use crate::draw::{Look, Picture};
+use crate::draw::{Highlight, Picture};
 use crate::link::settings::Settings;
 use crate::model::Subtour;
 use crate::puzzle::{Board, Square};
@@ -18,11 +18,13 @@ use yew::prelude::*;
 #[component]
 pub fn ReplayView(props: &ViewProps) -> Html {
     let ViewProps { page, act } = props;
-    let (history, board) = (&page.solving.history, page.puzzle.board());
+    let history = &page.solving.history;
+    let board = page.puzzle.board();
     // The attempt that it belongs to, the round's place in the history, and the joins shown.
     let chosen = use_state(|| None::<(u32, usize, usize)>);
     let pointed = use_state(|| None::<Subtour>);
-    let (attempt, last) = (page.solving.attempt, history.rounds.len().saturating_sub(1));
+    let attempt = page.solving.attempt;
+    let last = history.rounds.len().saturating_sub(1);
     let (place, joins) = match chosen.filter(|chosen| chosen.0 == attempt) {
         Some((_, place, joins)) => (place.min(last), joins),
         None => (if page.is_solving() { last } else { 0 }, 0),
@@ -41,7 +43,7 @@ pub fn ReplayView(props: &ViewProps) -> Html {
         (None, _) => Picture::empty(puzzle),
     });
     let legend = (!picture.layers.is_empty()).then_some("Each subtour has its own colour.");
-    let look = Look { lifted: cut.map(|cut| (cut.layer, cut.squares.clone())), ..Look::default() };
+    let highlight = Highlight { lifted: cut.map(|cut| (cut.layer, cut.squares.clone())), ..Highlight::default() };
 
     let setter = chosen.setter();
     let go = Callback::from(move |(place, joins)| setter.set(Some((attempt, place, joins))));
@@ -55,7 +57,7 @@ pub fn ReplayView(props: &ViewProps) -> Html {
     html! {
         <div class="split">
             <div class="stage">
-                <BoardView picture={Shared(picture)} {look} round={round.as_ref().map(|round| round.number)}
+                <BoardView picture={Shared(picture)} {highlight} round={round.as_ref().map(|round| round.number)}
                     legend={html! { <span>{legend}</span> }} />
                 {stepper(["Round", "Previous round", "Next round"], [place, last],
                     format!("{} of {}", grouped(number), grouped(rounds)), go.reform(|place| (place, 0)))}
@@ -98,9 +100,12 @@ pub fn ReplayView(props: &ViewProps) -> Html {
 /// What happened at this moment, in words.
 fn story(round: &Round, joins: usize, board: Board, layers: usize) -> String {
     let name = |[a, b]: [Square; 2]| format!("{}–{}", board.name(a), board.name(b));
-    let left = |cycles: usize| match cycles == layers {
-        true => ["one loop: a tour", "two tours"][layers - 1].to_owned(),
-        false => counted(cycles, "subtour"),
+    let left = |cycles: usize| {
+        if cycles == layers {
+            ["one loop: a tour", "two tours"][layers - 1].to_owned()
+        } else {
+            counted(cycles, "subtour")
+        }
     };
     if let Some(join) = joins.checked_sub(1).and_then(|place| round.joins.get(place)) {
         let jumps = |wanted| exchanged(join).filter(move |step| step.1 == wanted).map(|step| name(step.0));
@@ -128,16 +133,16 @@ fn story(round: &Round, joins: usize, board: Board, layers: usize) -> String {
         (Some(jump), _) => {
             format!(" No cut helps, so the search branches: first with {} (bold), then without.", name(jump))
         }
-        (None, 0) if round.odd_cuts > 0 => {
+        (None, 0) if round.blossom_cuts > 0 => {
             format!(
                 " It leaves some sets an odd number of times, so the model gets {}.",
-                counted(round.odd_cuts, "blossom cut")
+                counted(round.blossom_cuts, "blossom cut")
             )
         }
         (None, 0) => String::new(),
         (None, cuts) => {
-            let blossoms =
-                (round.odd_cuts > 0).then(|| format!(" It also gets {}.", counted(round.odd_cuts, "blossom cut")));
+            let blossoms = (round.blossom_cuts > 0)
+                .then(|| format!(" It also gets {}.", counted(round.blossom_cuts, "blossom cut")));
             format!(
                 " The model gets {}; point at one to see its squares.{}",
                 counted(cuts, "cut"),

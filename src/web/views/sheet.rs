@@ -6,7 +6,7 @@ use crate::solve::Options;
 use crate::web::hooks::use_job;
 use crate::web::parts::button;
 use crate::web::shared::Shared;
-use crate::web::state::last_word;
+use crate::web::state::final_answer;
 use crate::web::worker::{Answer, Job};
 use crate::words::grouped;
 use yew::prelude::*;
@@ -23,7 +23,8 @@ pub struct Props {
 }
 
 fn thumbnail(tour: &Tour, number: usize) -> Html {
-    let (puzzle, board) = (tour.puzzle(), tour.puzzle().board());
+    let puzzle = tour.puzzle();
+    let board = tour.puzzle().board();
     let points: Vec<String> =
         tour.routes()[0].iter().map(|square| format!("{} {}", 2 * square.col + 1, 2 * square.row + 1)).collect();
     let path = format!("M{}{}", points.join("L"), if puzzle.kind().closes() { "z" } else { "" });
@@ -38,17 +39,21 @@ fn thumbnail(tour: &Tour, number: usize) -> Html {
 
 #[component]
 pub fn Sheet(Props { puzzle }: &Props) -> Html {
-    let (shapes, wanted, listed) = (use_state(|| false), use_state(|| None), use_state(|| None));
-    let (listing, size) = ((puzzle.clone(), *shapes), (JUMPS_A_PAGE / puzzle.size()).min(MOST_TOURS));
+    let shapes = use_state(|| false);
+    let wanted = use_state(|| None);
+    let listed = use_state(|| None);
+    let listing = (puzzle.clone(), *shapes);
+    let size = (JUMPS_A_PAGE / puzzle.size()).min(MOST_TOURS);
     let first: usize = wanted.as_ref().filter(|(own, _)| *own == listing).map_or(0, |&(_, first)| first);
     let key = (listing.clone(), first);
     // One more than a page tells whether there is another.
     let job = (puzzle.size() <= MAX_SQUARES).then(|| Job::List(puzzle.0.clone(), *shapes, first..first + size + 1));
-    let (setter, asked) = (listed.setter(), key.clone());
+    let setter = listed.setter();
+    let asked = key.clone();
     use_job(
         key.clone(),
         move || job,
-        (move |replies| setter.set(last_word(replies).map(|answer| (asked.clone(), answer)))).into(),
+        (move |replies| setter.set(final_answer(replies).map(|answer| (asked.clone(), answer)))).into(),
     );
 
     let (tours, note): (&[Tour], String) =
@@ -61,11 +66,12 @@ pub fn Sheet(Props { puzzle }: &Props) -> Html {
             Some(Ok(Answer::Tours(tours, None))) => {
                 (tours, format!("{} to {}", grouped(first + 1), grouped(first + tours.len().min(size))))
             }
-            Some(Err(said)) => (&[], said.sentence.clone()),
+            Some(Err(message)) => (&[], message.sentence.clone()),
             _ => (&[], "Listing…".to_owned()),
         };
     let turn = |label, to: Option<usize>| {
-        let (setter, listing) = (wanted.setter(), listing.clone());
+        let setter = wanted.setter();
+        let listing = listing.clone();
         button(label, "chip", to.is_some(), (move |()| setter.set(Some((listing.clone(), to.unwrap_or(0))))).into())
     };
     let toggle = shapes.clone();

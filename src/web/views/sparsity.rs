@@ -40,9 +40,12 @@ fn matrix(puzzle: &Puzzle) -> (Vec<Square>, Vec<[usize; 2]>, AttrValue) {
 #[component]
 pub fn Sparsity(Props { puzzle }: &Props) -> Html {
     let matrix = use_memo(puzzle.clone(), |puzzle| matrix(puzzle));
-    let (pointed, focus, node) = (use_state_eq(|| None::<usize>), use_state_eq(|| None), use_node_ref());
+    let pointed = use_state_eq(|| None::<usize>);
+    let focus = use_state_eq(|| None);
+    let node = use_node_ref();
     let (squares, dots, path) = &*matrix;
-    let (count, dot) = (squares.len(), pointed.and_then(|place| dots.get(place)));
+    let count = squares.len();
+    let dot = pointed.and_then(|place| dots.get(place));
     let jump = dot.map(|dot| dot.map(|place| squares[place]));
     let picture = use_memo((puzzle.clone(), jump), |(puzzle, jump)| Picture {
         accents: jump.iter().map(|&jump| Accent { jump, role: Role::Added }).collect(),
@@ -57,7 +60,9 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
         };
     }
 
-    let (own, setter, plot) = (matrix.clone(), pointed.setter(), node.clone());
+    let own = matrix.clone();
+    let setter = pointed.setter();
+    let plot = node.clone();
     let point = Callback::from(move |event: PointerEvent| {
         let Some(frame) = plot.cast::<web_sys::Element>().map(|plot| plot.get_bounding_client_rect()) else { return };
         let [x, y] = [f64::from(event.client_x()) - frame.left(), f64::from(event.client_y()) - frame.top()];
@@ -66,7 +71,8 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
             |dot: &[usize; 2]| (((dot[0] as f64 - at[0]).powi(2) + (dot[1] as f64 - at[1]).powi(2)) * 16.0) as u64;
         setter.set(own.1.iter().enumerate().min_by_key(|(_, dot)| distance(dot)).map(|(place, _)| place));
     });
-    let (own, all) = (pointed.clone(), dots.len());
+    let own = pointed.clone();
+    let all = dots.len();
     let onkeydown = move |event: KeyboardEvent| {
         let step = match event.key().as_str() {
             "ArrowRight" | "ArrowDown" => 1,
@@ -76,10 +82,11 @@ pub fn Sparsity(Props { puzzle }: &Props) -> Html {
         event.prevent_default();
         own.set(own.map_or(Some(0), |place| (place + step).checked_rem(all)));
     };
-    let (leave, setter) = (pointed.setter(), focus.setter());
+    let leave = pointed.setter();
+    let setter = focus.setter();
     let onpointerleave = move |event: PointerEvent| {
         if event.pointer_type() != "touch" {
-            leave.set(None)
+            leave.set(None);
         }
     };
     let row = dot.map(|dot| dot[0]).or(focus.and_then(|square| squares.binary_search(&square).ok()));

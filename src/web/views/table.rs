@@ -6,7 +6,7 @@ use crate::solve::{Method, Options, Stats, Status};
 use crate::web::browser;
 use crate::web::hooks::use_batch;
 use crate::web::parts::{Chart, Series, button, select, status};
-use crate::web::state::Said;
+use crate::web::state::StatusMessage;
 use crate::web::state::batch::{Batch, BatchAction};
 use crate::web::worker::Summary;
 use crate::words::{decimal, duration, grouped, in_seconds};
@@ -55,15 +55,18 @@ pub fn TableView() -> Html {
         cells.collect::<Vec<_>>()
     });
     let (batch, act) = use_batch(puzzles.clone(), false);
-    let said = match puzzles.get(batch.cells.len()) {
-        _ if batch.attempt == 0 => Said::new(Status::Undecided, "Not run yet. The figures in grey are the paper's."),
-        Some((puzzle, options)) if batch.is_running => Said::new(
+    let message = match puzzles.get(batch.cells.len()) {
+        _ if batch.attempt == 0 => {
+            StatusMessage::new(Status::Undecided, "Not run yet. The figures in grey are the paper's.")
+        }
+        Some((puzzle, options)) if batch.is_running => StatusMessage::new(
             Status::Solving,
             format!("Solving {} by the {} method…", puzzle.title_with_article(), options.method),
         ),
-        _ => batch.said(puzzles.len(), "cells"),
+        _ => batch.message(puzzles.len(), "cells"),
     };
-    let (setter, done) = (limit.setter(), batch.clone());
+    let setter = limit.setter();
+    let done = batch.clone();
     let save = move |()| browser::download("fiveleaper-table.csv", csv(&done).as_bytes());
     let limits = LIMITS.iter().map(|limit| (limit.to_string(), format!("{limit} s"))).collect();
     let heads =
@@ -88,7 +91,7 @@ pub fn TableView() -> Html {
             </div>
             <div class="panel first">
                 <section class="result" aria-label="Result">
-                    {status(&said)}
+                    {status(&message)}
                     <p class="counts">{format!("{} of {} cells", batch.cells.len(), puzzles.len())}</p>
                     <div class="buttons">
                         {button("Run the table", "primary", !batch.is_running, act.reform(|()| BatchAction::Start))}

@@ -3,14 +3,14 @@
 use crate::draw::Picture;
 use crate::puzzle::Square;
 use crate::web::parts::{
-    Controls, Fields, Keep, Player, ProofStage, SolveStatus, basics, choice, gallery, text_field, use_show,
+    Controls, Fields, Player, ProofStage, SaveButtons, SolveStatus, basics, choice, gallery, text_field, use_intro,
 };
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
+use crate::web::state::intro::caption;
 use crate::web::state::page::Action;
 use crate::web::state::placing::{Tool, place};
 use crate::web::state::replay;
-use crate::web::state::show::caption;
 use yew::prelude::*;
 
 const TOOLS: [(&str, Option<Tool>); 5] = [
@@ -24,9 +24,12 @@ const TOOLS: [(&str, Option<Tool>); 5] = [
 #[component]
 pub fn TourView(props: &ViewProps) -> Html {
     let ViewProps { page, act } = props;
-    let (chosen, is_parted, numbered) = (use_state(|| 0), use_state(|| false), use_state(|| None::<Square>));
-    let (tour, tool) = (page.tour().cloned().map(Shared), TOOLS[*chosen].1);
-    let round = use_show(props, tool.is_none());
+    let chosen = use_state(|| 0);
+    let is_parted = use_state(|| false);
+    let numbered = use_state(|| None::<Square>);
+    let tour = page.tour().cloned().map(Shared);
+    let tool = TOOLS[*chosen].1;
+    let round = use_intro(props, tool.is_none());
     let told = round.as_ref().map(|round| (round.number, caption(round, page.puzzle.kind().layers())));
     let parts =
         (Shared(page.puzzle.clone()), round, tour.clone(), *is_parted, page.solving.refutation.clone().map(Shared));
@@ -40,7 +43,8 @@ pub fn TourView(props: &ViewProps) -> Html {
 
     let own = page.clone();
     let put = act.reform(move |(tool, square)| Action::Choose(place(&own.link.settings, &own.puzzle, tool, square)));
-    let (setter, focus) = (numbered.setter(), use_node_ref());
+    let setter = numbered.setter();
+    let focus = use_node_ref();
     let on_pick = tool.map(|tool| match tool {
         Tool::Step(_) => Callback::from(move |square| setter.set(Some(square))),
         tool => put.reform(move |square| (tool, square)),
@@ -58,7 +62,8 @@ pub fn TourView(props: &ViewProps) -> Html {
         let on_type = put.reform(move |text: String| (Tool::Step(text.trim().parse().ok()), square));
         html! { <div class="step" ref={focus}>{text_field(format!("Step on {name}"), given.unwrap_or_default(), "", on_type)}</div> }
     });
-    let (setter, toggle) = (chosen.setter(), is_parted.clone());
+    let setter = chosen.setter();
+    let toggle = is_parted.clone();
     let tools = html! {
         <>
             {choice("Pick a square to", &TOOLS.map(|tool| tool.0), Some(*chosen), (move |place| setter.set(place)).into())}
@@ -84,7 +89,7 @@ pub fn TourView(props: &ViewProps) -> Html {
             <div class="panel">
                 <SolveStatus ..props.clone() />
                 <Controls settings={page.link.settings.clone()} {act} fields={Fields::BeyondBasics} />
-                if let Some(tour) = tour { <Keep {tour} /> }
+                if let Some(tour) = tour { <SaveButtons {tour} /> }
                 {gallery()}
             </div>
         </div>

@@ -3,7 +3,7 @@
 use crate::count::{Count, CountOptions, CountProgress};
 use crate::error::Error;
 use crate::model::{Formulation, Pairs, Size, Subtour};
-use crate::proof::{Proof, Scene};
+use crate::proof::{Explanation, Proof};
 use crate::puzzle::{Piece, Puzzle, Reason, Tour};
 use crate::read::{Findings, Verification};
 use crate::solve::{Event, Options, Report, Stage, Stats, Status};
@@ -45,7 +45,7 @@ pub enum Job {
     List(Rc<Puzzle>, bool, Range<usize>),
     /// A report as JSON, with its proof.
     SaveAnswer(Rc<Puzzle>, u64, Rc<Report>),
-    Tell(Rc<Puzzle>, Rc<Proof>),
+    Explain(Rc<Puzzle>, Rc<Proof>),
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -87,7 +87,7 @@ pub enum Answer {
     Count(Count),
     /// With the reason why there may be more, if the listing gave up.
     Tours(Vec<Tour>, Option<Reason>),
-    Scenes(Vec<Scene>),
+    Explanations(Vec<Explanation>),
     Sizes(Vec<Option<Size>>),
     File(Vec<u8>),
 }

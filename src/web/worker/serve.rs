@@ -4,7 +4,7 @@ use super::protocol::{Answer, Export, Job, Reply, SIZED_MODELS, SaveFormat, Summ
 use crate::count::{ListOptions, count_observed, list};
 use crate::draw::svg;
 use crate::error::Error;
-use crate::proof::scenes_of;
+use crate::proof::explain;
 use crate::puzzle::Puzzle;
 use crate::read::{holds_a_proof, read, verify};
 use crate::solve::{Event, Options, Stats, Status, solve, solve_observed, solve_round};
@@ -48,7 +48,9 @@ fn work(job: Job) -> Result<Answer, Error> {
             })?)
         }
         Job::Batch(puzzles) => {
-            puzzles.iter().for_each(|(puzzle, options)| send(&Reply::Cell(summary(puzzle, options))));
+            for (puzzle, options) in puzzles.iter() {
+                send(&Reply::Cell(summary(puzzle, options)));
+            }
             Answer::Batch
         }
         Job::Round { puzzle, seed, cuts, previous } => Answer::Stage(solve_round(&puzzle, seed, &cuts, &previous)?),
@@ -58,16 +60,19 @@ fn work(job: Job) -> Result<Answer, Error> {
             Answer::Count(count_observed(&puzzle, &options, &mut |progress| send(&Reply::Counting(progress)))?)
         }
         Job::List(puzzle, shapes, places) => {
-            let (mut tours, mut met) = (Vec::new(), 0);
+            let mut tours = Vec::new();
+            let mut met = 0;
             let unfinished = list(&puzzle, &ListOptions { shapes, time_limit: None }, |tour| {
-                tours.extend(places.contains(&met).then_some(tour));
+                if places.contains(&met) {
+                    tours.push(tour);
+                }
                 met += 1;
                 met < places.end
             })?;
             Answer::Tours(tours, unfinished)
         }
         Job::SaveAnswer(puzzle, seed, report) => file(|out| json::report(&puzzle, seed, &report, out))?,
-        Job::Tell(puzzle, proof) => Answer::Scenes(scenes_of(&puzzle, &proof)),
+        Job::Explain(puzzle, proof) => Answer::Explanations(explain(&puzzle, &proof)),
         Job::Sizes(puzzle) => {
             let file = |(formulation, pairs)| ModelFile::new(&puzzle, formulation, pairs, &[], ModelFormat::Lp);
             Answer::Sizes(SIZED_MODELS.map(|model| file(model).ok().map(|file| file.model.size())).into())

@@ -30,7 +30,7 @@ struct Flight {
     /// The job, until the worker is ready for it.
     unsent: Option<JsValue>,
     began: Instant,
-    heard: Vec<Reply>,
+    received: Vec<Reply>,
     listener: Callback<Vec<Reply>>,
     timer: Option<Timeout>,
     events: Vec<EventListener>,
@@ -41,29 +41,31 @@ impl Task {
         let idle = IDLE.take();
         let is_ready = idle.is_some();
         let worker = idle.or_else(spawn);
-        let (unsent, began) = (Some(pack(job)), Instant::now());
-        let flight = Flight { worker, unsent, began, heard: Vec::new(), listener, timer: None, events: Vec::new() };
+        let unsent = Some(pack(job));
+        let began = Instant::now();
+        let flight = Flight { worker, unsent, began, received: Vec::new(), listener, timer: None, events: Vec::new() };
         let flight = Rc::new(RefCell::new(flight));
-        let hearing = |reply: fn(&web_sys::Event) -> Reply| {
+        let receiving = |reply: fn(&web_sys::Event) -> Reply| {
             let flight = Rc::downgrade(&flight);
-            move |event: &web_sys::Event| hear(&flight, reply(event))
+            move |event: &web_sys::Event| on_reply(&flight, reply(event))
         };
-        let (weak, mut own) = (Rc::downgrade(&flight), flight.borrow_mut());
+        let weak = Rc::downgrade(&flight);
+        let mut own = flight.borrow_mut();
         let patience = if own.worker.is_some() { START_MILLISECONDS } else { 0 };
-        own.timer = Some(Timeout::new(patience, move || hear(&weak, Reply::Died("it did not start".to_owned()))));
+        own.timer = Some(Timeout::new(patience, move || on_reply(&weak, Reply::Died("it did not start".to_owned()))));
         own.events = own
             .worker
             .iter()
             .flat_map(|worker| {
                 [
-                    EventListener::new(worker, "message", hearing(reply_in)),
-                    EventListener::new(worker, "error", hearing(death)),
+                    EventListener::new(worker, "message", receiving(reply_in)),
+                    EventListener::new(worker, "error", receiving(death)),
                 ]
             })
             .collect();
         drop(own);
         if is_ready {
-            hear(&Rc::downgrade(&flight), Reply::Ready);
+            on_reply(&Rc::downgrade(&flight), Reply::Ready);
         }
         Self { _flight: flight }
     }
@@ -85,31 +87,38 @@ fn death(_: &web_sys::Event) -> Reply {
     Reply::Died("it could not be loaded, or ran out of memory".to_owned())
 }
 
-fn hear(weak: &Weak<RefCell<Flight>>, reply: Reply) {
+fn on_reply(weak: &Weak<RefCell<Flight>>, reply: Reply) {
     let Some(shared) = weak.upgrade() else { return };
     let mut flight = shared.borrow_mut();
     match reply {
         Reply::Ready => {
-            (flight.timer, flight.began) = (None, Instant::now());
+            flight.timer = None;
+            flight.began = Instant::now();
             if let Some((job, worker)) = flight.unsent.take().zip(flight.worker.as_ref()) {
                 _ = worker.post_message(&job);
             }
         }
         Reply::Event(_) | Reply::Cell(_) | Reply::Counting(_) => {
-            if flight.heard.is_empty() {
+            if flight.received.is_empty() {
                 let weak = weak.clone();
-                flight.timer = Some(Timeout::new(BUNCH_MILLISECONDS, move || weak.upgrade().iter().for_each(hand_on)));
+                flight.timer = Some(Timeout::new(BUNCH_MILLISECONDS, move || {
+                    if let Some(flight) = weak.upgrade() {
+                        hand_on(&flight);
+                    }
+                }));
             }
-            flight.heard.push(reply);
+            flight.received.push(reply);
         }
         Reply::Done(_) | Reply::Died(_) => {
             let is_fit = matches!(reply, Reply::Done(_)) && flight.began.elapsed().as_secs_f64() < KEPT_SECONDS;
             let worker = flight.worker.take();
             let spare = if is_fit { IDLE.replace(worker) } else { worker };
-            spare.iter().for_each(Worker::terminate);
+            if let Some(spare) = spare {
+                spare.terminate();
+            }
             flight.events.clear();
             flight.timer = None;
-            flight.heard.push(reply);
+            flight.received.push(reply);
             drop(flight);
             hand_on(&shared);
         }
@@ -117,13 +126,15 @@ fn hear(weak: &Weak<RefCell<Flight>>, reply: Reply) {
 }
 
 fn hand_on(flight: &Rc<RefCell<Flight>>) {
-    let heard = std::mem::take(&mut flight.borrow_mut().heard);
+    let received = std::mem::take(&mut flight.borrow_mut().received);
     let listener = flight.borrow().listener.clone();
-    listener.emit(heard);
+    listener.emit(received);
 }
 
 impl Drop for Flight {
     fn drop(&mut self) {
-        self.worker.iter().for_each(Worker::terminate);
+        if let Some(worker) = &self.worker {
+            worker.terminate();
+        }
     }
 }

@@ -1,0 +1,12 @@
+//! All integration tests, as one program: each file directly in `tests/` would be linked anew.
+
+mod brute_force;
+mod check;
+mod check_in_the_wild;
+mod command_line;
+mod conditions;
+mod counting;
+mod house;
+mod known_answers;
+mod proofs;
+mod support;
