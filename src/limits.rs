@@ -11,6 +11,7 @@ pub enum Halt {
     /// An LP says that there is no tour, which is not yet a proof.
     Exhausted,
     OutOfTime,
+    Interrupted,
     /// Of work in a solve, and of memory in a count.
     OverBudget,
     Stuck,
@@ -31,6 +32,8 @@ pub trait Limits {
     fn tick(&mut self) -> HaltResult<()>;
     /// Counts work, in columns that a pivot passes over, and halts if there is a budget and it is used up.
     fn spend(&mut self, work: u64) -> HaltResult<()>;
+    /// All the work so far. Searches that share a solve take turns by it, and never by the clock.
+    fn work(&self) -> u64;
     fn note_branches(&mut self, count: u64);
     /// The cycles in the latest answer.
     fn note_cycles(&mut self, cycles: usize);
@@ -51,6 +54,11 @@ impl Rng {
     #[inline]
     pub fn below(&mut self, bound: usize) -> usize {
         self.0.u32(..bound as u32) as usize
+    }
+
+    #[inline]
+    pub fn bits(&mut self) -> u32 {
+        self.0.u32(..)
     }
 
     /// A multiple of 1/1024 from 0 to 1, so that sums of them are exact.

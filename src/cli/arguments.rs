@@ -37,6 +37,8 @@ Examples:
   fiveleaper solve 12 --method paper --time-limit 30 --format json
   fiveleaper solve 10 --piece knight --symmetry quarter-turn
   fiveleaper solve 8 --magic
+  fiveleaper solve 8 --fewest 0,5              the fewest straight jumps, with a bound that proves it
+  fiveleaper solve 7 --most squares            the longest route, where there is no tour
 
 Exit code: 0 found, 1 impossible, 2 bad input, 3 undecided.")]
     Solve(Solve),
@@ -117,6 +119,12 @@ pub struct PuzzleFlags {
     /// The step numbers of every row have one sum, and those of every column
     #[arg(long)]
     magic: bool,
+    /// The tour with the fewest turns, crossings, jumps of one leap such as 0,5, or acute, right or obtuse angles
+    #[arg(long, value_name = "MEASURE")]
+    fewest: Option<String>,
+    /// The tour with the most of one of those; or with `squares`, the longest route
+    #[arg(long, value_name = "MEASURE")]
+    most: Option<String>,
 }
 
 impl PuzzleFlags {
@@ -131,6 +139,8 @@ impl PuzzleFlags {
             symmetry: self.symmetry.clone().unwrap_or_default(),
             steps: self.steps.join(","),
             magic: u8::from(self.magic).to_string(),
+            fewest: self.fewest.clone().unwrap_or_default(),
+            most: self.most.clone().unwrap_or_default(),
             ..Settings::default()
         }
     }
@@ -153,7 +163,7 @@ pub struct Solve {
     /// Picks among tours
     #[arg(long, value_name = "N", default_value = "0", allow_negative_numbers = true)]
     pub seed: String,
-    /// Give up as undecided after this long
+    /// Give up as undecided after this long; with a goal, settle for the best tour so far (10 by default)
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     pub time_limit: Option<String>,
     /// Back any "impossible" with a proof that `verify` can check; --format json prints it

@@ -10,11 +10,12 @@ use crate::link::{Link, TOO_LONG};
 use crate::model::Pairs;
 use crate::puzzle::Tour;
 use crate::read;
-use crate::solve::{Event, Options, Outcome, solve_observed};
+use crate::solve::{Controls, Event, Options, Outcome, solve_observed};
 use crate::write::model_file::ModelFile;
 use crate::write::{json, text};
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 pub fn solve(arguments: &Solve, out: &mut dyn Write) -> CommandResult {
     let puzzle = puzzle_of(&arguments.puzzle)?;
@@ -23,9 +24,15 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> CommandResult {
     let limit = arguments.time_limit.clone().unwrap_or_default();
     let options = Settings { method, seed, limit, ..Settings::default() }.options()?;
     let options = Options { proof: arguments.proof, ..options };
+    // Without a goal there is nothing to print early, so Ctrl-C ends the program as usual.
+    static INTERRUPT: AtomicBool = AtomicBool::new(false);
+    if puzzle.goal().is_some() {
+        _ = ctrlc::set_handler(|| INTERRUPT.store(true, Relaxed));
+    }
+    let controls = Controls { head_start: None, interrupt: Some(&INTERRUPT) };
     let mut report = {
         let line = ProgressLine::start();
-        solve_observed(&puzzle, &options, &mut |event| {
+        solve_observed(&puzzle, &options, controls, &mut |event| {
             if let Event::Progress(progress) = event {
                 line.show(|| progress.line());
             }
@@ -35,7 +42,9 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> CommandResult {
     if arguments.proof && matches!(report.outcome, Outcome::Impossible(_)) {
         match &report.proof {
             None => {
-                note("The proof format cannot state a symmetry, given steps or magic, so there is no proof to save.");
+                note(
+                    "The proof format cannot state a symmetry, given steps, magic or a longest route, so there is no proof to save.",
+                );
             }
             Some(_) if arguments.format != SolveFormat::Json => {
                 note("The proof has been checked. Add --format json to save it.");
@@ -48,12 +57,16 @@ pub fn solve(arguments: &Solve, out: &mut dyn Write) -> CommandResult {
         Outcome::Impossible(_) => Exit::No,
         Outcome::Undecided(_) => Exit::Undecided,
     };
+    let score = report.score;
+    if score.is_some() && arguments.format == SolveFormat::Url {
+        note(&report.sentence(&puzzle));
+    }
     let written = match (arguments.format, report.outcome.tour()) {
         (SolveFormat::Json, _) => json::report(&puzzle, options.seed, &report, out),
-        (SolveFormat::Grid, Some(tour)) => text::grid(tour, out),
-        (SolveFormat::Csv, Some(tour)) => text::csv(tour, out),
-        (SolveFormat::Moves, Some(tour)) => text::moves(tour, out),
-        (SolveFormat::Svg, Some(tour)) => svg::tour(tour, out),
+        (SolveFormat::Grid, Some(tour)) => text::grid(tour, score, out),
+        (SolveFormat::Csv, Some(tour)) => text::csv(tour, score, out),
+        (SolveFormat::Moves, Some(tour)) => text::moves(tour, score, out),
+        (SolveFormat::Svg, Some(tour)) => svg::tour(tour, score, out),
         (SolveFormat::Url, Some(tour)) => url(tour, &options, &arguments.base, out),
         (SolveFormat::Svg, None) => {
             note(&report.outcome.sentence(&puzzle));

@@ -74,7 +74,7 @@ pub fn list(arguments: &List, out: &mut dyn Write) -> CommandResult {
         listed += 1;
         if listed <= limit {
             written = match arguments.format {
-                ListFormat::Json => json::tour(&tour, out),
+                ListFormat::Json => json::tour(&tour, None, out),
                 ListFormat::Grid => text::listed(&tour, listed, text::grid, out),
                 ListFormat::Moves => text::listed(&tour, listed, text::moves, out),
             }

@@ -137,6 +137,10 @@ impl Limits for Budget<'_> {
         Ok(())
     }
 
+    fn work(&self) -> u64 {
+        self.branches
+    }
+
     fn note_branches(&mut self, count: u64) {
         self.branches += count;
     }

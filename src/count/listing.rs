@@ -1,7 +1,7 @@
 //! Every tour of a puzzle, one at a time and in constant memory.
 
 use super::budget::{Budget, CountOptions};
-use super::shapes::{Jumps, jumps_in, lowest_numbering, moved, stands_for_its_shape, symmetries_of};
+use super::shapes::{Jumps, jumps_in, lowest_numbering, moved, stands_for_its_shape};
 use super::tally::narrowed;
 use crate::error::{Error, refuse};
 use crate::limits::{CHOICES_A_TICK, Halt, HaltResult, Limits};
@@ -13,6 +13,7 @@ use crate::subtours::backtrack::{Backtrack, Next};
 use crate::subtours::cover::steps;
 use crate::subtours::fold::Motion;
 use crate::subtours::network::{Link, Network};
+use crate::subtours::symmetries::symmetries_of;
 use crate::words::grouped;
 use std::time::Duration;
 
@@ -34,6 +35,9 @@ pub struct ListOptions {
 
 /// Refuses what can be neither counted nor listed.
 pub fn admit(puzzle: &Puzzle) -> Result<(), Error> {
+    if puzzle.goal().is_some() {
+        refuse!("Tours cannot be counted or listed with a goal: `solve` finds the best one.");
+    }
     if puzzle.kind() == TourKind::Dual {
         refuse!("Dual tours cannot be counted or listed: ask for closed or open ones.");
     }

@@ -3,7 +3,6 @@
 use super::budget::{Budget, CountOptions, CountProgress};
 use super::listing::{Numberings, admit, any_tour};
 use super::parts::cases_of;
-use super::shapes::symmetries_of;
 use super::tally::tally;
 use crate::error::Error;
 use crate::limits::{Halt, HaltResult};
@@ -11,6 +10,7 @@ use crate::proof;
 use crate::puzzle::{Graph, Puzzle, Reason};
 use crate::solve::{Share, each_numbering, symmetric_folding};
 use crate::subtours::fold::{Folding, Motion, compose, group_of};
+use crate::subtours::symmetries::symmetries_of;
 use crate::words::grouped;
 use num_bigint::BigUint;
 use std::fmt;

@@ -7,7 +7,7 @@ use super::picture::Picture;
 use super::surface::{Pen, Surface};
 use crate::link::Link;
 use crate::proof::explain;
-use crate::puzzle::{Puzzle, Tour};
+use crate::puzzle::{Puzzle, Score, Tour};
 use crate::read::Verdict;
 use crate::solve::{Outcome, Report};
 use crate::words::capitalised;
@@ -178,15 +178,23 @@ fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Wr
     svg.result
 }
 
-pub fn tour(tour: &Tour, out: &mut dyn Write) -> Result<()> {
-    write(&Picture::of_tour(tour), &capitalised(&tour.puzzle().title()), Some(tour), out)
+pub fn tour(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
+    write(&Picture::of_tour(tour), &caption(tour, score), Some(tour), out)
+}
+
+pub fn caption(tour: &Tour, score: Option<Score>) -> String {
+    let title = capitalised(&tour.puzzle().title());
+    match tour.puzzle().goal().zip(score) {
+        Some((goal, score)) => format!("{title}. {}", goal.verdict(score)),
+        None => title,
+    }
 }
 
 /// A tour, or the board with the marks of its reason, or else with the last step of its proof.
 pub fn outcome(puzzle: &Puzzle, report: &Report, out: &mut dyn Write) -> Result<()> {
     let sentence = report.outcome.sentence(puzzle);
     match (&report.outcome, &report.proof) {
-        (Outcome::Found(found), _) => tour(found, out),
+        (Outcome::Found(found), _) => tour(found, report.score, out),
         (Outcome::Impossible(reason), Some(proof)) if !reason.is_self_evident() => {
             let explanations = explain(puzzle, proof);
             let last = explanations.last().map_or("", |explanation| &explanation.sentence);
@@ -205,7 +213,7 @@ pub fn outcome(puzzle: &Puzzle, report: &Report, out: &mut dyn Write) -> Result<
 
 pub fn verdict(verdict: &Verdict, out: &mut dyn Write) -> Result<()> {
     match &verdict.judged {
-        Ok(valid) => tour(valid, out),
+        Ok(valid) => tour(valid, None, out),
         Err(_) => write(&Picture::of_verdict(verdict), &verdict.summary(), None, out),
     }
 }

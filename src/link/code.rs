@@ -59,6 +59,9 @@ pub fn encode(tour: &Tour, room: usize) -> Option<String> {
     let mut bits = Vec::new();
     for route in tour.routes() {
         let mut walk = Walk::new(tour.puzzle());
+        if tour.puzzle().is_partial() {
+            bits.extend(bits_of(route.len() - 1, width(board.area())));
+        }
         bits.extend(bits_of(board.index(route[0]), width(board.area())));
         for jump in route.windows(2) {
             let choices = walk.leave(jump[0]);
@@ -106,8 +109,9 @@ pub fn decode(puzzle: &Puzzle, code: &str) -> Result<Tour, Error> {
 fn route(puzzle: &Puzzle, choose: &mut impl FnMut(usize) -> Option<usize>) -> Option<Vec<Square>> {
     let board = puzzle.board();
     let mut walk = Walk::new(puzzle);
+    let length = if puzzle.is_partial() { choose(board.area())? + 1 } else { puzzle.size() };
     let mut route = vec![board.at(choose(board.area())?)];
-    while route.len() < puzzle.size() {
+    while route.len() < length {
         let choices = walk.leave(route[route.len() - 1]);
         route.push(choices[choose(choices.len())?]);
     }

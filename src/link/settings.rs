@@ -1,7 +1,7 @@
 //! A request as people type it. Flags, links and the page's controls all fill in these same words.
 
 use crate::error::{Error, refuse};
-use crate::puzzle::{Board, Puzzle, Square};
+use crate::puzzle::{Board, Goal, Puzzle, Square};
 use crate::solve::Options;
 use crate::words::{decimal, in_seconds, quoted};
 use std::{str::FromStr, time::Duration};
@@ -19,13 +19,15 @@ pub struct Settings {
     pub symmetry: String,
     pub steps: String,
     pub magic: String,
+    pub fewest: String,
+    pub most: String,
     pub seed: String,
     pub limit: String,
 }
 
 impl Settings {
     /// Each field under its link key, in the order that links are written.
-    pub fn fields(&mut self) -> [(&'static str, &mut String); 12] {
+    pub fn fields(&mut self) -> [(&'static str, &mut String); 14] {
         [
             ("board", &mut self.board),
             ("tour", &mut self.tour),
@@ -37,6 +39,8 @@ impl Settings {
             ("symmetry", &mut self.symmetry),
             ("steps", &mut self.steps),
             ("magic", &mut self.magic),
+            ("fewest", &mut self.fewest),
+            ("most", &mut self.most),
             ("seed", &mut self.seed),
             ("limit", &mut self.limit),
         ]
@@ -61,6 +65,13 @@ impl Settings {
     pub fn of(puzzle: &Puzzle, options: &Options) -> Self {
         let board = puzzle.board();
         let name = |square: Option<Square>| square.map(|square| board.name(square)).unwrap_or_default();
+        let measure = |sense| {
+            puzzle
+                .goal()
+                .filter(|goal| goal.sense() == sense)
+                .map(|goal| goal.measure().to_string())
+                .unwrap_or_default()
+        };
         Self {
             board: board.to_string(),
             tour: puzzle.kind().to_string(),
@@ -72,6 +83,8 @@ impl Settings {
             symmetry: puzzle.symmetry().map(|symmetry| symmetry.to_string()).unwrap_or_default(),
             steps: step_list(board, puzzle.steps()),
             magic: if puzzle.is_magic() { "1" } else { "" }.to_owned(),
+            fewest: measure("fewest"),
+            most: measure("most"),
             seed: options.seed.to_string(),
             limit: options.time_limit.map(|limit| in_seconds(limit.as_secs_f64())).unwrap_or_default(),
         }
@@ -90,7 +103,15 @@ impl Settings {
             .with_ends(square(&self.start)?, square(&self.end)?)?
             .with_symmetry(optional(&self.symmetry, str::parse)?)?
             .with_steps(steps_in(board, &self.steps)?)?
-            .with_magic(optional(&self.magic, magic)?.unwrap_or(false))
+            .with_magic(optional(&self.magic, magic)?.unwrap_or(false))?
+            .with_goal(self.goal()?)
+    }
+
+    pub fn goal(&self) -> Result<Option<Goal>, Error> {
+        match (optional(&self.fewest, str::parse)?, optional(&self.most, str::parse)?) {
+            (Some(_), Some(_)) => refuse!("A puzzle has one goal: give the fewest of something or the most, not both."),
+            (fewest, most) => Ok(fewest.map(Goal::Fewest).or(most.map(Goal::Most))),
+        }
     }
 
     pub fn options(&self) -> Result<Options, Error> {

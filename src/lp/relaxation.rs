@@ -33,7 +33,7 @@ impl Program {
         let (first, last) = model.order_range();
         for (column, number) in model.columns.iter().zip(0..) {
             match column {
-                Column::Jump { .. } => program.add_column(cost(number), (0.0, 1.0)),
+                Column::Jump { .. } | Column::Pair { .. } => program.add_column(cost(number), (0.0, 1.0)),
                 Column::Order { .. } => program.add_column(0.0, (first.into(), last.into())),
             };
         }
@@ -90,6 +90,10 @@ fn settled(
 }
 
 impl Relaxation {
+    pub fn objective(&self) -> f64 {
+        self.solution.objective()
+    }
+
     pub fn values(&self) -> Vec<f64> {
         self.solution.iter().map(|(_, value)| value).collect()
     }

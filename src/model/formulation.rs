@@ -27,6 +27,9 @@ impl Model {
                 undirected(graph.closed_in_balance(puzzle, colours.as_deref()), puzzle.kind().layers(), 2)
             }
         };
+        if let Some(goal) = puzzle.goal().filter(|goal| goal.measure().is_linear()) {
+            model.add_measure(puzzle, goal.measure());
+        }
         if puzzle.cannot_close() {
             model.add_row(RowName::CannotClose, Vec::new(), Sense::AtLeast, 1);
         }

@@ -9,6 +9,8 @@ pub enum Column {
     Jump { layer: u8, ends: [Node; 2] },
     /// The square's place in the tour, from 1 to the number of nodes less one.
     Order { layer: u8, node: Node },
+    /// 1 if the tour passes the middle square between the other two.
+    Pair { corner: [Node; 3] },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +51,8 @@ pub struct Model {
     pub graph: Graph,
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
+    /// The count that the puzzle's goal speaks of; empty without one.
+    pub objective: Vec<Term>,
     pub layers: usize,
     directed: bool,
     /// For each layer, the column of each arc of the graph.
@@ -59,7 +63,16 @@ pub struct Model {
 impl Model {
     pub(super) fn empty(graph: Graph, layers: usize, directed: bool) -> Self {
         let arc_columns = vec![vec![None; graph.arcs()]; layers];
-        Self { graph, columns: Vec::new(), rows: Vec::new(), layers, directed, arc_columns, cuts: 0 }
+        Self {
+            graph,
+            columns: Vec::new(),
+            rows: Vec::new(),
+            objective: Vec::new(),
+            layers,
+            directed,
+            arc_columns,
+            cuts: 0,
+        }
     }
 
     pub(super) fn add_column(&mut self, column: Column) -> u32 {
@@ -99,7 +112,7 @@ impl Model {
     pub fn arcs(&self) -> impl Iterator<Item = (usize, [Node; 2])> + '_ {
         self.columns.iter().map_while(|column| match *column {
             Column::Jump { layer, ends } => Some((usize::from(layer), ends)),
-            Column::Order { .. } => None,
+            Column::Order { .. } | Column::Pair { .. } => None,
         })
     }
 
@@ -130,6 +143,7 @@ impl Model {
         let name = |node| self.node_name(board, node);
         match column {
             Column::Jump { layer, ends: [a, b] } => format!("{}_{}_{}", ["x", "y"][layer as usize], name(a), name(b)),
+            Column::Pair { corner: [a, b, c] } => format!("p_{}_{}_{}", name(a), name(b), name(c)),
             Column::Order { layer, node } => format!("{}_{}", ["z", "w"][layer as usize], name(node)),
         }
     }

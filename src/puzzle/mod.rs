@@ -2,8 +2,10 @@
 
 mod board;
 mod conditions;
+mod goal;
 mod graph;
 mod guess;
+mod measures;
 mod piece;
 mod reason;
 mod statement;
@@ -13,8 +15,10 @@ pub mod traits;
 
 pub use board::{Board, Square, file_and_rank, file_name, is_number, sides};
 pub use conditions::{jumps_of, line_sums};
+pub use goal::{Goal, Measure, Score};
 pub use graph::{Graph, NO_NODE, Node};
 pub use guess::{faultless_piece, guess_piece};
+pub use measures::corners;
 pub use piece::{NAMED_PIECES, Piece};
 pub use reason::Reason;
 pub use statement::{Puzzle, TourKind};

@@ -1,6 +1,7 @@
 //! What is asked. A `Puzzle` is always well formed.
 
 use super::board::{Board, Square};
+use super::goal::{Goal, Measure};
 use super::piece::Piece;
 use super::symmetry::Symmetry;
 use crate::error::{Error, named, refuse};
@@ -45,6 +46,7 @@ pub struct Puzzle {
     symmetry: Option<Symmetry>,
     steps: Vec<(Square, u32)>,
     magic: bool,
+    goal: Option<Goal>,
 }
 
 impl Puzzle {
@@ -60,6 +62,7 @@ impl Puzzle {
             symmetry: None,
             steps: Vec::new(),
             magic: false,
+            goal: None,
         }
     }
 
@@ -98,6 +101,32 @@ impl Puzzle {
     pub fn with_magic(mut self, magic: bool) -> Result<Self, Error> {
         self.magic = magic;
         self.validated()
+    }
+
+    /// The same puzzle for the best tour by this goal. For the most squares, a route that leaves some out will do.
+    pub fn with_goal(mut self, goal: Option<Goal>) -> Result<Self, Error> {
+        self.goal = goal.map(Goal::normalised);
+        self.validated()
+    }
+
+    fn validate_goal(&self) -> Result<(), Error> {
+        let Some(goal) = self.goal else { return Ok(()) };
+        if self.kind == TourKind::Dual {
+            refuse!("A goal speaks of one tour, and a dual has two. Ask for a closed tour.");
+        }
+        if self.is_numbered() {
+            refuse!("A goal cannot be combined with given steps or magic sums.");
+        }
+        match (goal, goal.measure()) {
+            (Goal::Fewest(_), Measure::Squares) => refuse!("Squares can only be maximised: ask for the most squares."),
+            (_, Measure::Squares) if self.symmetry.is_some() => {
+                refuse!("The longest route cannot be combined with a symmetry.")
+            }
+            (_, Measure::Leap(short, long)) if !self.piece.leaps().contains(&(short, long)) => {
+                refuse!("The {} has no leap {short},{long}: it has {}.", self.piece.noun(), self.piece.spelt_as_leaps())
+            }
+            _ => Ok(()),
+        }
     }
 
     fn validate_symmetry(&self) -> Result<(), Error> {
@@ -155,6 +184,7 @@ impl Puzzle {
                 refuse!("The {role} square {} is also a hole.", board.name(square));
             }
         }
+        self.validate_goal()?;
         match self.start.zip(self.end) {
             Some(_) if self.kind == TourKind::Dual => {
                 refuse!("A dual tour cannot fix both start and end: its two tours would share the jump between them.")
@@ -209,6 +239,34 @@ impl Puzzle {
     /// Whether the tour has to be magic.
     pub fn is_magic(&self) -> bool {
         self.magic
+    }
+
+    /// What the best tour is to be best at.
+    pub fn goal(&self) -> Option<Goal> {
+        self.goal
+    }
+
+    pub(crate) fn without_goal(&self) -> Self {
+        Self { goal: None, ..self.clone() }
+    }
+
+    /// Whether an answer may leave squares out.
+    pub(crate) fn is_partial(&self) -> bool {
+        self.goal == Some(Goal::Most(Measure::Squares))
+    }
+
+    /// The bound that holds before any search.
+    pub(crate) fn trivial_bound(&self) -> Option<u64> {
+        let size = self.size() as u64;
+        let jumps = size - u64::from(!self.kind.closes());
+        let angles = if self.kind.closes() { size } else { size.saturating_sub(2) };
+        Some(match self.goal? {
+            Goal::Fewest(_) => 0,
+            Goal::Most(Measure::Squares) => size,
+            Goal::Most(Measure::Leap(..)) => jumps,
+            Goal::Most(Measure::Crossings) => (jumps * jumps.saturating_sub(1) / 2).saturating_sub(angles),
+            Goal::Most(_) => angles,
+        })
     }
 
     /// Whether it speaks of step numbers, and not just of jumps.
@@ -317,6 +375,7 @@ impl Puzzle {
             .chain(self.magic.then(|| "magic sums".to_owned()));
         let with = listed(counts.chain(conditions), "and");
         let joint = if with.is_empty() { "" } else { " with " };
-        format!("{} {} tour of {}{joint}{with}", self.kind, self.piece.noun(), self.board.pretty())
+        let thing = if self.is_partial() { "route on" } else { "tour of" };
+        format!("{} {} {thing} {}{joint}{with}", self.kind, self.piece.noun(), self.board.pretty())
     }
 }

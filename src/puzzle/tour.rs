@@ -40,6 +40,21 @@ impl Tour {
         &self.routes
     }
 
+    /// The count that the puzzle's goal speaks of, if it has one.
+    pub fn value(&self) -> Option<u64> {
+        Some(self.puzzle.goal()?.measure().of(&self.routes[0], self.puzzle.kind().closes()))
+    }
+
+    /// The squares that a longest route does not visit, in reading order.
+    pub(crate) fn left_out(&self) -> Vec<Square> {
+        if !self.puzzle.is_partial() {
+            return Vec::new();
+        }
+        let board = self.puzzle.board();
+        let is_visited = board.mask(&self.routes[0]);
+        board.squares().filter(|&at| !is_visited[board.index(at)] && !self.puzzle.is_hole(at)).collect()
+    }
+
     pub(crate) fn check(puzzle: &Puzzle, routes: Vec<Vec<Square>>) -> Result<Self, Fault> {
         Self::check_numbered(puzzle, routes, 1).map_err(|(fault, _)| fault)
     }
@@ -119,7 +134,7 @@ fn check_route(puzzle: &Puzzle, route: &[Square], first_number: usize) -> Result
     }
 
     let missed: Vec<Square> = board.squares().filter(|&square| !taken[board.index(square)]).collect();
-    if let Some(&first) = missed.first() {
+    if let Some(&first) = missed.first().filter(|_| !puzzle.is_partial() || route.is_empty()) {
         let message = format!(
             "The walk stops after {} of {}: it misses {}, starting with {}.",
             grouped(route.len()),

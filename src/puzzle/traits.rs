@@ -1,10 +1,11 @@
-//! What collectors ask of a tour: is it symmetric, and is it magic?
+//! What collectors ask of a tour: is it symmetric, is it magic, and how many turns and crossings has it?
 
 use super::board::{Board, Square};
 use super::conditions::{line_sums, unmatched_jump};
+use super::goal::Measure;
 use super::symmetry::Symmetry;
 use super::tour::Tour;
-use crate::words::{grouped, listed};
+use crate::words::{counted, grouped, listed};
 
 /// The traits of one route.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -15,6 +16,11 @@ pub struct Traits {
     pub magic: Option<[u64; 2]>,
     /// Whether both long diagonals of a square board have that sum too.
     pub magic_diagonals: bool,
+    pub turns: u64,
+    pub acute: u64,
+    pub right: u64,
+    pub obtuse: u64,
+    pub crossings: u64,
 }
 
 const MOTIONS: [(&str, Symmetry); 6] = [
@@ -46,30 +52,37 @@ impl Traits {
         }
         let level = |sums: &[u64]| sums.iter().all(|&sum| sum == sums[0]);
         let magic = (level(&rows) && level(&cols)).then(|| [rows[0], cols[0]]);
-        Self { symmetries, magic, magic_diagonals: is_square && magic == Some(diagonals) }
+        let [acute, right, obtuse, crossings] = [Measure::Acute, Measure::Right, Measure::Obtuse, Measure::Crossings]
+            .map(|measure| measure.of(route, closed));
+        let magic_diagonals = is_square && magic == Some(diagonals);
+        Self { symmetries, magic, magic_diagonals, turns: acute + right + obtuse, acute, right, obtuse, crossings }
     }
 
-    /// A line for each route. Without `names_lacks`, only for those that have a trait.
-    pub fn sentences_of(tour: &Tour, names_lacks: bool) -> Vec<String> {
+    /// A line for each route.
+    pub fn sentences_of(tour: &Tour) -> Vec<String> {
         let labels: &[&str] = if tour.routes().len() > 1 { &["First tour: ", "Second tour: "] } else { &[""] };
-        let lines = Self::of(tour).into_iter().map(|traits| traits.sentences(names_lacks)).zip(labels);
-        lines.filter(|(line, _)| !line.is_empty()).map(|(line, label)| format!("{label}{line}")).collect()
+        Self::of(tour).iter().zip(labels).map(|(traits, label)| format!("{label}{}", traits.sentences())).collect()
     }
 
-    fn sentences(&self, names_lacks: bool) -> String {
-        let lack = |sentence: &str| if names_lacks { sentence.to_owned() } else { String::new() };
+    fn sentences(&self) -> String {
+        let [acute, right, obtuse] = [self.acute, self.right, self.obtuse].map(grouped);
+        let measures = format!(
+            "{} ({acute} acute, {right} right, {obtuse} obtuse) and {}.",
+            counted(self.turns, "turn"),
+            counted(self.crossings, "crossing")
+        );
         let symmetry = match self.symmetries.as_slice() {
-            [] => lack("Not symmetric."),
-            motions => format!("Symmetric under {}.", listed(motions, "and")),
+            [] => String::new(),
+            motions => format!(" Symmetric under {}.", listed(motions, "and")),
         };
         let magic = match self.magic.map(|sums| sums.map(grouped)) {
-            None => lack("Not magic."),
+            None => String::new(),
             Some([row, _]) if self.magic_diagonals => {
-                format!("Magic: every row, column and diagonal adds up to {row}.")
+                format!(" Magic: every row, column and diagonal adds up to {row}.")
             }
-            Some([row, col]) if row == col => format!("Magic: every row and column adds up to {row}."),
-            Some([row, col]) => format!("Magic: every row adds up to {row} and every column to {col}."),
+            Some([row, col]) if row == col => format!(" Magic: every row and column adds up to {row}."),
+            Some([row, col]) => format!(" Magic: every row adds up to {row} and every column to {col}."),
         };
-        format!("{symmetry} {magic}").trim().to_owned()
+        format!("{measures}{symmetry}{magic}")
     }
 }

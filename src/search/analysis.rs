@@ -42,7 +42,7 @@ pub fn analyse(trail: &mut Trail, conflict: Conflict) -> Analysis {
             needed.pop();
         }
         let (inequality, kind) = match std::mem::replace(&mut trail.reasons[id as usize], Reason::Given) {
-            Reason::Given => continue,
+            Reason::Given | Reason::Cutoff => continue,
             Reason::Decision(edge, chosen) => {
                 steps.push(ProofStep::Assume(trail.ends[edge as usize], chosen));
                 steps.reverse();

@@ -2,15 +2,16 @@
 
 use super::analysis::{Analysis, analyse};
 use super::branching::{first_free, most_fractional};
-use super::columns::{Support, Variable};
+use super::columns::{Columns, Support, Variable};
 use super::farkas;
-use super::inequality::Conflict;
-use super::node_lp::NodeLp;
+use super::goal::Bounding;
+use super::inequality::{BEATEN, Conflict, Cut};
+use super::node_lp::{LpAnswer, NodeLp};
 use super::propagation::Propagators;
-use super::separation::separate;
+use super::separation::{separate, separate_for_route};
 use super::trail::Trail;
 use crate::limits::{Halt, HaltResult, Limits};
-use crate::proof::{ProofStep, Term};
+use crate::proof::ProofStep;
 use crate::puzzle::Node;
 use crate::subtours::cover::Cover;
 
@@ -20,7 +21,7 @@ const CUT_ROUNDS: u32 = 60;
 pub enum Ending {
     /// One cycle for each layer.
     Cycles(Vec<Vec<Node>>),
-    /// The steps of a proof, not yet checked.
+    /// The steps of a proof, not yet checked. There are none if a goal's cutoff had a part in it.
     Refuted(Vec<ProofStep<Node>>),
 }
 
@@ -29,23 +30,32 @@ pub enum Ending {
 pub struct Iteration {
     /// The LP's answer for each layer, if it came to one.
     pub supports: Vec<Support>,
-    pub cuts: Vec<Term<Node>>,
+    pub cuts: Vec<Cut>,
     pub branch: Option<[Node; 2]>,
     pub ending: Option<Ending>,
+}
+
+enum LpOutcome {
+    Solved(LpAnswer),
+    Pruned(Conflict),
+    /// It would not pay here, or it failed.
+    Skipped,
 }
 
 pub struct Search {
     pub trail: Trail,
     pub(super) propagators: Propagators,
     pub(super) lp: NodeLp,
-    is_propagated: bool,
+    /// Set when there is a goal.
+    pub(super) bounding: Option<Bounding>,
+    pub(super) is_propagated: bool,
     rounds_since_branch: u32,
 }
 
 impl Search {
     pub fn new(trail: Trail) -> Self {
         let propagators = Propagators::new(&trail);
-        Self { trail, propagators, lp: NodeLp::default(), is_propagated: false, rounds_since_branch: 0 }
+        Self { trail, propagators, lp: NodeLp::default(), bounding: None, is_propagated: false, rounds_since_branch: 0 }
     }
 
     /// One pass of the main loop. The caller repeats it, and may look at each answer on the way.
@@ -55,51 +65,92 @@ impl Search {
             return Ok(self.backtrack(conflict));
         }
 
-        // Solve the LP. Its "infeasible" counts only with a certificate.
-        let Some(answer) = self.lp.solve(&self.trail, &self.propagators, limits)? else {
-            return match farkas::certificate(&self.trail, &self.lp.cuts, limits)? {
-                Some(conflict) => Ok(self.backtrack(conflict)),
-                None => self.branch(first_free(&self.trail), limits),
-            };
+        // Solve the LP, which may prune the node.
+        let LpAnswer { supports, fractional, .. } = match self.solve_lp(limits)? {
+            LpOutcome::Solved(answer) => answer,
+            LpOutcome::Pruned(conflict) => return Ok(self.backtrack(conflict)),
+            LpOutcome::Skipped => return Ok(self.branch_without_lp(limits)),
         };
-        let supports = answer.supports;
 
         // Cut.
         self.rounds_since_branch += 1;
-        if answer.fractional.is_empty() || self.rounds_since_branch <= CUT_ROUNDS {
-            let cuts = separate(self.trail.graph.len(), &supports);
+        if fractional.is_empty() || self.rounds_since_branch <= CUT_ROUNDS {
+            let cuts = self.separate(&supports);
             if !cuts.is_empty() {
                 self.lp.cuts.extend_from_slice(&cuts);
                 return Ok(Iteration { supports, cuts, ..Iteration::default() });
             }
         }
 
-        // A whole answer that violates no cut is a tour.
-        if answer.fractional.is_empty() {
-            let cycles = supports.iter().map(|support| cycle_of(self.trail.graph.len(), support)).collect();
-            return Ok(Iteration { supports, ending: Some(Ending::Cycles(cycles)), ..Iteration::default() });
-        }
-
-        // Branch.
-        let branched = self.branch(most_fractional(&self.trail, &answer.fractional), limits)?;
-        Ok(Iteration { supports, ..branched })
+        // Branch. A whole answer that violates no cut is a tour.
+        let iteration = match most_fractional(&self.trail, &fractional) {
+            Some(variable) => self.branch(variable, limits),
+            None => self.tour_of(&supports),
+        };
+        Ok(Iteration { supports, ..iteration })
     }
 
     fn propagate(&mut self, limits: &mut dyn Limits) -> HaltResult<Result<(), Conflict>> {
         if std::mem::replace(&mut self.is_propagated, true) {
             return Ok(Ok(()));
         }
-        self.propagators.propagate(&mut self.trail, limits)
+        match &mut self.bounding {
+            Some(bounding) => bounding.propagate(&mut self.trail, &mut self.propagators.degrees, limits),
+            None => self.propagators.propagate(&mut self.trail, limits),
+        }
     }
 
-    fn branch(&mut self, choice: Option<Variable>, limits: &mut dyn Limits) -> HaltResult<Iteration> {
-        let variable = choice.ok_or_else(|| Halt::Failed("no jump was left to branch on.".to_owned()))?;
+    fn solve_lp(&mut self, limits: &mut dyn Limits) -> HaltResult<LpOutcome> {
+        let Some(bounding) = &mut self.bounding else {
+            if let Some(answer) = self.lp.solve(&self.trail, &self.propagators, limits)? {
+                return Ok(LpOutcome::Solved(answer));
+            }
+            // In a proof, "infeasible" counts only with a certificate.
+            let conflict = farkas::certificate(&self.trail, &self.lp.cuts, limits)?;
+            return Ok(conflict.map_or(LpOutcome::Skipped, LpOutcome::Pruned));
+        };
+        if !bounding.uses_lp || first_free(&self.trail).is_none() {
+            return Ok(LpOutcome::Skipped);
+        }
+        match self.lp.solve(&self.trail, &bounding.costs, limits) {
+            Ok(Some(answer)) if bounding.survives_lp(answer.bound) => Ok(LpOutcome::Solved(answer)),
+            Ok(_) => Ok(LpOutcome::Pruned(BEATEN)),
+            Err(Halt::Failed(_)) => Ok(LpOutcome::Skipped),
+            Err(halt) => Err(halt),
+        }
+    }
+
+    fn separate(&self, supports: &[Support]) -> Vec<Cut> {
+        match self.bounding.as_ref().and_then(Bounding::shortest_better_route) {
+            Some(shortest) => separate_for_route(&self.trail, &supports[0], shortest),
+            None => separate(self.trail.graph.len(), supports),
+        }
+    }
+
+    fn tour_of(&self, supports: &[Support]) -> Iteration {
+        let cycles = supports.iter().map(|support| cycle_of(self.trail.graph.len(), support)).collect();
+        Iteration { ending: Some(Ending::Cycles(cycles)), ..Iteration::default() }
+    }
+
+    fn branch_without_lp(&mut self, limits: &mut dyn Limits) -> Iteration {
+        let suggested = self.bounding.as_ref().and_then(|bounding| bounding.branching(&self.trail));
+        match suggested.or_else(|| first_free(&self.trail)) {
+            Some(variable) => self.branch(variable, limits),
+            // Propagation has decided every jump, without a conflict.
+            None => self.tour_of(&Columns::new(&self.trail).supports(&self.trail, &[])),
+        }
+    }
+
+    fn branch(&mut self, variable: Variable, limits: &mut dyn Limits) -> Iteration {
         self.decide(variable, limits);
-        Ok(Iteration { branch: Some(self.trail.ends[variable.edge as usize]), ..Iteration::default() })
+        Iteration { branch: Some(self.trail.ends[variable.edge as usize]), ..Iteration::default() }
     }
 
     pub(super) fn decide(&mut self, Variable { edge, layer }: Variable, limits: &mut dyn Limits) {
         limits.note_branches(1);
+        if let Some(bounding) = &mut self.bounding {
+            bounding.open_level(Some(edge), &self.trail, &self.lp);
+        }
         self.trail.decide(edge, layer as u8 + 1);
         self.is_propagated = false;
         self.rounds_since_branch = 0;
@@ -107,9 +158,15 @@ impl Search {
 
     /// Refutes the latest decision that the conflict rests on. If it rests on none, the search has ended.
     pub(super) fn backtrack(&mut self, conflict: Conflict) -> Iteration {
-        self.lp.backtrack();
         self.is_propagated = false;
-        match analyse(&mut self.trail, conflict) {
+        let analysis = match &mut self.bounding {
+            Some(bounding) => bounding.refute_latest(&mut self.trail, &mut self.lp),
+            None => {
+                self.lp.backtrack();
+                analyse(&mut self.trail, conflict)
+            }
+        };
+        match analysis {
             Analysis::Proof(steps) => Iteration { ending: Some(Ending::Refuted(steps)), ..Iteration::default() },
             Analysis::Backjump { changes } => {
                 self.propagators.degrees.backtrack(changes);
@@ -134,5 +191,5 @@ fn cycle_of(nodes: usize, support: &Support) -> Vec<Node> {
     for &([a, b], _) in support {
         cover.add(a, b);
     }
-    cover.cycles().swap_remove(0)
+    cover.longest_cycle()
 }

@@ -1,6 +1,6 @@
 //! The columns and rows of the LP at a node of the search: only the jumps that are still undecided.
 
-use super::inequality::degree_term;
+use super::inequality::{Cut, degree_term};
 use super::trail::{Edge, Trail};
 use crate::model::{self, Sense};
 use crate::proof::Term;
@@ -45,6 +45,7 @@ impl Row {
     }
 }
 
+#[derive(Clone)]
 pub struct Columns {
     pub variables: Vec<Variable>,
     /// For each layer and jump.
@@ -68,8 +69,13 @@ impl Columns {
         Self { variables, entries }
     }
 
+    /// For a longest route, each node has a column after the jumps', which is 1 if it is left out.
+    pub fn skip(&self, node: Node) -> u32 {
+        self.variables.len() as u32 + node
+    }
+
     /// The row of a cut or of a single node's degree, less what the decided jumps give.
-    pub fn row(&self, trail: &Trail, term: &Term<Node>) -> Row {
+    pub fn row(&self, trail: &Trail, Cut { term, unless_skipped }: &Cut) -> Row {
         let sense = if term.is_plain() { Sense::Exactly } else { Sense::AtLeast };
         let mut row = Row { terms: Vec::new(), sense, bound: term.need() as i32 };
         for (edge, factor) in trail.coefficients(term) {
@@ -79,18 +85,22 @@ impl Columns {
                 Entry::Decided(false) => {}
             }
         }
+        row.terms.extend(unless_skipped.iter().map(|&node| (self.skip(node), 2)));
         row
     }
 
     /// The rows of the degrees and cuts that can still be violated, each with its term.
-    pub fn rows(&self, trail: &Trail, cuts: &[Term<Node>]) -> Vec<(Term<Node>, Row)> {
-        let degrees =
-            (0..trail.layers).flat_map(|layer| trail.graph.nodes().map(move |node| degree_term(vec![node], 1, layer)));
+    pub fn rows(&self, trail: &Trail, cuts: &[Cut]) -> Vec<(Term<Node>, Row)> {
+        let degree = |node, layer| Cut {
+            term: degree_term(vec![node], 1, layer),
+            unless_skipped: Vec::from_iter(trail.is_optional(node).then_some(node)),
+        };
+        let degrees = (0..trail.layers).flat_map(|layer| trail.graph.nodes().map(move |node| degree(node, layer)));
         let mut rows = Vec::new();
-        for term in degrees.chain(cuts.iter().cloned()) {
-            let row = self.row(trail, &term);
+        for cut in degrees.chain(cuts.iter().cloned()) {
+            let row = self.row(trail, &cut);
             if !row.is_redundant() {
-                rows.push((term, row));
+                rows.push((cut.term, row));
             }
         }
         rows

@@ -139,7 +139,7 @@ impl DegreePropagator {
     }
 
     fn join_paths(&mut self, trail: &mut Trail) -> Result<(), Conflict> {
-        let all_nodes = trail.graph.len() as u32;
+        let shortest = trail.shortest_cycle as u32;
         let first_change = self.propagated.replace(trail.changes.len()).unwrap_or(0);
         let mut grown = Vec::new();
         for change in first_change..trail.changes.len() {
@@ -149,7 +149,7 @@ impl DegreePropagator {
             let [a, b] = trail.ends[edge as usize];
             let [from_a, from_b] = [a, b].map(|end| self.paths[layer][end as usize]);
             let closes = from_a.far == b;
-            if closes && from_a.nodes < all_nodes {
+            if closes && from_a.nodes < shortest {
                 self.propagated = Some(change);
                 return Err(vec![subtour_cut(forced_path(trail, [a, b], layer, trail.next_reason()), layer)]);
             }
@@ -161,7 +161,7 @@ impl DegreePropagator {
                 let old = replace(&mut self.paths[layer][node as usize], PathEnd { far, nodes });
                 self.undo_log.push(PathUndo { change, layer, node, old });
             }
-            if (3..all_nodes).contains(&nodes) {
+            if (3..shortest).contains(&nodes) {
                 grown.push((layer, from_a.far, PathEnd { far: from_b.far, nodes }));
             }
         }
@@ -190,6 +190,10 @@ fn is_tight(trail: &Trail, node: Node, weight: i8, uses: Uses) -> Result<bool, C
     for &edge in trail.edges_at(node) {
         may += i32::from(trail.uses(edge) & uses != 0);
         must += i32::from(trail.uses(edge) & !uses == 0);
+    }
+    if must == 0 && trail.is_optional(node) {
+        // A node that may be left out has to be, once it has a single jump.
+        return Ok(weight < 0 && may == 1);
     }
     let quota = 2 * uses.count_ones() as i32;
     let slack = if weight > 0 { may - quota } else { quota - must };

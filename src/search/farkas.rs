@@ -1,7 +1,7 @@
 //! Turns an infeasible LP into a conflict in whole numbers. microlp gives no ray, so a second LP finds the weights.
 
 use super::columns::{Columns, Row};
-use super::inequality::{Conflict, Inequality, weighted_degrees};
+use super::inequality::{Conflict, Cut, Inequality, weighted_degrees};
 use super::trail::{Trail, UNUSED};
 use crate::limits::{HaltResult, Limits};
 use crate::lp::Program;
@@ -18,7 +18,7 @@ const GROWTH: f64 = 1.03;
 const SUPPLY_COST: f64 = 1.0 / 64.0;
 
 /// A sum of degrees and these cuts that is a conflict, with weights as small as may be.
-pub fn certificate(trail: &Trail, cuts: &[Term<Node>], limits: &mut dyn Limits) -> HaltResult<Option<Conflict>> {
+pub fn certificate(trail: &Trail, cuts: &[Cut], limits: &mut dyn Limits) -> HaltResult<Option<Conflict>> {
     let columns = Columns::new(trail);
     let rows = columns.rows(trail, cuts);
     let Some(weights) = multipliers(trail, &columns, &rows, limits)? else { return Ok(None) };

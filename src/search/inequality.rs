@@ -9,6 +9,21 @@ use std::ops::Range;
 pub type Inequality = Vec<Term<Node>>;
 /// An inequality that no choice of the jumps that are left can satisfy.
 pub type Conflict = Inequality;
+/// The conflict of a node that a goal's cutoff prunes. No proof is made of those, so it needs no terms.
+pub const BEATEN: Conflict = Vec::new();
+
+/// A row of the LP. For a longest route it binds only if the nodes in `unless_skipped` are visited.
+#[derive(Clone)]
+pub struct Cut {
+    pub term: Term<Node>,
+    pub unless_skipped: Vec<Node>,
+}
+
+impl From<Term<Node>> for Cut {
+    fn from(term: Term<Node>) -> Self {
+        Self { term, unless_skipped: Vec::new() }
+    }
+}
 
 /// What each use of a jump is worth in an inequality.
 pub struct Worth {

@@ -1,32 +1,49 @@
 //! The LP at the search's current node, with its pool of cuts. It stays warm while the search goes down.
 
 use super::columns::{Columns, Row, Support, Variable};
-use super::propagation::Propagators;
+use super::inequality::Cut;
 use super::trail::{Trail, UNUSED};
-use crate::limits::{HaltResult, Limits};
+use crate::limits::{HaltResult, Limits, Rng};
 use crate::lp::{Program, Relaxation};
 use crate::model::Sense;
-use crate::proof::Term;
-use crate::puzzle::Node;
+use std::rc::Rc;
+
 use crate::subtours::separate::{WHOLE, is_fractional};
 
 /// A warm LP is dropped once one in this many of its columns is decided.
 const STALE_COLUMNS: usize = 3;
 
+/// What the LP minimises.
+pub trait LpObjective {
+    /// The program's columns, those of the jumps first, with any rows of the objective's own; and the constant that
+    /// turns its optimum into a bound. `phase` has, for each layer, the jumps that the latest answer mostly took.
+    fn program(&self, trail: &Trail, columns: &Columns, phase: &[Vec<bool>], rng: &mut Rng) -> (Program, f64);
+}
+
 pub struct LpAnswer {
+    pub bound: f64,
     /// For each layer.
     pub supports: Vec<Support>,
     pub fractional: Vec<(Variable, f64)>,
 }
 
+#[derive(Clone)]
 struct WarmLp {
-    columns: Columns,
+    columns: Rc<Columns>,
     relaxation: Relaxation,
+    constant: f64,
+}
+
+/// What it takes to come back to a node.
+pub struct Checkpoint {
+    cuts: usize,
+    known_cuts: usize,
+    warm: Option<WarmLp>,
 }
 
 #[derive(Default)]
 pub struct NodeLp {
-    pub cuts: Vec<Term<Node>>,
+    pub cuts: Vec<Cut>,
     /// How many of the cuts the latest solve knew of.
     known_cuts: usize,
     warm: Option<WarmLp>,
@@ -39,19 +56,32 @@ impl NodeLp {
         self.warm = None;
     }
 
+    /// It is cold unless `has_room` for a copy.
+    pub fn checkpoint(&self, has_room: bool) -> Checkpoint {
+        let warm = self.warm.as_ref().filter(|_| has_room).cloned();
+        Checkpoint { cuts: self.cuts.len(), known_cuts: self.known_cuts, warm }
+    }
+
+    /// The cuts that came after it go, which keeps the LP small.
+    pub fn restore(&mut self, checkpoint: Checkpoint) {
+        self.cuts.truncate(checkpoint.cuts);
+        self.known_cuts = checkpoint.known_cuts;
+        self.warm = checkpoint.warm;
+    }
+
     /// `None` if it is infeasible.
     pub fn solve(
         &mut self,
         trail: &Trail,
-        propagators: &Propagators,
+        objective: &dyn LpObjective,
         limits: &mut dyn Limits,
     ) -> HaltResult<Option<LpAnswer>> {
         let first_new_cut = std::mem::replace(&mut self.known_cuts, self.cuts.len());
         self.warm = match self.warm.take().filter(|warm| !warm.is_stale(trail)) {
             Some(warm) => warm.updated(trail, &self.cuts[first_new_cut..], limits)?,
-            None => self.solve_afresh(trail, propagators, limits)?,
+            None => self.solve_afresh(trail, objective, limits)?,
         };
-        let Some(WarmLp { columns, relaxation }) = &self.warm else { return Ok(None) };
+        let Some(WarmLp { columns, relaxation, constant }) = &self.warm else { return Ok(None) };
 
         let values = relaxation.values();
         let mut fractional = Vec::new();
@@ -62,26 +92,21 @@ impl NodeLp {
                 fractional.push((variable, value));
             }
         }
-        Ok(Some(LpAnswer { supports: columns.supports(trail, &values), fractional }))
+        Ok(Some(LpAnswer {
+            bound: relaxation.objective() + constant,
+            supports: columns.supports(trail, &values),
+            fractional,
+        }))
     }
 
     fn solve_afresh(
         &self,
         trail: &Trail,
-        propagators: &Propagators,
+        objective: &dyn LpObjective,
         limits: &mut dyn Limits,
     ) -> HaltResult<Option<WarmLp>> {
-        let columns = Columns::new(trail);
-        let mut program = Program::new();
-        for &Variable { edge, layer } in &columns.variables {
-            // The simplex method starts at the rewarded jumps, which saves most of its pivots.
-            let is_rewarded = match self.saved_phase.get(layer) {
-                Some(phase) => phase[edge as usize],
-                None => propagators.is_in_flow(edge, layer),
-            };
-            let size = 1.0 + limits.rng().fraction();
-            program.add_column(if is_rewarded { -size } else { size }, (0.0, 1.0));
-        }
+        let columns = Rc::new(Columns::new(trail));
+        let (mut program, constant) = objective.program(trail, &columns, &self.saved_phase, limits.rng());
         for (_, row) in columns.rows(trail, &self.cuts) {
             program.add_row(&row.terms, row.sense, row.bound);
         }
@@ -90,7 +115,7 @@ impl NodeLp {
             let sense = if trail.uses(edge) & UNUSED == 0 { Sense::Exactly } else { Sense::AtMost };
             program.add_row(&in_either_tour, sense, 1);
         }
-        Ok(program.solve(limits)?.map(|relaxation| WarmLp { columns, relaxation }))
+        Ok(program.solve(limits)?.map(|relaxation| WarmLp { columns, relaxation, constant }))
     }
 }
 
@@ -106,7 +131,7 @@ impl WarmLp {
     }
 
     /// Each edit costs a factorisation, and often mends what a later one would. So only what is violated goes in.
-    fn updated(mut self, trail: &Trail, cuts: &[Term<Node>], limits: &mut dyn Limits) -> HaltResult<Option<Self>> {
+    fn updated(mut self, trail: &Trail, cuts: &[Cut], limits: &mut dyn Limits) -> HaltResult<Option<Self>> {
         let mut waiting: Vec<Row> = cuts.iter().map(|cut| self.columns.row(trail, cut)).collect();
         loop {
             let values = self.relaxation.values();

@@ -1,7 +1,7 @@
 //! Makes a proof easier to follow: fewer steps, and smaller weights.
 
 use super::farkas;
-use super::inequality::{Inequality, weighted_degrees};
+use super::inequality::{Cut, Inequality, weighted_degrees};
 use super::trail::{GIVEN, Trail};
 use crate::limits::{HaltResult, Limits};
 use crate::proof::{ProofStep, Term};
@@ -16,7 +16,7 @@ const FEW_STEPS: usize = 4;
 
 pub fn polished(
     mut trail: Trail,
-    mut cuts: Vec<Term<Node>>,
+    mut cuts: Vec<Cut>,
     steps: Vec<ProofStep<Node>>,
     limits: &mut dyn Limits,
 ) -> HaltResult<Vec<ProofStep<Node>>> {
@@ -39,7 +39,7 @@ pub fn polished(
 
     trail.undo(GIVEN + 1);
     let used_cuts = steps.iter().flat_map(ProofStep::terms).filter(|term| !term.is_plain());
-    cuts.extend(used_cuts.map(|term| Term { weight: 1, ..term.clone() }));
+    cuts.extend(used_cuts.map(|term| Cut::from(Term { weight: 1, ..term.clone() })));
     cuts.truncate(MAX_MERGED_JUMPS);
     let bearable = steps.iter().map(|step| heaviest(step.terms())).fold(MAX_MERGED_WEIGHT, i64::max);
     match farkas::certificate(&trail, &cuts, limits)? {

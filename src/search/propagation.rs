@@ -1,11 +1,14 @@
 //! Runs the propagators until none has more to say.
 
+use super::columns::{Columns, Variable};
 use super::degrees::{DegreePropagator, check_lowest_degree};
 use super::flow::FlowPropagator;
 use super::inequality::Conflict;
+use super::node_lp::LpObjective;
 use super::structure::{check_colours, check_connectivity};
 use super::trail::{Edge, Trail};
-use crate::limits::{HaltResult, Limits};
+use crate::limits::{HaltResult, Limits, Rng};
+use crate::lp::Program;
 
 pub struct Propagators {
     pub degrees: DegreePropagator,
@@ -51,7 +54,22 @@ impl Propagators {
     }
 
     /// Whether the layer's own flow takes the jump.
-    pub fn is_in_flow(&self, edge: Edge, layer: usize) -> bool {
+    fn is_in_flow(&self, edge: Edge, layer: usize) -> bool {
         self.flows.get(1 + layer).unwrap_or(&self.flows[0]).takes_both_halves(edge)
+    }
+}
+
+/// Without a goal any objective will do. The simplex method starts at the rewarded jumps, so rewarding the latest
+/// answer, or else the flow, saves most of its pivots.
+impl LpObjective for Propagators {
+    fn program(&self, _: &Trail, columns: &Columns, phase: &[Vec<bool>], rng: &mut Rng) -> (Program, f64) {
+        let mut program = Program::new();
+        for &Variable { edge, layer } in &columns.variables {
+            let is_rewarded =
+                phase.get(layer).map_or_else(|| self.is_in_flow(edge, layer), |phase| phase[edge as usize]);
+            let size = 1.0 + rng.fraction();
+            program.add_column(if is_rewarded { -size } else { size }, (0.0, 1.0));
+        }
+        (program, 0.0)
     }
 }

@@ -30,6 +30,8 @@ pub const ALLOWED: ReasonId = u32::MAX;
 pub enum Reason {
     Given,
     Decision(Edge, Use),
+    /// No tour within a goal's cutoff does otherwise.
+    Cutoff,
     /// The degree of one node, in the layers of `uses`: at least its quota for weight 1, at most for -1.
     Degree {
         node: Node,
@@ -59,6 +61,10 @@ pub struct Change {
 pub struct Trail {
     pub graph: Graph,
     pub layers: usize,
+    /// For a longest route, the nodes that it may leave out; otherwise empty.
+    pub(super) optional: Vec<bool>,
+    /// The fewest nodes that a cycle may have.
+    pub(super) shortest_cycle: usize,
     pub(super) ends: Vec<[Node; 2]>,
     edge_of_arc: Vec<Edge>,
     uses: Vec<Uses>,
@@ -93,6 +99,8 @@ impl Trail {
             removed_by: vec![[ALLOWED; 3]; ends.len()],
             reasons: vec![Reason::Given],
             changes: Vec::new(),
+            optional: Vec::new(),
+            shortest_cycle: graph.len(),
             graph,
             layers,
             ends,
@@ -147,6 +155,11 @@ impl Trail {
         let is_taken = self.uses(edge) == in_layer(layer);
         let is_excluded = self.uses(edge) & in_layer(layer) == 0;
         (is_taken || is_excluded).then_some(is_taken)
+    }
+
+    #[inline]
+    pub(super) fn is_optional(&self, node: Node) -> bool {
+        self.optional.get(node as usize) == Some(&true)
     }
 
     /// Whether some tour may still take the jump.

@@ -3,27 +3,93 @@
 use super::options::{Method, Options};
 use super::report::{Event, Outcome, Report};
 use super::run::Run;
-use super::{compact, cuts, deadline, flow, fold, paper, route};
+use super::{best, compact, cuts, deadline, flow, fold, paper, route};
 use crate::error::Error;
 use crate::limits::{Halt, HaltResult, Limits};
 use crate::proof;
-use crate::puzzle::{Fault, Puzzle, Reason, Routes, Tour};
+use crate::puzzle::{Fault, Goal, Puzzle, Reason, Routes, Tour};
+use std::sync::atomic::AtomicBool;
 
 /// Up to here, a board's rounds are plain to see and quick to solve.
 const LOOP_FIRST_SQUARES: usize = 400;
 /// About a second in a browser.
 const LOOP_BUDGET: u64 = 100_000_000;
 
-/// Finds a tour, or proves that there is none, or says why it did neither.
+/// What the two programs add to a solve.
+#[derive(Default)]
+pub struct Controls<'a> {
+    /// With a goal: a tour to improve on.
+    pub head_start: Option<HeadStart>,
+    /// Once it is set, a solve with a time limit answers with what it has.
+    pub interrupt: Option<&'a AtomicBool>,
+}
+
+#[derive(Clone)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct HeadStart {
+    pub tour: Tour,
+    /// The bound that an earlier solve has reached.
+    pub bound: Option<u64>,
+}
+
+/// Finds a tour, or proves that there is none, or says why it did neither. With a goal it goes on to better tours,
+/// until one is proved the best or time runs out.
+///
+/// ```
+/// use fiveleaper::{Goal, Measure, Options, Puzzle, TourKind, solve};
+///
+/// let knight = Puzzle::new("6".parse()?, "knight".parse()?, TourKind::Closed);
+/// let report = solve(&knight.with_goal(Some(Goal::Fewest(Measure::Right)))?, &Options::default())?;
+/// assert!(report.score.is_some_and(|score| score.value == 4 && score.is_best()));
+/// # Ok::<(), fiveleaper::Error>(())
+/// ```
 ///
 /// # Errors
 /// When the puzzle is too large for the chosen method.
 pub fn solve(puzzle: &Puzzle, options: &Options) -> Result<Report, Error> {
-    solve_observed(puzzle, options, &mut |_| {})
+    solve_observed(puzzle, options, Controls::default(), &mut |_| {})
 }
 
-pub fn solve_observed(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event)) -> Result<Report, Error> {
-    deadline::solve_in_time(solve_here, puzzle, options, observer)
+pub fn solve_observed(
+    puzzle: &Puzzle,
+    options: &Options,
+    controls: Controls,
+    observer: &mut dyn FnMut(Event),
+) -> Result<Report, Error> {
+    let own_puzzle = puzzle.clone();
+    let own_options = *options;
+    let Controls { head_start, interrupt } = controls;
+    let solver = move |observer: &mut dyn FnMut(Event)| match own_puzzle.goal() {
+        Some(goal) => solve_for_goal(&own_puzzle, goal, &own_options, head_start.clone(), observer),
+        None => solve_here(&own_puzzle, &own_options, observer),
+    };
+    deadline::solve_in_time(solver, puzzle, options, interrupt, observer)
+}
+
+fn solve_for_goal(
+    puzzle: &Puzzle,
+    goal: Goal,
+    options: &Options,
+    head_start: Option<HeadStart>,
+    observer: &mut dyn FnMut(Event),
+) -> Result<Report, Error> {
+    options.method.resolved(puzzle).admit(puzzle)?;
+    let mut run = Run::new(puzzle, options, observer);
+    let known_bound = head_start.as_ref().and_then(|start| start.bound);
+    let first = match head_start {
+        Some(start) => Ok(start.tour),
+        None if puzzle.is_partial() => best::first_route(&mut run).and_then(|route| run.checked(vec![route])),
+        None => {
+            let time_limit = options.time_limit_for(puzzle);
+            let plain = Options { method: Method::Auto, time_limit, is_loop_first: false, ..*options };
+            let report = solve_here(&puzzle.without_goal(), &plain, &mut |_| {})?;
+            let Some(tour) = report.outcome.tour() else { return Ok(report) };
+            run.stats = report.stats;
+            run.checked(tour.routes().to_vec())
+        }
+    };
+    let ended = first.and_then(|tour| best::optimise(goal, tour, known_bound, &mut run));
+    Ok(run.finish(ended.map(|()| Routes::new())))
 }
 
 fn solve_here(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event)) -> Result<Report, Error> {
@@ -40,15 +106,28 @@ fn solve_here(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event
     options.method.resolved(puzzle).admit(puzzle)?;
     let mut run = Run::new(puzzle, options, observer);
     if options.is_loop_first && puzzle.size() <= LOOP_FIRST_SQUARES && Method::Paper.holds(puzzle) {
-        run.method = Method::Paper;
-        run.budget = Some(LOOP_BUDGET);
-        match run_method(&mut run, options) {
-            Err(Halt::OverBudget | Halt::Failed(_)) => run.hand_over(options.method.resolved(puzzle), options.seed),
-            result => return Ok(run.finish(result)),
-        }
+        return Ok(decide_then_loop(run, options));
     }
     let result = run_method(&mut run, options);
     Ok(run.finish(result))
+}
+
+/// The page's default. The fastest method decides the puzzle. Only if there is a tour does the paper's loop run, for
+/// its rounds to be watched; and if that is slow, the tour in hand stands.
+fn decide_then_loop(mut run: Run, options: &Options) -> Report {
+    let mut unobserved = |_| {};
+    let mut first = Run::new(run.puzzle, options, &mut unobserved);
+    let result = run_method(&mut first, options);
+    let decided = first.finish(result);
+    let Some(tour) = decided.outcome.tour() else { return decided };
+
+    run.method = Method::Paper;
+    run.budget = Some(LOOP_BUDGET);
+    let result = run_method(&mut run, options).or_else(|_| {
+        run.hand_over(&decided);
+        Ok(tour.routes().to_vec())
+    });
+    run.finish(result)
 }
 
 fn run_method(run: &mut Run, options: &Options) -> HaltResult<Routes> {

@@ -1,5 +1,6 @@
 //! The methods. A found tour has passed the check, "impossible" has a proof, and everything else is undecided.
 
+mod best;
 mod choose;
 mod compact;
 mod cuts;
@@ -15,7 +16,7 @@ mod rounds;
 mod route;
 mod run;
 
-pub use choose::{solve, solve_observed};
+pub use choose::{Controls, HeadStart, solve, solve_observed};
 pub use fold::symmetric_folding;
 pub use lesson::{Stage, solve_round};
 pub use options::{Method, Options};

@@ -12,7 +12,7 @@ use std::time::Duration;
 #[non_exhaustive]
 pub enum Method {
     /// `Cuts` up to 10,000 squares and `Flow` beyond; `Cuts` again if `Flow` is stuck. For a puzzle with
-    /// a symmetry it is `Fold`, and with given steps or magic `Route`.
+    /// a symmetry it is `Fold`, with given steps or magic `Route`, and with a goal `Cuts`.
     #[default]
     Auto,
     /// The strong cut loop. Given time, it decides every puzzle that it can hold.
@@ -49,7 +49,8 @@ pub struct Options {
     pub method: Method,
     /// Picks among tours. The same puzzle, method and seed give the same tour on every platform.
     pub seed: u64,
-    /// When to give up as undecided; never by default.
+    /// When to give up as undecided, or with a goal to settle for the best tour so far. By default that is never, and
+    /// with a goal after 10 seconds.
     pub time_limit: Option<Duration>,
     /// Whether every "impossible" comes with a [`Report::proof`](crate::Report::proof), not only those that need one.
     pub proof: bool,
@@ -57,9 +58,20 @@ pub struct Options {
     pub(crate) is_loop_first: bool,
 }
 
+impl Options {
+    const GOAL_TIME_LIMIT: Duration = Duration::from_secs(10);
+
+    pub(crate) fn time_limit_for(&self, puzzle: &Puzzle) -> Option<Duration> {
+        self.time_limit.or(puzzle.goal().map(|_| Self::GOAL_TIME_LIMIT))
+    }
+}
+
 impl Method {
     /// Up to here an LP is quick enough for `auto`.
     const AUTO_CUTS_SQUARES: usize = 10_000;
+
+    /// Room for a piece with 32 directions on the largest board that takes a goal.
+    const GOAL_MOVES: u64 = 320_000;
 
     /// The most squares that the method takes, chosen so that it fits a browser tab's memory.
     pub(crate) fn square_limit(self) -> u64 {
@@ -81,6 +93,7 @@ impl Method {
     fn understands(self, puzzle: &Puzzle) -> bool {
         match self {
             Self::Auto => true,
+            _ if puzzle.goal().is_some() => self == Self::Cuts,
             Self::Route => puzzle.kind() != TourKind::Dual,
             Self::Fold => !puzzle.is_numbered(),
             _ => !puzzle.has_conditions(),
@@ -93,11 +106,22 @@ impl Method {
 
     /// Refuses a puzzle past this method's limits, naming one that can cope.
     pub(crate) fn admit(self, puzzle: &Puzzle) -> Result<(), Error> {
+        if puzzle.goal().is_some() && (puzzle.size() > Self::AUTO_CUTS_SQUARES || puzzle.moves() > Self::GOAL_MOVES) {
+            refuse!(
+                "A goal takes up to {} squares and {} moves, and this puzzle has {} and {}.",
+                grouped(Self::AUTO_CUTS_SQUARES),
+                grouped(Self::GOAL_MOVES),
+                grouped(puzzle.size()),
+                grouped(puzzle.moves())
+            );
+        }
         if self.holds(puzzle) {
             return Ok(());
         }
         if !self.understands(puzzle) {
-            let wish = if puzzle.is_magic() {
+            let wish = if puzzle.goal().is_some() {
+                "goals"
+            } else if puzzle.is_magic() {
                 "magic tours"
             } else if puzzle.is_numbered() {
                 "given steps"
@@ -138,6 +162,7 @@ impl Method {
     /// The method that runs first.
     pub(crate) fn resolved(self, puzzle: &Puzzle) -> Self {
         match self {
+            Self::Auto if puzzle.goal().is_some() => Self::Cuts,
             Self::Auto if puzzle.is_numbered() => Self::Route,
             Self::Auto if puzzle.has_conditions() => Self::Fold,
             Self::Auto if puzzle.size() <= Self::AUTO_CUTS_SQUARES && Self::Cuts.holds(puzzle) => Self::Cuts,

@@ -4,9 +4,9 @@ use super::options::Method;
 use crate::error::named;
 use crate::model::Subtour;
 use crate::proof::Proof;
-use crate::puzzle::{Puzzle, Reason, Square, Tour};
+use crate::puzzle::{Puzzle, Reason, Score, Square, Tour};
 use crate::subtours::join::Join;
-use crate::words::{counted, duration};
+use crate::words::{counted, duration, grouped};
 
 /// The result of a solve.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +21,19 @@ pub struct Report {
     pub stats: Stats,
     /// The checked proof of an impossible puzzle, if it was asked for or no simple reason would do.
     pub proof: Option<Proof>,
+    /// With a goal and a tour: the tour's value, and the bound.
+    pub score: Option<Score>,
+}
+
+impl Report {
+    /// The outcome in sentences, with how good its tour is.
+    pub(crate) fn sentence(&self, puzzle: &Puzzle) -> String {
+        let sentence = self.outcome.sentence(puzzle);
+        match puzzle.goal().zip(self.score) {
+            Some((goal, score)) => format!("{sentence} {}", goal.verdict(score)),
+            None => sentence,
+        }
+    }
 }
 
 /// The three answers to a puzzle.
@@ -155,13 +168,18 @@ pub struct Progress {
     pub stats: Stats,
     /// The cycles in the latest answer.
     pub cycles: usize,
+    /// With a goal: the value of the best tour so far, and the bound.
+    pub value: Option<u64>,
+    pub bound: Option<u64>,
 }
 
 impl Progress {
     pub fn line(&self) -> String {
         let Stats { rounds, cuts, branches, seconds, .. } = self.stats;
         let mut parts = vec![self.method.to_string()];
-        if !matches!(self.method, Method::Compact | Method::Route) {
+        if let Some((value, bound)) = self.value.zip(self.bound) {
+            parts = vec![format!("best so far {}", grouped(value)), format!("bound {}", grouped(bound))];
+        } else if !matches!(self.method, Method::Compact | Method::Route) {
             parts.extend([format!("round {rounds}"), counted(self.cycles, "subtour"), counted(cuts, "cut")]);
         }
         parts.extend((branches > 0).then(|| counted(branches, "branching")));
@@ -182,6 +200,8 @@ impl Progress {
 pub enum Event {
     Round(Round),
     Progress(Progress),
+    /// A tour that is better by the goal than any before.
+    Improved(Tour),
     /// Another method takes over, and the rounds so far are no part of its work.
     HandedOver,
 }

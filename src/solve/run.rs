@@ -5,7 +5,7 @@ use super::report::{Event, Outcome, Progress, Report, Round, Stats};
 use crate::limits::{self, Halt, HaltResult, Limits, Rng};
 use crate::model::Subtour;
 use crate::proof::Proof;
-use crate::puzzle::{Graph, Node, Puzzle, Reason, Routes, Square, Tour};
+use crate::puzzle::{Graph, Node, Puzzle, Reason, Routes, Score, Square, Tour};
 use crate::search;
 use crate::subtours::cover::Cover;
 use crate::words::{counted, duration, listed};
@@ -23,6 +23,11 @@ pub struct Run<'a> {
     pub cycles: usize,
     /// The work that is left, if it is limited.
     pub budget: Option<u64>,
+    work: u64,
+    /// With a goal: the best tour so far, its value, and the bound.
+    incumbent: Option<Tour>,
+    value: Option<u64>,
+    pub bound: Option<u64>,
     wants_proof: bool,
     proof: Option<Proof>,
     began: Instant,
@@ -44,7 +49,12 @@ impl Limits for Run<'_> {
         self.time_left().map(drop)
     }
 
+    fn work(&self) -> u64 {
+        self.work
+    }
+
     fn spend(&mut self, work: u64) -> HaltResult<()> {
+        self.work += work;
         self.budget = self.budget.map(|left| left.checked_sub(work).ok_or(Halt::OverBudget)).transpose()?;
         Ok(())
     }
@@ -68,26 +78,59 @@ impl<'a> Run<'a> {
             rng: Rng::new(options.seed),
             cycles: 0,
             budget: None,
-            wants_proof: options.proof && !puzzle.has_conditions(),
+            work: 0,
+            incumbent: None,
+            value: None,
+            bound: puzzle.trivial_bound(),
+            wants_proof: options.proof && !puzzle.has_conditions() && !puzzle.is_partial(),
             proof: None,
-            time_limit: options.time_limit,
+            time_limit: options.time_limit_for(puzzle),
             observer,
         }
     }
 
     fn report_progress(&mut self) {
         self.stats.seconds = self.began.elapsed().as_secs_f64();
-        (self.observer)(Event::Progress(Progress { method: self.method, stats: self.stats, cycles: self.cycles }));
+        (self.observer)(Event::Progress(Progress {
+            method: self.method,
+            stats: self.stats,
+            cycles: self.cycles,
+            value: self.value,
+            bound: self.bound,
+        }));
     }
 
-    /// Lets another method begin, as if it had run from the start.
-    pub fn hand_over(&mut self, method: Method, seed: u64) {
-        self.method = method;
-        self.rng = Rng::new(seed);
-        self.cycles = 0;
-        self.budget = None;
-        self.stats = Stats { moves: self.stats.moves, ..Stats::default() };
+    /// Drops its own work, and takes the credit of the method that made this report.
+    pub fn hand_over(&mut self, report: &Report) {
+        self.method = report.method;
+        self.stats = report.stats;
         (self.observer)(Event::HandedOver);
+    }
+
+    /// Takes a better tour, and returns its value.
+    pub fn improve(&mut self, tour: Tour, bound: u64) -> u64 {
+        self.value = tour.value();
+        self.bound = Some(bound);
+        self.incumbent = Some(tour.clone());
+        self.report_progress();
+        (self.observer)(Event::Improved(tour));
+        self.value.unwrap_or_default()
+    }
+
+    /// Takes over what another run of the same puzzle has told.
+    pub fn follow(&mut self, event: &Event) {
+        match event {
+            Event::Progress(progress) => {
+                self.method = progress.method;
+                self.stats = progress.stats;
+                self.bound = progress.bound;
+            }
+            Event::Improved(tour) => {
+                self.value = tour.value();
+                self.incumbent = Some(tour.clone());
+            }
+            Event::Round(_) | Event::HandedOver => {}
+        }
     }
 
     pub fn is_drawn(&self) -> bool {
@@ -147,12 +190,18 @@ impl<'a> Run<'a> {
         format!("The {} method got stuck{place}. That proves nothing: try {other}.", self.method)
     }
 
+    pub fn checked(&self, routes: Routes) -> HaltResult<Tour> {
+        let routes = routes.into_iter().map(|route| oriented(self.puzzle, route)).collect();
+        Tour::check(self.puzzle, routes).map_err(|fault| Halt::Failed(fault.message))
+    }
+
     pub fn finish(mut self, result: HaltResult<Routes>) -> Report {
         let undecided = |message| Outcome::Undecided(Reason::new(message, Vec::new()));
-        let checked = self.with_proof(result).and_then(|routes| {
-            let routes = routes.into_iter().map(|route| oriented(self.puzzle, route)).collect();
-            Tour::check(self.puzzle, routes).map_err(|fault| Halt::Failed(fault.message))
-        });
+        let checked = match self.incumbent.take() {
+            // However the search ended, its best tour stands.
+            Some(tour) => Ok(tour),
+            None => self.with_proof(result).and_then(|routes| self.checked(routes)),
+        };
         let outcome = match checked {
             Ok(tour) => Outcome::Found(tour),
             Err(Halt::Impossible(reason)) => Outcome::Impossible(reason),
@@ -160,11 +209,13 @@ impl<'a> Run<'a> {
                 let limit = duration(self.time_limit.unwrap_or_default().as_secs_f64());
                 undecided(format!("The time limit of {limit} ran out before a tour or a proof was found."))
             }
+            Err(Halt::Interrupted) => undecided("The solve was stopped before a tour or a proof was found.".to_owned()),
             Err(Halt::Stuck | Halt::OverBudget | Halt::Exhausted) => undecided(self.stuck()),
             Err(Halt::Failed(cause)) => undecided(format!("The solver failed, so try another seed. It said: {cause}")),
         };
         self.stats.seconds = self.began.elapsed().as_secs_f64();
-        Report { outcome, method: self.method, stats: self.stats, proof: self.proof }
+        let score = self.value.zip(self.bound).map(|(value, bound)| Score { value, bound });
+        Report { outcome, score, method: self.method, stats: self.stats, proof: self.proof }
     }
 }
 

@@ -77,7 +77,7 @@ impl Cover {
         }
     }
 
-    /// The cycles of a full cover of degree 2.
+    /// The cycles of a cover of degree 2. A node with no jump is a cycle by itself.
     pub fn cycles(&self) -> Vec<Vec<Node>> {
         let mut seen = vec![false; self.len()];
         let mut cycles = Vec::new();
@@ -85,7 +85,7 @@ impl Cover {
             let mut cycle = Vec::new();
             let mut previous = NO_NODE;
             let mut node = first;
-            while !std::mem::replace(&mut seen[node as usize], true) {
+            while node != NO_NODE && !std::mem::replace(&mut seen[node as usize], true) {
                 cycle.push(node);
                 let slots = self.slots(node);
                 let next = slots[usize::from(slots[0] == previous)];
@@ -97,6 +97,11 @@ impl Cover {
             }
         }
         cycles
+    }
+
+    /// The longest cycle of a cover of degree 2 in which each node is full or has no jump at all.
+    pub fn longest_cycle(&self) -> Vec<Node> {
+        self.cycles().into_iter().max_by_key(Vec::len).unwrap_or_default()
     }
 
     /// Splits a full cover into layers of degree 2. For degree 4 this is Petersen's construction: direct the jumps

@@ -38,12 +38,12 @@ pub fn image(motion: &[Node], ends: [Node; 2]) -> [Node; 2] {
 }
 
 pub struct Folding<'a> {
-    graph: &'a Graph,
+    pub graph: &'a Graph,
     pub group: Vec<Motion>,
     /// For each node, the number of its orbit.
     orbits: Vec<Node>,
     /// The lowest node of each orbit.
-    firsts: Vec<Node>,
+    pub firsts: Vec<Node>,
     /// The lowest image of each jump that every tour takes.
     given: Vec<[Node; 2]>,
 }

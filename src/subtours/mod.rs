@@ -2,6 +2,7 @@
 //! None of them knows a solver or a method.
 
 pub mod backtrack;
+pub mod blocks;
 pub mod blossoms;
 pub mod bottleneck;
 pub mod cover;
@@ -10,7 +11,9 @@ pub mod fold;
 pub mod greedy;
 pub mod join;
 pub mod kernel;
+pub mod local;
 pub mod network;
 pub mod separate;
 pub mod strong;
+pub mod symmetries;
 pub mod union_find;

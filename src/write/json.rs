@@ -3,7 +3,7 @@
 use super::proof::ProofJson;
 use crate::count::Count;
 use crate::puzzle::traits::Traits;
-use crate::puzzle::{Puzzle, Reason, Square, Tour};
+use crate::puzzle::{Puzzle, Reason, Score, Square, Tour};
 use crate::solve::{Report, Stats};
 use serde::{Serialize, Serializer};
 use std::io::{Result, Write};
@@ -33,6 +33,18 @@ struct Given {
 }
 
 #[derive(Serialize)]
+struct GoalJson {
+    sense: &'static str,
+    measure: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bound: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    best: Option<bool>,
+}
+
+#[derive(Serialize)]
 #[serde(untagged)]
 enum StatsJson {
     Solve(Stats),
@@ -59,6 +71,8 @@ pub struct Document<'a> {
     steps: Vec<Given>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     magic: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    goal: Option<GoalJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     tours: Option<Vec<Squares<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -106,10 +120,28 @@ impl<'a> Document<'a> {
             symmetry: puzzle.symmetry().map(|symmetry| symmetry.name()),
             steps: puzzle.steps().iter().map(|&(square, step)| Given { square: pair(square), step }).collect(),
             magic: puzzle.is_magic(),
+            goal: puzzle.goal().map(|goal| GoalJson {
+                sense: goal.sense(),
+                measure: goal.measure().to_string(),
+                value: routes
+                    .first()
+                    .filter(|_| reason.is_none())
+                    .map(|route| goal.measure().of(route, puzzle.kind().closes())),
+                bound: None,
+                best: None,
+            }),
             tours: Some(routes.iter().map(|route| Squares(route)).collect()),
             reason: reason.map(|reason| ReasonJson { message: &reason.message, squares: Squares(&reason.squares) }),
             ..Self::default()
         }
+    }
+
+    fn scored(mut self, score: Option<Score>) -> Self {
+        if let Some((goal, score)) = self.goal.as_mut().zip(score) {
+            goal.bound = Some(score.bound);
+            goal.best = Some(score.is_best());
+        }
+        self
     }
 
     pub fn write(&self, out: &mut dyn Write) -> Result<()> {
@@ -120,15 +152,16 @@ impl<'a> Document<'a> {
 
 pub fn report(puzzle: &Puzzle, seed: u64, report: &Report, out: &mut dyn Write) -> Result<()> {
     let routes = report.outcome.tour().map_or(&[][..], Tour::routes);
-    let document = Document::new(report.outcome.status().name(), puzzle, routes, report.outcome.reason());
+    let document =
+        Document::new(report.outcome.status().name(), puzzle, routes, report.outcome.reason()).scored(report.score);
     let proof = report.proof.as_ref().map(|proof| ProofJson(puzzle.board(), proof));
     let stats = Some(StatsJson::Solve(report.stats));
     Document { method: Some(report.method.name()), seed: Some(seed), stats, proof, ..document }.write(out)
 }
 
 /// A tour on its own, as the page saves it and `list` prints it.
-pub fn tour(tour: &Tour, out: &mut dyn Write) -> Result<()> {
-    Document::new("found", tour.puzzle(), tour.routes(), None).write(out)
+pub fn tour(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
+    Document::new("found", tour.puzzle(), tour.routes(), None).scored(score).write(out)
 }
 
 pub fn count(puzzle: &Puzzle, count: &Count, out: &mut dyn Write) -> Result<()> {

@@ -1,9 +1,10 @@
 //! A model for another solver: CPLEX LP, free MPS, or its graph as a TSPLIB Hamiltonian cycle problem.
 
 use crate::error::{Error, named, refuse};
-use crate::model::{Column, Formulation, Model, Pairs, Sense, Subtour};
-use crate::puzzle::{Puzzle, TourKind};
+use crate::model::{Column, Formulation, Model, Pairs, Sense, Subtour, Term};
+use crate::puzzle::{Goal, Puzzle, TourKind};
 use crate::solve::Method;
+use crate::words::grouped;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +16,8 @@ pub enum ModelFormat {
 }
 named!(ModelFormat, "model format", Lp = "lp", Mps = "mps", Hcp = "hcp");
 
+/// Room for a piece with 16 directions on 10,000 squares.
+const MAX_PAIRS: u64 = 1_500_000;
 /// LP readers limit the length of a line.
 const TERMS_A_LINE: usize = 6;
 /// Stands in where a row or the objective has no variable, which readers do not allow.
@@ -37,7 +40,23 @@ impl<'a> ModelFile<'a> {
         format: ModelFormat,
     ) -> Result<Self, Error> {
         let formulation = if format == ModelFormat::Hcp { Formulation::Cuts } else { formulation };
-        Method::from(formulation).admit(puzzle)?;
+        Method::from(formulation).admit(&puzzle.without_goal())?;
+        if let Some(goal) = puzzle.goal() {
+            if !goal.measure().is_linear() {
+                refuse!("A model can state a leap or an angle as its goal, but not {}.", goal.measure());
+            }
+            if format == ModelFormat::Hcp {
+                refuse!("An HCP file has no objective, so it cannot state a goal: choose lp or mps.");
+            }
+            let pairs_of_jumps = puzzle.moves() * puzzle.piece().directions().len() as u64 / 2;
+            if goal.measure().is_angle() && pairs_of_jumps > MAX_PAIRS {
+                refuse!(
+                    "A model with angles takes up to {} pairs of jumps, and this one has about {}.",
+                    grouped(MAX_PAIRS),
+                    grouped(pairs_of_jumps)
+                );
+            }
+        }
         if format == ModelFormat::Hcp && puzzle.kind() == TourKind::Dual {
             refuse!("An HCP file asks for one cycle, so it cannot state a dual tour: choose lp or mps.");
         }
@@ -80,32 +99,42 @@ impl<'a> ModelFile<'a> {
                 "{comment} The subtour rows are not here. An answer may fall into subtours: cut each, and solve again."
             )?;
         }
+        if let Some(goal) = self.puzzle.goal() {
+            let pairs =
+                if goal.measure().is_angle() { " p_a_b_c is 1 if the tour passes b between a and c." } else { "" };
+            writeln!(out, "{comment} The objective asks for {}.{pairs}", goal.phrase())?;
+        }
         if !self.model.graph.imaginary_nodes().is_empty() {
             writeln!(out, "{comment} Squares named END are imaginary: they link the tour's two ends.")?;
         }
         Ok(())
     }
 
+    fn maximises(&self) -> bool {
+        matches!(self.puzzle.goal(), Some(Goal::Most(_)))
+    }
+
+    /// The bounds of each column that is no binary. A pair is whole as soon as the jumps are.
+    fn ranges<'n>(&'n self, names: &'n [String]) -> impl Iterator<Item = (&'n String, (u32, u32))> {
+        names.iter().zip(&self.model.columns).filter_map(|(name, column)| match column {
+            Column::Jump { .. } => None,
+            Column::Order { .. } => Some((name, self.model.order_range())),
+            Column::Pair { .. } => Some((name, (0, 1))),
+        })
+    }
+
     fn lp(&self, names: Vec<String>, out: &mut dyn Write) -> io::Result<()> {
-        let any = names.first().map_or(PLACEHOLDER, String::as_str);
         self.preamble('\\', out)?;
-        writeln!(out, "Minimize\n obj: 0 {any}\nSubject To")?;
+        write!(out, "{}\n obj:", if self.maximises() { "Maximize" } else { "Minimize" })?;
+        write_sum(&self.model.objective, &names, out)?;
+        writeln!(out, "\nSubject To")?;
         for row in &self.model.rows {
             write!(out, " {}:", self.model.row_name(self.puzzle.board(), row))?;
-            for (place, &(column, factor)) in row.terms.iter().enumerate() {
-                let wrap = if place > 0 && place % TERMS_A_LINE == 0 { "\n   " } else { "" };
-                let sign = if factor < 0 { " -" } else { ["", " +"][usize::from(place > 0)] };
-                let size = if factor.abs() == 1 { String::new() } else { format!(" {}", factor.abs()) };
-                write!(out, "{wrap}{sign}{size} {}", names[column as usize])?;
-            }
-            if row.terms.is_empty() {
-                write!(out, " 0 {any}")?;
-            }
+            write_sum(&row.terms, &names, out)?;
             writeln!(out, " {} {}", spelling(row.sense).0, row.bound)?;
         }
-        let (first, last) = self.model.order_range();
         writeln!(out, "Bounds")?;
-        for (name, _) in names.iter().zip(&self.model.columns).filter(|(_, column)| !is_binary(column)) {
+        for (name, (first, last)) in self.ranges(&names) {
             writeln!(out, " {first} <= {name} <= {last}")?;
         }
         writeln!(out, "Binaries")?;
@@ -119,12 +148,19 @@ impl<'a> ModelFile<'a> {
         let rows = &self.model.rows;
         let row_names: Vec<String> = rows.iter().map(|row| self.model.row_name(self.puzzle.board(), row)).collect();
         self.preamble('*', out)?;
-        writeln!(out, "NAME fiveleaper_{}\nROWS\n N obj", self.puzzle.board())?;
+        writeln!(out, "NAME {}", model_name(self.puzzle))?;
+        if self.maximises() {
+            writeln!(out, "OBJSENSE\n MAX")?;
+        }
+        writeln!(out, "ROWS\n N obj")?;
         let mut entries = vec![Vec::new(); names.len()];
+        for &(column, factor) in &self.model.objective {
+            entries[column as usize].push(("obj", factor));
+        }
         for (row, name) in rows.iter().zip(&row_names) {
             writeln!(out, " {} {name}", spelling(row.sense).1)?;
             for &(column, factor) in &row.terms {
-                entries[column as usize].push((name, factor));
+                entries[column as usize].push((name.as_str(), factor));
             }
         }
         writeln!(out, "COLUMNS")?;
@@ -147,9 +183,8 @@ impl<'a> ModelFile<'a> {
         writeln!(out, "RHS")?;
         rows.iter().zip(&row_names).try_for_each(|(row, name)| writeln!(out, " rhs {name} {}", row.bound))?;
         writeln!(out, "BOUNDS")?;
-        let (first, last) = self.model.order_range();
         names[..binaries].iter().try_for_each(|name| writeln!(out, " BV bound {name}"))?;
-        for name in &names[binaries..] {
+        for (name, (first, last)) in self.ranges(&names) {
             writeln!(out, " LO bound {name} {first}\n UP bound {name} {last}")?;
         }
         writeln!(out, "ENDATA")
@@ -157,18 +192,40 @@ impl<'a> ModelFile<'a> {
 
     /// The graph whose Hamiltonian cycles are the puzzle's tours, which is the same for every method.
     fn hcp(&self, out: &mut dyn Write) -> io::Result<()> {
-        let board = self.puzzle.board();
         let graph = &self.model.graph;
         let mut squares = graph.squares_of(&graph.nodes().collect::<Vec<_>>());
         squares.sort_unstable();
         let number = |node| graph.square(node).and_then(|at| squares.binary_search(&at).ok()).unwrap_or(node as usize);
         let imaginary = if self.puzzle.is_path() { ", then imaginary ones that link the tour's ends" } else { "" };
-        writeln!(out, "NAME : fiveleaper_{board}")?;
+        writeln!(out, "NAME : {}", model_name(self.puzzle))?;
         writeln!(out, "COMMENT : The {}. Nodes are squares, row by row from the top left{imaginary}.", self.title())?;
         writeln!(out, "TYPE : HCP\nDIMENSION : {}\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION", graph.len())?;
         graph.edges().try_for_each(|[a, b]| writeln!(out, "{} {}", number(a) + 1, number(b) + 1))?;
         writeln!(out, "-1\nEOF")
     }
+}
+
+fn write_sum(terms: &[Term], names: &[String], out: &mut dyn Write) -> io::Result<()> {
+    for (place, &(column, factor)) in terms.iter().enumerate() {
+        let wrap = if place > 0 && place % TERMS_A_LINE == 0 { "\n   " } else { "" };
+        let sign = if factor < 0 {
+            " -"
+        } else if place > 0 {
+            " +"
+        } else {
+            ""
+        };
+        let size = if factor.abs() == 1 { String::new() } else { format!(" {}", factor.abs()) };
+        write!(out, "{wrap}{sign}{size} {}", names[column as usize])?;
+    }
+    if terms.is_empty() {
+        write!(out, " 0 {}", names.first().map_or(PLACEHOLDER, String::as_str))?;
+    }
+    Ok(())
+}
+
+fn model_name(puzzle: &Puzzle) -> String {
+    format!("fiveleaper_{}", puzzle.board())
 }
 
 fn is_binary(column: &Column) -> bool {

@@ -1,21 +1,28 @@
 //! A tour as a numbered grid or a list of squares.
 
 use crate::link::settings::square_list;
-use crate::puzzle::{Puzzle, Square, Tour, guess_piece, jumps_of};
+use crate::puzzle::{Puzzle, Score, Square, Tour, guess_piece, jumps_of};
 use crate::solve::Outcome;
 use crate::words::grouped;
 use std::io::{Result, Write};
 
-/// Step numbers from 1 in aligned columns, with a dot for each hole.
-pub fn grid(tour: &Tour, out: &mut dyn Write) -> Result<()> {
-    title(tour, true).iter().try_for_each(|title| writeln!(out, "{title}"))?;
-    numbered(tour, b" ", tour.puzzle().size().to_string().len(), "", out)
+/// How a grid shows a square that a longest route does not visit; a hole is a dot.
+pub const LEFT_OUT: &str = "o";
+
+/// Step numbers from 1 in aligned columns.
+pub fn grid(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
+    for line in heading(tour, score, true) {
+        writeln!(out, "{line}")?;
+    }
+    numbered(tour, b" ", tour.routes()[0].len().to_string().len(), "", out)
 }
 
-/// A rectangle under RFC 4180: the title and the gap in a dual are rows as wide as the rest.
-pub fn csv(tour: &Tour, out: &mut dyn Write) -> Result<()> {
+/// A rectangle: the heading and the gap in a dual are rows as wide as the rest.
+pub fn csv(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
     let rest = ",".repeat(tour.puzzle().board().cols() as usize - 1);
-    title(tour, true).iter().try_for_each(|title| writeln!(out, "{}{rest}", cell(title)))?;
+    for line in heading(tour, score, true) {
+        writeln!(out, "{}{rest}", cell(&line))?;
+    }
     numbered(tour, b",", 0, &rest, out)
 }
 
@@ -30,13 +37,20 @@ fn numbered(tour: &Tour, separator: &[u8], width: usize, gap: &str, out: &mut dy
             writeln!(out, "{gap}")?;
         }
         let mut steps = vec![0u32; board.area()];
+        for square in tour.left_out() {
+            steps[board.index(square)] = u32::MAX;
+        }
         for (&square, step) in route.iter().zip(1..) {
             steps[board.index(square)] = step;
         }
         for row in steps.chunks(board.cols() as usize) {
             for (col, step) in row.iter().enumerate() {
                 out.write_all(if col == 0 { b"" } else { separator })?;
-                if *step == 0 { write!(out, "{:>width$}", ".") } else { write!(out, "{step:>width$}") }?;
+                match *step {
+                    0 => write!(out, "{:>width$}", ".")?,
+                    u32::MAX => write!(out, "{LEFT_OUT:>width$}")?,
+                    step => write!(out, "{step:>width$}")?,
+                }
             }
             writeln!(out)?;
         }
@@ -45,12 +59,14 @@ fn numbered(tour: &Tour, separator: &[u8], width: usize, gap: &str, out: &mut dy
 }
 
 /// Square names in visiting order, a line for each route.
-pub fn moves(tour: &Tour, out: &mut dyn Write) -> Result<()> {
+pub fn moves(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
     let board = tour.puzzle().board();
     let visits = |edge: &dyn Fn(&Square) -> bool| tour.routes()[0].iter().any(edge);
     let shows_board =
         visits(&|at| at.row == 0) && visits(&|at| at.col + 1 == board.cols()) && !tour.puzzle().is_mostly_holes();
-    title(tour, shows_board).iter().try_for_each(|title| writeln!(out, "{title}"))?;
+    for line in heading(tour, score, shows_board) {
+        writeln!(out, "{line}")?;
+    }
     for (layer, route) in tour.routes().iter().enumerate() {
         out.write_all(if layer == 0 { b"" } else { b"\n" })?;
         for (step, &square) in route.iter().enumerate() {
@@ -65,11 +81,29 @@ pub fn moves(tour: &Tour, out: &mut dyn Write) -> Result<()> {
 pub fn listed(
     tour: &Tour,
     number: u64,
-    write: fn(&Tour, &mut dyn Write) -> Result<()>,
+    write: fn(&Tour, Option<Score>, &mut dyn Write) -> Result<()>,
     out: &mut dyn Write,
 ) -> Result<()> {
     out.write_all(if number > 1 { b"\n" } else { b"" })?;
-    write(tour, out)
+    write(tour, None, out)
+}
+
+/// With a goal: the puzzle as a link states it, and how good the tour is.
+fn heading(tour: &Tour, score: Option<Score>, shows_board: bool) -> Vec<String> {
+    let puzzle = tour.puzzle();
+    let Some(goal) = puzzle.goal() else { return Vec::from_iter(title(tour, shows_board)) };
+    let mut facts = format!(
+        "# board={} piece={} tour={} {}={}",
+        puzzle.board(),
+        puzzle.piece(),
+        puzzle.kind(),
+        goal.sense(),
+        goal.measure()
+    );
+    if !puzzle.holes().is_empty() {
+        facts += &format!(" holes={}", square_list(puzzle.board(), puzzle.holes()));
+    }
+    [facts].into_iter().chain(score.map(|score| format!("# {}", goal.verdict(score)))).collect()
 }
 
 /// The text is bare, for scripts, unless it could not be read back without a first line naming board and piece.

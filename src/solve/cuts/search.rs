@@ -42,7 +42,7 @@ pub fn branch_and_cut(graph: &Graph, run: &mut Run) -> HaltResult<Routes> {
             run.record(round);
             return Ok(routes);
         }
-        let subtour_cuts = iteration.cuts.iter().filter(|cut| cut.fact == Fact::Cut);
+        let subtour_cuts = iteration.cuts.iter().map(|cut| &cut.term).filter(|cut| cut.fact == Fact::Cut);
         round.cuts = subtour_cuts.map(|cut| Subtour::of(&search.trail.graph, cut.layer(), &cut.set)).collect();
         round.blossom_cuts = iteration.cuts.len() - round.cuts.len();
         round.branch = iteration.branch.and_then(|ends| graph.jump(ends));

@@ -61,7 +61,7 @@ pub struct Props {
 #[component]
 pub fn SaveButtons(Props { tour }: &Props) -> Html {
     let (download, note) = use_download();
-    let traits = use_memo(tour.clone(), |tour| Traits::sentences_of(tour, false).join(" "));
+    let traits = use_memo(tour.clone(), |tour| Traits::sentences_of(tour).join(" "));
     let name = tour.puzzle().file_stem();
     let mut formats = Vec::from(FORMATS.map(|(label, ending, format)| {
         let name = format!("{name}{ending}");
