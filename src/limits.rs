@@ -1,4 +1,4 @@
-//! The limits that every search runs under: its clock, its budget of work and its seed. Progress goes out through them.
+//! The limits that every search runs under: its clock, its count of work and its seed. Progress goes out through them.
 
 use crate::puzzle::Reason;
 use std::time::Duration;
@@ -12,8 +12,8 @@ pub enum Halt {
     Exhausted,
     OutOfTime,
     Interrupted,
-    /// Of work in a solve, and of memory in a count.
-    OverBudget,
+    /// In a count.
+    OutOfMemory,
     Stuck,
     Failed(String),
 }
@@ -30,8 +30,8 @@ pub trait Limits {
     fn time_left(&self) -> HaltResult<Option<Duration>>;
     /// Reports progress, and halts if time is up.
     fn tick(&mut self) -> HaltResult<()>;
-    /// Counts work, in columns that a pivot passes over, and halts if there is a budget and it is used up.
-    fn spend(&mut self, work: u64) -> HaltResult<()>;
+    /// Counts work, in columns that a pivot passes over.
+    fn spend(&mut self, work: u64);
     /// All the work so far. Searches that share a solve take turns by it, and never by the clock.
     fn work(&self) -> u64;
     fn note_branches(&mut self, count: u64);

@@ -60,6 +60,11 @@ pub fn in_seconds(seconds: f64) -> String {
     format!("{}{}", micros / 1_000_000, fraction.trim_end_matches('0').trim_end_matches('.'))
 }
 
+/// To two decimal places at most.
+pub fn hundredths(number: f64) -> String {
+    in_seconds((number * 100.0).round() / 100.0)
+}
+
 /// Reads a number that is not negative: `10`, `0.5`, `1e-3`.
 pub fn decimal(text: &str) -> Option<f64> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));

@@ -50,7 +50,7 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> CommandResult {
         (CountFormat::Text, Err(reason)) => writeln!(out, "Undecided. {}", reason.message),
         (CountFormat::Text, Ok(totals)) => {
             let share = options.part.map(|(part, parts)| format!(", part {part} of {parts}")).unwrap_or_default();
-            writeln!(out, "{}{share}:", capitalised(&puzzle.title().replacen(" tour ", " tours ", 1))).and_then(|()| {
+            writeln!(out, "{}{share}:", capitalised(&puzzle.plural_title())).and_then(|()| {
                 totals
                     .lines()
                     .iter()

@@ -133,9 +133,7 @@ impl Limits for Budget<'_> {
         self.time_left().map(drop)
     }
 
-    fn spend(&mut self, _: u64) -> HaltResult<()> {
-        Ok(())
-    }
+    fn spend(&mut self, _: u64) {}
 
     fn work(&self) -> u64 {
         self.branches

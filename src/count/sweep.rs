@@ -118,7 +118,7 @@ pub fn sweep(plan: &Plan, budget: &mut Budget) -> HaltResult<BigUint> {
 impl Sweep<'_> {
     fn run<const WORDS: usize>(&self, budget: &mut Budget) -> HaltResult<BigUint> {
         let mut first = Writer::new(&self.memory, 1);
-        first.push([0; WORDS], &[1]).map_err(|_| Halt::OverBudget)?;
+        first.push([0; WORDS], &[1]).map_err(|_| Halt::OutOfMemory)?;
         let (mut shards, mut records, mut limbs): (Vec<Shard>, _, _) = (first.into_shards().collect(), 1, [1, 1]);
         let mut tours = BigUint::ZERO;
         let threads = budget.threads();
@@ -193,7 +193,7 @@ impl Sweep<'_> {
                 table.records.chunks_exact(WORDS + limbs[1]).filter_map(<[u64]>::split_first_chunk::<WORDS>);
             let expanded = gathered
                 .and_then(|()| records.try_for_each(|(&words, count)| self.expand(step, words, count, &mut output)));
-            expanded.map_err(|_| Halt::OverBudget)?;
+            expanded.map_err(|_| Halt::OutOfMemory)?;
         }
         Ok(output)
     }

@@ -42,9 +42,9 @@ pub fn tally(network: &Network, budget: &mut Budget) -> HaltResult<BigUint> {
     {
         return Ok(tours);
     }
-    match plan(&network, &order).map_or(Err(Halt::OverBudget), |plan| sweep(&plan, budget)) {
-        Err(Halt::OverBudget) if choices < LONGEST_SEARCH => {
-            backtrack(search, LONGEST_SEARCH, budget)?.ok_or(Halt::OverBudget)
+    match plan(&network, &order).map_or(Err(Halt::OutOfMemory), |plan| sweep(&plan, budget)) {
+        Err(Halt::OutOfMemory) if choices < LONGEST_SEARCH => {
+            backtrack(search, LONGEST_SEARCH, budget)?.ok_or(Halt::OutOfMemory)
         }
         swept => swept,
     }

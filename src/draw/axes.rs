@@ -9,6 +9,9 @@ impl Painter<'_> {
     /// File letters under the window and rank numbers to its left, as many as there is room for. A magic tour has its sums
     /// on the other two sides.
     pub fn axes(&self, surface: &mut dyn Surface) {
+        if self.placement.is_some() {
+            return;
+        }
         let board = self.picture.puzzle.board();
         let size = self.pixels(11.0);
         let Rect { min, max } = self.window;

@@ -11,7 +11,11 @@ pub fn centre(square: Square) -> Point {
     [f64::from(square.col) + 0.5, f64::from(square.row) + 0.5]
 }
 
-fn between(a: Point, b: Point, part: f64) -> Point {
+pub fn distance(a: Point, b: Point) -> f64 {
+    ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt()
+}
+
+pub fn between(a: Point, b: Point, part: f64) -> Point {
     [0, 1].map(|axis| a[axis] + (b[axis] - a[axis]) * part)
 }
 

@@ -32,6 +32,7 @@ impl Painter<'_> {
         let size =
             f64::min(largest, 1.3 / text.chars().count() as f64).min(self.pixels(22.0)).max(self.pixels(MIN_TYPE));
         if size * (text.chars().count() as f64) < 1.5 && size < 0.6 {
+            surface.halo(at, text, size, Pen { colour: self.palette.paper, width: 0.35 * size, dashed: false });
             surface.text(at, text, size, self.palette.ink);
         }
     }
@@ -44,7 +45,12 @@ impl Painter<'_> {
                 Rect::around(centre(square), 0.48),
                 colour.faded(0.15 + 0.3 * weight.unsigned_abs() as f64 / heaviest as f64),
             );
-            // Above the middle, where the jumps end.
+        }
+    }
+
+    /// They lie over the jumps, above the middle of the square, where those end.
+    pub(super) fn weight_labels(&self, surface: &mut dyn Surface) {
+        for &(square, weight) in self.picture.weights.iter().filter(|&&(square, _)| self.window.touches(square)) {
             let [x, y] = centre(square);
             let sign = if weight > 0 { '+' } else { '−' };
             self.label(surface, [x, y - 0.28], &format!("{sign}{}", weight.unsigned_abs()), 0.26);

@@ -1,10 +1,11 @@
 //! Draws a `Picture` on a `Surface`, with as much detail as its squares have room for.
 
-use super::geometry::{Curve, Rect, centre};
+use super::geometry::{Curve, Point, Rect, centre, distance};
 use super::palette::{Colour, Ink, Palette};
 use super::picture::{Accent, Layer, Picture, Role};
+use super::placement::Placement;
 use super::surface::{Pen, Surface};
-use crate::puzzle::Square;
+use crate::puzzle::{Measure, Square};
 
 /// Jumps that pass over the window are drawn if they start within this many squares of it.
 const MAX_MARGIN: u32 = 24;
@@ -12,8 +13,12 @@ const MAX_MARGIN: u32 = 24;
 pub(super) const MIN_TYPE: f64 = 9.0;
 /// Larger discs would hide the lines, so the numbers then stand bare.
 const MAX_DISC: f64 = 0.28;
-/// From this many pixels a square, lines are more than a hair wide and labels fit on them.
+/// From this many pixels a square, labels fit on the lines.
+const LABELLED_CELL: f64 = 22.0;
+/// From this many, lines are more than a hair wide.
 const BOLD_CELL: f64 = 28.0;
+/// Of the disc behind a jump's value, in pixels.
+const LABEL_RADIUS: f64 = 10.0;
 /// Outlines are drawn around this many marked squares at most; their colour shows the rest.
 const MAX_MARKS: usize = 4_000;
 /// So few marked squares could be lost on a huge board, so their outlines keep a visible size.
@@ -39,6 +44,8 @@ pub struct Painter<'a> {
     pub window: Rect,
     /// The width of a square in pixels.
     pub cell: f64,
+    /// Set while the squares are off the board.
+    pub placement: Option<&'a Placement>,
 }
 
 impl Painter<'_> {
@@ -58,7 +65,42 @@ impl Painter<'_> {
         self.highlight.drawn.unwrap_or(f64::INFINITY)
     }
 
+    pub fn curve(&self, jump: [Square; 2]) -> Curve {
+        let measure = self.picture.puzzle.goal().map(|goal| goal.measure());
+        match self.placement {
+            Some(placement) => placement.curve(jump),
+            // A bow would falsify the angles and crossings.
+            None if measure.is_some_and(|it| it.is_angle() || it == Measure::Crossings) => {
+                Curve::straight(centre(jump[0]), centre(jump[1]))
+            }
+            None => Curve::of(jump),
+        }
+    }
+
+    /// Where a jump's value stands: on the board off the middle, where jumps most often cross.
+    fn label_of(&self, jump: [Square; 2]) -> Point {
+        self.curve(jump).until(if self.placement.is_some() { 0.5 } else { 0.3 }).to
+    }
+
+    /// The fractional jump whose label or line is under a point.
+    pub fn fractional_jump_at(&self, point: Point) -> Option<[Square; 2]> {
+        let pixels_away = |jump: [Square; 2]| {
+            let curve = self.curve(jump);
+            let along = (10..=90).map(|percent| distance(curve.until(f64::from(percent) / 100.0).to, point));
+            let away = along.fold(distance(self.label_of(jump), point) - self.pixels(LABEL_RADIUS), f64::min);
+            (away * self.cell).ceil() as i32
+        };
+        let fractional = self.picture.accents.iter().filter(|accent| matches!(accent.role, Role::Valued(..=0.999)));
+        fractional
+            .map(|accent| accent.jump)
+            .filter(|&jump| pixels_away(jump) <= 4)
+            .min_by_key(|&jump| pixels_away(jump))
+    }
+
     pub fn paint(&self, surface: &mut dyn Surface) {
+        if let Some(placement) = self.placement {
+            return self.paint_untangled(surface, placement);
+        }
         surface.chequers(self.window, self.palette.squares);
         for &hole in self.in_view(self.picture.puzzle.holes()) {
             surface.fill(Rect::around(centre(hole), 0.5), self.palette.hole);
@@ -67,6 +109,7 @@ impl Painter<'_> {
             surface.fill(Rect::around(centre(square), 0.46), self.palette.alarm.faded(0.3));
         }
         self.marks(surface);
+        self.counted_marks(surface);
         let dim = self.lifted().iter().any(|places| !places.is_empty());
         let has_accent = self.picture.accents.iter().any(|accent| !matches!(accent.role, Role::Valued(_)));
         let opacity = match (dim, has_accent) {
@@ -80,12 +123,12 @@ impl Painter<'_> {
         for (number, layer, places) in &visible {
             self.jumps(surface, *number, layer, places, opacity, 1.0);
         }
-        for accent in &self.picture.accents {
-            self.accent(surface, accent, dim);
-        }
+        self.crossing_marks(surface);
+        self.accents(surface, dim);
         for (number, layer, places) in &visible {
             self.stops(surface, *number, layer, places.iter().copied(), dim);
         }
+        self.weight_labels(surface);
         self.overlay(surface);
     }
 
@@ -121,7 +164,7 @@ impl Painter<'_> {
         }
     }
 
-    fn in_view<'s>(&self, squares: &'s [Square]) -> impl Iterator<Item = &'s Square> {
+    pub(super) fn in_view<'s>(&self, squares: &'s [Square]) -> impl Iterator<Item = &'s Square> {
         squares.iter().filter(|&&square| self.window.touches(square))
     }
 
@@ -141,7 +184,7 @@ impl Painter<'_> {
     }
 
     /// For each visible layer, the places whose jumps out are lifted.
-    fn lifted(&self) -> Vec<Vec<usize>> {
+    pub(super) fn lifted(&self) -> Vec<Vec<usize>> {
         let board = self.picture.puzzle.board();
         let lifted = self.layers().map(|(number, layer)| {
             let place = |&square| layer.place(board.index(square));
@@ -159,7 +202,7 @@ impl Painter<'_> {
         lifted.collect()
     }
 
-    fn jumps(
+    pub(super) fn jumps(
         &self,
         surface: &mut dyn Surface,
         number: usize,
@@ -175,7 +218,7 @@ impl Painter<'_> {
         let has_arrows = weight > 1.0 && places.len() <= 2;
         for batch in places.chunk_by(|&a, &b| layer.shade_at(a) == layer.shade_at(b)) {
             let curves = batch.iter().filter_map(|&place| {
-                let curve = Curve::of([layer.squares[place], layer.squares[layer.neighbours(place)[1]?]]);
+                let curve = self.curve([layer.squares[place], layer.squares[layer.neighbours(place)[1]?]]);
                 let part = self.drawn() - place as f64;
                 (part > 0.0).then(|| if part < 1.0 { curve.until(part) } else { curve })
             });
@@ -233,9 +276,24 @@ impl Painter<'_> {
         }
     }
 
+    /// The labels come last, so that no line crosses one.
+    pub(super) fn accents(&self, surface: &mut dyn Surface, dim: bool) {
+        for accent in &self.picture.accents {
+            self.accent(surface, accent, dim);
+        }
+        let radius = self.pixels(LABEL_RADIUS);
+        for accent in self.picture.accents.iter().filter(|_| self.cell >= LABELLED_CELL) {
+            let Role::Valued(value @ ..=0.999) = accent.role else { continue };
+            let at = self.label_of(accent.jump);
+            surface.disc(at, radius, self.palette.paper);
+            surface.ring(at, radius, self.pen(self.palette.accent, 0.5));
+            surface.text(at, &format!(".{:02}", ((value * 100.0).round() as u32).min(99)), radius, self.palette.accent);
+        }
+    }
+
     fn accent(&self, surface: &mut dyn Surface, accent: &Accent, dim: bool) {
-        let Palette { alarm, ink, accent: blue, label, paper, .. } = *self.palette;
-        let curve = Curve::of(accent.jump);
+        let Palette { alarm, ink, accent: blue, label, .. } = *self.palette;
+        let curve = self.curve(accent.jump);
         let (colour, weight, dashed) = match accent.role {
             Role::Alarm => (alarm, 1.3, false),
             Role::Added => (ink, 1.7, false),
@@ -244,15 +302,6 @@ impl Painter<'_> {
             Role::Valued(_) => (blue, 1.3, true),
         };
         surface.stroke(&[curve], Pen { dashed, ..self.pen(colour.faded(if dim { 0.4 } else { 1.0 }), weight) });
-        if let Role::Valued(value @ ..=0.999) = accent.role
-            && self.cell >= BOLD_CELL
-        {
-            // Off the middle, where jumps most often cross.
-            let at = curve.until(0.3).to;
-            let size = self.pixels(MIN_TYPE + 1.0);
-            surface.disc(at, size, paper);
-            surface.text(at, &format!(".{:02}", ((value * 100.0).round() as u32).min(99)), size, blue);
-        }
     }
 
     /// Where the piece can go from a square that no route has reached.

@@ -3,12 +3,14 @@
 use super::palette::{Ink, Palette};
 use crate::model::Subtour;
 use crate::proof::{Explanation, Fact, Proof};
-use crate::puzzle::{Puzzle, Reason, Square, Symmetry, Tour, line_sums};
+use crate::puzzle::{Measure, Puzzle, Reason, Square, Symmetry, Tour, corners, jumps_of, line_sums};
 use crate::read::Verdict;
 use crate::words::{counted, grouped};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+/// More beads than this do not fit on a ring.
+const MAX_UNTANGLED_SQUARES: usize = 400;
 const NOWHERE: u32 = u32::MAX;
 
 /// A route or a subtour, as a range of its layer's squares.
@@ -78,7 +80,18 @@ pub struct Accent {
     pub role: Role,
 }
 
+/// What the puzzle's goal counts.
+#[derive(Default)]
+pub struct Counted {
+    pub jumps: Vec<[Square; 2]>,
+    pub corners: Vec<Square>,
+    /// The jumps whose crossings count.
+    pub crossing: Vec<[Square; 2]>,
+    pub left_out: Vec<Square>,
+}
+
 pub struct Picture {
+    pub counted: Counted,
     pub puzzle: Puzzle,
     pub layers: Vec<Layer>,
     /// Set for routes: the number of their first square. Subtours have no numbers.
@@ -97,6 +110,7 @@ pub struct Picture {
 impl Picture {
     pub fn empty(puzzle: &Puzzle) -> Self {
         Self {
+            counted: Counted::default(),
             puzzle: puzzle.clone(),
             layers: Vec::new(),
             first_number: None,
@@ -111,7 +125,47 @@ impl Picture {
 
     pub fn of_tour(tour: &Tour) -> Self {
         let sums = tour.puzzle().is_magic().then(|| line_sums(tour.puzzle().board(), &tour.routes()[0]));
-        Self { sums, ..Self::of_routes(tour.puzzle(), tour.routes(), 1) }
+        let mut picture = Self { sums, ..Self::of_routes(tour.puzzle(), tour.routes(), 1) };
+        picture.count_on(jumps_of(&tour.routes()[0], tour.puzzle().kind().closes()));
+        picture.counted.left_out = tour.left_out();
+        picture
+    }
+
+    /// Notes which of these jumps the goal counts, and which of the angles on its strands.
+    pub(super) fn count_on(&mut self, jumps: impl Iterator<Item = [Square; 2]>) {
+        let Some((goal, layer)) = self.puzzle.goal().zip(self.layers.first()) else { return };
+        let measure = goal.measure();
+        if measure == Measure::Crossings {
+            self.counted.crossing = jumps.collect();
+            return;
+        }
+        self.counted.jumps = jumps.filter(|&jump| measure.counts_jump(jump)).collect();
+        let all = layer.strands.iter().flat_map(|strand| corners(&layer.squares[strand.places.clone()], strand.closed));
+        self.counted.corners = all.filter(|&corner| measure.counts_corner(corner)).map(|[_, at, _]| at).collect();
+    }
+
+    pub fn ink_at(&self, layer: usize, square: Square) -> Option<Ink> {
+        let layer = self.layers.get(layer)?;
+        Some(layer.strand_at(layer.place(self.puzzle.board().index(square))?).ink)
+    }
+
+    pub fn can_untangle(&self) -> bool {
+        !self.layers.is_empty() && self.puzzle.size() <= MAX_UNTANGLED_SQUARES
+    }
+
+    /// The squares of each loop of the first layer, in order, and then any that are on none.
+    pub fn rings(&self) -> Vec<Vec<Square>> {
+        let Some(layer) = self.layers.first() else { return Vec::new() };
+        let loops = layer.strands.chunk_by(|a, b| a.ink == b.ink);
+        let mut rings: Vec<Vec<Square>> = loops
+            .map(|strands| layer.squares[strands[0].places.start..strands[strands.len() - 1].places.end].to_vec())
+            .collect();
+        let board = self.puzzle.board();
+        rings.push(
+            board.squares().filter(|&at| layer.place(board.index(at)).is_none() && !self.puzzle.is_hole(at)).collect(),
+        );
+        rings.retain(|ring| !ring.is_empty());
+        rings
     }
 
     /// A symmetric tour with each of its repeated parts in a colour of its own.
@@ -221,7 +275,12 @@ impl Picture {
             let place = layer.place(board.index(square))?;
             let role = match self.first_number {
                 Some(first) => format!("step {}", grouped(place + first)),
-                None => format!("on a subtour of {}", counted(layer.strand_at(place).places.len(), "square")),
+                None => {
+                    let ink = layer.strand_at(place).ink;
+                    let size: usize =
+                        layer.strands.iter().filter(|strand| strand.ink == ink).map(|strand| strand.places.len()).sum();
+                    format!("in a loop of {}", counted(size, "square"))
+                }
             };
             let named =
                 |(word, place): (&str, Option<usize>)| Some(format!(", {word} {}", board.name(layer.squares[place?])));
@@ -231,6 +290,8 @@ impl Picture {
             (self.puzzle.is_hole(square), "a hole"),
             (self.puzzle.start() == Some(square), "the start"),
             (self.puzzle.end() == Some(square), "the end"),
+            (self.counted.corners.contains(&square), "its angle counts"),
+            (self.counted.left_out.contains(&square), "left out"),
             (self.marked.contains(&square), "marked"),
             (self.ringed.contains(&square), "ringed"),
         ];

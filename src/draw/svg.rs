@@ -4,6 +4,7 @@ use super::geometry::{Curve, Point, Rect};
 use super::paint::{Highlight, Painter};
 use super::palette::{Colour, Palette};
 use super::picture::Picture;
+use super::placement::Placement;
 use super::surface::{Pen, Surface};
 use crate::link::Link;
 use crate::proof::explain;
@@ -143,8 +144,11 @@ fn wrapped(text: &str, letters: usize) -> Vec<String> {
     lines
 }
 
-fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Write) -> Result<()> {
-    let window = Rect::of(picture.puzzle.board());
+fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, is_untangled: bool, out: &mut dyn Write) -> Result<()> {
+    let board = Rect::of(picture.puzzle.board());
+    let longer = board.max[0].max(board.max[1]);
+    let window = if is_untangled { Rect { max: [longer; 2], ..board } } else { board };
+    let placement = is_untangled.then(|| Placement::in_rings(picture, window, None));
     let [cols, rows] = window.size();
     let cell = (SIDE / cols.max(rows)).clamp(MIN_CELL, 90.0);
     let width = (cols * cell + 2.0 * MARGIN).max(MIN_WIDTH);
@@ -166,7 +170,8 @@ fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Wr
     }
     let mut svg = Svg { out, result: Ok(()) };
     let palette = &Palette::LIGHT;
-    let painter = Painter { picture, highlight: &Highlight::default(), palette, window, cell };
+    let painter =
+        Painter { picture, highlight: &Highlight::default(), palette, window, cell, placement: placement.as_ref() };
     svg.fill(sheet, palette.paper);
     painter.paint(&mut svg);
     painter.axes(&mut svg);
@@ -179,10 +184,15 @@ fn write(picture: &Picture, caption: &str, tour: Option<&Tour>, out: &mut dyn Wr
 }
 
 pub fn tour(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
-    write(&Picture::of_tour(tour), &caption(tour, score), Some(tour), out)
+    write(&Picture::of_tour(tour), &caption(tour, score), Some(tour), false, out)
 }
 
-pub fn caption(tour: &Tour, score: Option<Score>) -> String {
+pub fn untangled_tour(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
+    let picture = Picture::of_tour(tour);
+    write(&picture, &caption(tour, score), Some(tour), picture.can_untangle(), out)
+}
+
+fn caption(tour: &Tour, score: Option<Score>) -> String {
     let title = capitalised(&tour.puzzle().title());
     match tour.puzzle().goal().zip(score) {
         Some((goal, score)) => format!("{title}. {}", goal.verdict(score)),
@@ -200,13 +210,14 @@ pub fn outcome(puzzle: &Puzzle, report: &Report, out: &mut dyn Write) -> Result<
             let last = explanations.last().map_or("", |explanation| &explanation.sentence);
             write(
                 &Picture::of_proof(puzzle, proof, &explanations, explanations.len().saturating_sub(1)),
-                &format!("{sentence} Its last step: {last}"),
+                &format!("{} Its last step: {last}", report.sentence_beside_proof(puzzle)),
                 None,
+                false,
                 out,
             )
         }
         (Outcome::Impossible(reason) | Outcome::Undecided(reason), _) => {
-            write(&Picture::empty(puzzle).with(reason), &sentence, None, out)
+            write(&Picture::empty(puzzle).with(reason), &sentence, None, false, out)
         }
     }
 }
@@ -214,6 +225,6 @@ pub fn outcome(puzzle: &Puzzle, report: &Report, out: &mut dyn Write) -> Result<
 pub fn verdict(verdict: &Verdict, out: &mut dyn Write) -> Result<()> {
     match &verdict.judged {
         Ok(valid) => tour(valid, None, out),
-        Err(_) => write(&Picture::of_verdict(verdict), &verdict.summary(), None, out),
+        Err(_) => write(&Picture::of_verdict(verdict), &verdict.summary(), None, false, out),
     }
 }

@@ -1,7 +1,7 @@
 //! The part of an address after `#`.
 
 use super::code;
-use super::settings::Settings;
+use super::settings::{Settings, is_yes};
 use crate::error::Error;
 use crate::puzzle::{Puzzle, Tour};
 use crate::solve::Options;
@@ -18,6 +18,12 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'+').remove(b'
 pub struct Link {
     pub settings: Settings,
     pub view: String,
+    /// The step of the guided lesson.
+    pub step: String,
+    pub is_untangled: bool,
+    pub is_embedded: bool,
+    /// The moves of an exercise.
+    pub work: String,
     pub moves: Option<String>,
 }
 
@@ -31,7 +37,11 @@ impl Link {
             // `&amp;` is how a link arrives from inside a web page or an SVG.
             match key.to_ascii_lowercase().trim_start_matches("amp;") {
                 "view" => link.view = value.to_ascii_lowercase(),
-                "moves" => link.moves = Some(value.trim().trim_end_matches(['.', ',', ')', '>']).to_owned()),
+                "step" => link.step = value.into_owned(),
+                "untangle" => link.is_untangled = is_yes(&value) == Some(true),
+                "embed" => link.is_embedded = is_yes(&value) == Some(true),
+                "work" => link.work = without_punctuation(&value),
+                "moves" => link.moves = Some(without_punctuation(&value)),
                 key => link.settings.set(key, &value),
             }
         }
@@ -45,7 +55,7 @@ impl Link {
     /// With the tour's moves, if they fit into a link whose address before the `#` has `base_length` characters.
     pub fn with_tour(self, tour: &Tour, base_length: usize) -> Self {
         let bare = Self { moves: None, ..self };
-        let used = base_length + bare.to_string().len() + "&moves=".len();
+        let used = base_length + Self { work: String::new(), ..bare.clone() }.to_string().len() + "&moves=".len();
         Self { moves: code::encode(tour, MAX_LINK_LENGTH.saturating_sub(used)), ..bare }
     }
 
@@ -60,13 +70,26 @@ impl Link {
     }
 }
 
+/// A link at the end of a sentence picks up its marks.
+fn without_punctuation(code: &str) -> String {
+    code.trim().trim_end_matches(['.', ',', ')', '>']).to_owned()
+}
+
 impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut settings = self.settings.clone();
-        let fields = settings.fields().map(|(key, value)| (key, &*value));
-        let filled = fields.into_iter().chain([("view", &self.view)]).filter(|(_, value)| !value.is_empty());
+        let fields = settings.fields().map(|(key, value)| (key, value.as_str()));
+        let flag = |is_set| if is_set { "1" } else { "" };
+        let own = [
+            ("view", self.view.as_str()),
+            ("step", &self.step),
+            ("untangle", flag(self.is_untangled)),
+            ("embed", flag(self.is_embedded)),
+            ("work", &self.work),
+        ];
+        let filled = fields.into_iter().chain(own).filter(|(_, value)| !value.is_empty());
         // `moves` goes last, so that a link cut short says so.
-        let pairs = filled.chain(self.moves.as_ref().map(|moves| ("moves", moves)));
+        let pairs = filled.chain(self.moves.as_deref().map(|moves| ("moves", moves)));
         let pairs = pairs.map(|(key, value)| format!("{key}={}", utf8_percent_encode(value, ESCAPED)));
         write!(out, "#{}", pairs.collect::<Vec<_>>().join("&"))
     }

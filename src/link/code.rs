@@ -8,7 +8,7 @@ const VERSION: char = '1';
 /// One letter case only, so that a link survives being put in capitals.
 const DIGITS: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
 const DIGIT_BITS: u32 = 5;
-const CHECKSUM_DIGITS: usize = 4;
+pub const CHECKSUM_DIGITS: usize = 4;
 
 /// The squares still free, and the choice that they leave at each step.
 struct Walk<'a> {
@@ -47,7 +47,7 @@ fn value_of(bits: impl Iterator<Item = bool>) -> usize {
     bits.fold(0, |value, bit| value << 1 | usize::from(bit))
 }
 
-fn checksum(body: &str) -> String {
+pub fn checksum(body: &str) -> String {
     let sum = crc32(body.as_bytes()) as usize;
     (0..CHECKSUM_DIGITS as u32).map(|place| char::from(DIGITS[(sum >> (place * DIGIT_BITS)) % DIGITS.len()])).collect()
 }

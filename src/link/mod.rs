@@ -5,6 +5,7 @@ mod code;
 mod crc;
 pub mod png;
 pub mod settings;
+pub mod work;
 
 pub use address::{Link, TOO_LONG};
 pub use crc::crc32;

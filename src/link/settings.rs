@@ -141,12 +141,17 @@ fn steps_in(board: Board, text: &str) -> Result<Vec<(Square, u32)>, Error> {
     tidy.split([',', ';', ' ']).filter(|given| !given.is_empty()).map(given).collect()
 }
 
-fn magic(text: &str) -> Result<bool, Error> {
-    match text.to_ascii_lowercase().as_str() {
-        "1" | "true" | "yes" => Ok(true),
-        "0" | "false" | "no" => Ok(false),
-        _ => refuse!("{} does not say whether the tour is to be magic: write 1 or 0.", quoted(text)),
+pub fn is_yes(text: &str) -> Option<bool> {
+    match text.trim().to_ascii_lowercase().as_str() {
+        "1" | "true" | "yes" => Some(true),
+        "0" | "false" | "no" => Some(false),
+        _ => None,
     }
+}
+
+fn magic(text: &str) -> Result<bool, Error> {
+    is_yes(text)
+        .ok_or_else(|| Error(format!("{} does not say whether the tour is to be magic: write 1 or 0.", quoted(text))))
 }
 
 fn unless_default<T: Default + PartialEq + ToString>(value: &T) -> String {

@@ -80,7 +80,7 @@ fn settled(
     limits: &mut dyn Limits,
 ) -> HaltResult<Option<Relaxation>> {
     let pivots = result.as_ref().map_or(0, |outcome| outcome.stats().lp_iterations.saturating_sub(pivots_before));
-    limits.spend((pivots + PIVOTS_A_CALL) * variables.len() as u64)?;
+    limits.spend((pivots + PIVOTS_A_CALL) * variables.len() as u64);
     match result {
         Ok(SolveOutcome::Solution(solution)) => Ok(Some(Relaxation { solution, variables })),
         Ok(SolveOutcome::Interrupted(_)) => Err(Halt::OutOfTime),

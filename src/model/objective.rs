@@ -7,7 +7,7 @@ pub type Direction = u16;
 
 pub struct Objective {
     goal: Goal,
-unit: i32,
+    unit: i32,
     directions: Vec<(i32, i32)>,
     /// For each two directions out of a square, whether the goal counts the angle between them.
     is_counted: Vec<bool>,
@@ -32,7 +32,9 @@ impl Objective {
 
     /// The cost of one thing that the goal counts.
     #[inline]
-pub fn unit(&self) -> i32 { self.unit }
+    pub fn unit(&self) -> i32 {
+        self.unit
+    }
 
     pub fn no_direction(&self) -> Direction {
         self.directions.len() as Direction

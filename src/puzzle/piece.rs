@@ -58,6 +58,24 @@ impl Piece {
         self.name().map_or_else(|| format!("({self}) leaper"), str::to_owned)
     }
 
+    /// How it moves, as a sentence.
+    pub(crate) fn description(&self) -> String {
+        let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+        let word = |number: u32| words.get(number as usize).map_or(number.to_string(), |&word| word.to_owned());
+        let ways = self.leaps.iter().map(|&(short, long)| match short {
+            0 => format!("{} straight", word(long)),
+            _ if short == long => format!("{} diagonally", word(long)),
+            _ => format!("{} one way and {} the other", word(short), word(long)),
+        });
+        let article = if self.name() == Some("antelope") { "An" } else { "A" };
+        let how = match self.leaps.len() {
+            _ if *self == Self::default() => "exactly five squares:",
+            ..=3 => "this many squares:",
+            count => return format!("This piece has {count} different leaps."),
+        };
+        format!("{article} {} jumps {how} {}.", self.noun(), ways.collect::<Vec<_>>().join(", or "))
+    }
+
     pub(crate) fn spelt_as_leaps(&self) -> String {
         self.leaps.iter().map(|(short, long)| format!("{short},{long}")).collect::<Vec<_>>().join("+")
     }

@@ -360,6 +360,17 @@ impl Puzzle {
         format!("{}-{}-{}", self.piece.name().unwrap_or("leaper"), self.board, self.kind)
     }
 
+    /// `closed knight tours of 6×6 that start on a1`, for a count, which depends on the fixed ends.
+    pub(crate) fn plural_title(&self) -> String {
+        let ends = [("start", self.start), ("end", self.end)];
+        let ends = listed(
+            ends.iter().filter_map(|&(verb, square)| Some(format!("{verb} on {}", self.board.name(square?)))),
+            "and",
+        );
+        let joint = if ends.is_empty() { "" } else { " that " };
+        format!("{}{joint}{ends}", self.title().replacen(" tour ", " tours ", 1))
+    }
+
     pub(crate) fn title_with_article(&self) -> String {
         format!("{} {}", if self.kind == TourKind::Open { "an" } else { "a" }, self.title())
     }

@@ -127,7 +127,7 @@ impl Deepening {
         self.raise_bound();
         let Search { trail, lp, bounding: Some(bounding), .. } = &mut self.search else { return };
         // With a column for each pair of jumps, an LP at every node pays only where its cuts have shown their worth.
-bounding.uses_lp &= !bounding.costs.objective.measure().is_angle() || bounding.lp_gain >= WORTHWHILE_GAIN;
+        bounding.uses_lp &= !bounding.costs.objective.measure().is_angle() || bounding.lp_gain >= WORTHWHILE_GAIN;
         bounding.open_level(None, trail, lp);
         let step = bounding.cost_step();
         bounding.cutoff = bounding.cutoff.min((self.bound + self.stride + step - 1).div_euclid(step) * step);

@@ -9,11 +9,12 @@ use crate::limits::{Halt, HaltResult, Limits};
 use crate::proof;
 use crate::puzzle::{Fault, Goal, Puzzle, Reason, Routes, Tour};
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 /// Up to here, a board's rounds are plain to see and quick to solve.
 const LOOP_FIRST_SQUARES: usize = 400;
-/// About a second in a browser.
-const LOOP_BUDGET: u64 = 100_000_000;
+/// The clock decides here, and not a count of work, as the loop's rounds differ so much in what they cost.
+const LOOP_TIME: Duration = Duration::from_secs(1);
 
 /// What the two programs add to a solve.
 #[derive(Default)]
@@ -115,19 +116,16 @@ fn solve_here(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event
 /// The page's default. The fastest method decides the puzzle. Only if there is a tour does the paper's loop run, for
 /// its rounds to be watched; and if that is slow, the tour in hand stands.
 fn decide_then_loop(mut run: Run, options: &Options) -> Report {
-    let mut unobserved = |_| {};
-    let mut first = Run::new(run.puzzle, options, &mut unobserved);
-    let result = run_method(&mut first, options);
-    let decided = first.finish(result);
-    let Some(tour) = decided.outcome.tour() else { return decided };
-
-    run.method = Method::Paper;
-    run.budget = Some(LOOP_BUDGET);
-    let result = run_method(&mut run, options).or_else(|_| {
-        run.hand_over(&decided);
-        Ok(tour.routes().to_vec())
+    let tour = match run_method(&mut run, options).and_then(|routes| run.checked(routes)) {
+        Ok(tour) => tour,
+        Err(halt) => return run.finish(Err(halt)),
+    };
+    let decided = run.begin_loop(&tour, options.seed, LOOP_TIME);
+    let routes = run_method(&mut run, options).unwrap_or_else(|_| {
+        run.hand_back(decided);
+        tour.routes().to_vec()
     });
-    run.finish(result)
+    run.finish(Ok(routes))
 }
 
 fn run_method(run: &mut Run, options: &Options) -> HaltResult<Routes> {

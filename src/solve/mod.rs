@@ -5,9 +5,9 @@ mod choose;
 mod compact;
 mod cuts;
 mod deadline;
+pub mod exercise;
 mod flow;
 mod fold;
-mod lesson;
 mod objectives;
 mod options;
 mod paper;
@@ -18,8 +18,8 @@ mod run;
 
 pub use choose::{Controls, HeadStart, solve, solve_observed};
 pub use fold::symmetric_folding;
-pub use lesson::{Stage, solve_round};
+
 pub use options::{Method, Options};
 pub use report::{Event, Outcome, Progress, Report, Round, Stats, Status};
 pub use route::{Share, each_numbering};
-pub use run::oriented;
+pub use run::{oriented, out_of_time};

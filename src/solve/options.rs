@@ -54,7 +54,7 @@ pub struct Options {
     pub time_limit: Option<Duration>,
     /// Whether every "impossible" comes with a [`Report::proof`](crate::Report::proof), not only those that need one.
     pub proof: bool,
-    /// The page's way: on a small board, the paper's loop gets a budget of work before `method` runs.
+    /// The page's way: on a small board, the paper's loop gets a second once `method` has found a tour.
     pub(crate) is_loop_first: bool,
 }
 

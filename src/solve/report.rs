@@ -26,6 +26,18 @@ pub struct Report {
 }
 
 impl Report {
+    /// For a picture of its proof. A reason that is not plain from its marks would speak of other squares than those shown.
+    pub(crate) fn sentence_beside_proof(&self, puzzle: &Puzzle) -> String {
+        match (self.outcome.reason(), &self.proof) {
+            (Some(reason), Some(proof)) if reason.is_qualified => format!(
+                "Impossible: there is no {}. A proof in {} shows it, and has been checked.",
+                puzzle.title(),
+                counted(proof.steps.len(), "step")
+            ),
+            _ => self.sentence(puzzle),
+        }
+    }
+
     /// The outcome in sentences, with how good its tour is.
     pub(crate) fn sentence(&self, puzzle: &Puzzle) -> String {
         let sentence = self.outcome.sentence(puzzle);
@@ -202,6 +214,8 @@ pub enum Event {
     Progress(Progress),
     /// A tour that is better by the goal than any before.
     Improved(Tour),
-    /// Another method takes over, and the rounds so far are no part of its work.
-    HandedOver,
+    /// There is a tour, and now the paper's loop looks for its own. The rounds so far are no part of its work.
+    LoopBegins(Tour),
+    /// The loop was too slow, so that tour stands.
+    HandedBack,
 }

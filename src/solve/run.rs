@@ -21,13 +21,12 @@ pub struct Run<'a> {
     pub stats: Stats,
     pub rng: Rng,
     pub cycles: usize,
-    /// The work that is left, if it is limited.
-    pub budget: Option<u64>,
+
     work: u64,
     /// With a goal: the best tour so far, its value, and the bound.
     incumbent: Option<Tour>,
     value: Option<u64>,
-    pub bound: Option<u64>,
+    bound: Option<u64>,
     wants_proof: bool,
     proof: Option<Proof>,
     began: Instant,
@@ -53,10 +52,8 @@ impl Limits for Run<'_> {
         self.work
     }
 
-    fn spend(&mut self, work: u64) -> HaltResult<()> {
+    fn spend(&mut self, work: u64) {
         self.work += work;
-        self.budget = self.budget.map(|left| left.checked_sub(work).ok_or(Halt::OverBudget)).transpose()?;
-        Ok(())
     }
 
     fn note_branches(&mut self, count: u64) {
@@ -77,7 +74,7 @@ impl<'a> Run<'a> {
             stats: Stats { moves: puzzle.moves(), ..Stats::default() },
             rng: Rng::new(options.seed),
             cycles: 0,
-            budget: None,
+
             work: 0,
             incumbent: None,
             value: None,
@@ -89,22 +86,34 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn report_progress(&mut self) {
+    fn progress(&mut self) -> Progress {
         self.stats.seconds = self.began.elapsed().as_secs_f64();
-        (self.observer)(Event::Progress(Progress {
-            method: self.method,
-            stats: self.stats,
-            cycles: self.cycles,
-            value: self.value,
-            bound: self.bound,
-        }));
+        Progress { method: self.method, stats: self.stats, cycles: self.cycles, value: self.value, bound: self.bound }
     }
 
-    /// Drops its own work, and takes the credit of the method that made this report.
-    pub fn hand_over(&mut self, report: &Report) {
-        self.method = report.method;
-        self.stats = report.stats;
-        (self.observer)(Event::HandedOver);
+    fn report_progress(&mut self) {
+        let progress = self.progress();
+        (self.observer)(Event::Progress(progress));
+    }
+
+    /// With a tour in hand, begins the paper's loop as if nothing had run, for this much time. Returns where it stood.
+    pub fn begin_loop(&mut self, in_hand: &Tour, seed: u64, time: Duration) -> Progress {
+        let before = self.progress();
+        (self.observer)(Event::Progress(before));
+        (self.observer)(Event::LoopBegins(in_hand.clone()));
+        self.method = Method::Paper;
+        self.rng = Rng::new(seed);
+        self.stats = Stats { moves: self.stats.moves, ..Stats::default() };
+        let end = self.began.elapsed() + time;
+        self.time_limit = Some(self.time_limit.map_or(end, |limit| limit.min(end)));
+        before
+    }
+
+    /// Gives up the loop, and goes back to where `begin_loop` found the solve.
+    pub fn hand_back(&mut self, before: Progress) {
+        self.method = before.method;
+        self.stats = before.stats;
+        (self.observer)(Event::HandedBack);
     }
 
     /// Takes a better tour, and returns its value.
@@ -112,9 +121,15 @@ impl<'a> Run<'a> {
         self.value = tour.value();
         self.bound = Some(bound);
         self.incumbent = Some(tour.clone());
-        self.report_progress();
         (self.observer)(Event::Improved(tour));
+        self.report_progress();
         self.value.unwrap_or_default()
+    }
+
+    pub fn raise_bound(&mut self, bound: u64) {
+        if self.bound.replace(bound) != Some(bound) {
+            self.report_progress();
+        }
     }
 
     /// Takes over what another run of the same puzzle has told.
@@ -129,7 +144,7 @@ impl<'a> Run<'a> {
                 self.value = tour.value();
                 self.incumbent = Some(tour.clone());
             }
-            Event::Round(_) | Event::HandedOver => {}
+            Event::Round(_) | Event::LoopBegins(_) | Event::HandedBack => {}
         }
     }
 
@@ -205,18 +220,19 @@ impl<'a> Run<'a> {
         let outcome = match checked {
             Ok(tour) => Outcome::Found(tour),
             Err(Halt::Impossible(reason)) => Outcome::Impossible(reason),
-            Err(Halt::OutOfTime) => {
-                let limit = duration(self.time_limit.unwrap_or_default().as_secs_f64());
-                undecided(format!("The time limit of {limit} ran out before a tour or a proof was found."))
-            }
+            Err(Halt::OutOfTime) => undecided(out_of_time(self.time_limit.unwrap_or_default())),
             Err(Halt::Interrupted) => undecided("The solve was stopped before a tour or a proof was found.".to_owned()),
-            Err(Halt::Stuck | Halt::OverBudget | Halt::Exhausted) => undecided(self.stuck()),
+            Err(Halt::Stuck | Halt::OutOfMemory | Halt::Exhausted) => undecided(self.stuck()),
             Err(Halt::Failed(cause)) => undecided(format!("The solver failed, so try another seed. It said: {cause}")),
         };
         self.stats.seconds = self.began.elapsed().as_secs_f64();
         let score = self.value.zip(self.bound).map(|(value, bound)| Score { value, bound });
         Report { outcome, score, method: self.method, stats: self.stats, proof: self.proof }
     }
+}
+
+pub fn out_of_time(limit: Duration) -> String {
+    format!("The time limit of {} ran out before a tour or a proof was found.", duration(limit.as_secs_f64()))
 }
 
 /// The routes of layers that are each one cycle.

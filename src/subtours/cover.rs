@@ -99,6 +99,27 @@ impl Cover {
         cycles
     }
 
+    /// These nodes, path after path, in a cover of degree 2 that has no cycle among them.
+    pub fn paths_through(&self, nodes: &[Node]) -> Vec<Node> {
+        let mut order = Vec::new();
+        let mut last_nodes = Vec::new();
+        for &first in nodes.iter().filter(|&&node| !self.is_full(node)) {
+            if last_nodes.contains(&first) {
+                continue;
+            }
+            let mut previous = NO_NODE;
+            let mut node = first;
+            order.push(node);
+            while let Some(&next) = self.links(node).iter().find(|&&next| next != previous) {
+                previous = node;
+                node = next;
+                order.push(node);
+            }
+            last_nodes.push(node);
+        }
+        order
+    }
+
     /// The longest cycle of a cover of degree 2 in which each node is full or has no jump at all.
     pub fn longest_cycle(&self) -> Vec<Node> {
         self.cycles().into_iter().max_by_key(Vec::len).unwrap_or_default()

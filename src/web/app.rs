@@ -1,67 +1,46 @@
 //! The root: keeps the address bar and the solve in step with the state, and shows one view.
 
+use super::canvas::Untangling;
 use super::hooks::use_machine;
 use super::props::ViewProps;
-use super::state::page::{Action, Page, View};
+use super::state::page::{Action, Page};
 use super::worker::Job;
-use super::{address, browser, views};
+use super::{address, browser, header, views};
 use crate::link::Link;
-use crate::words::capitalised;
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-fn name_and_lead(view: View) -> (&'static str, &'static str) {
-    match view {
-        View::Tour => (
-            "Tour",
-            "A fiveleaper jumps exactly five squares: five straight, or three one way and four the other. A tour visits every square once.",
-        ),
-        View::Replay => (
-            "Replay",
-            "Ask only for one jump into and out of each square, and you get short loops: subtours. Each round forbids them with new constraints, cuts, and solves again.",
-        ),
-        View::Cut => (
-            "Cut it yourself",
-            "Each colour is a subtour: a loop that obeys “one jump in, one jump out” but misses other squares. Forbid them one by one until a single loop is left.",
-        ),
-        View::Models => (
-            "Models",
-            "A tour can be written as an integer program in more than one way. The paper's lesson is that a small model with cuts added as needed beats a complete one.",
-        ),
-        View::Table => (
-            "The paper's table",
-            "The 2003 paper timed its two methods on seven boards. Run the same table here, in this tab.",
-        ),
-        View::Atlas => (
-            "Atlas",
-            "Which boards have a tour? Every mark is solved afresh in this tab. Pick one to see its tour or its proof.",
-        ),
-        View::Count => (
-            "How many?",
-            "Every tour of the puzzle, counted exactly in this tab. Page through them, and pick one to open it.",
-        ),
-        View::Check => (
-            "Check a tour",
-            "Paste, drop or open a tour as a grid, a list of squares, JSON, a link or a solver's answer; or a saved proof that there is none.",
-        ),
-    }
-}
-
-/// On a phone only the word that tells the tabs apart is shown.
-fn tab_name(name: &'static str) -> Html {
-    let word = name
-        .split(' ')
-        .find(|word| !["The", "paper's"].contains(word))
-        .map_or(name, |word| if word == "How" { "Count" } else { word });
-    html! { <><span class="long">{name}</span><span class="short" aria-hidden="true">{capitalised(word)}</span></> }
-}
+/// A worker has this share of its time limit, and this many milliseconds, to send its own report.
+const GRACE_SHARE: f64 = 0.02;
+const GRACE_MILLISECONDS: f64 = 20.0;
 
 #[component]
 pub fn App() -> Html {
     let first = || Page::new(Link::parse(&browser::fragment()), browser::base_address().len());
-    let (page, act) = use_machine(first, |page| Some(Job::Solve(page.puzzle.clone(), page.options.clone().ok()?)));
+    let job = |page: &Page| Some(Job::Solve(page.puzzle.clone(), page.current_options()?, page.solving.head_start()));
+    let (page, act) = use_machine(first, job);
+    use_address_bar(&page, &act);
+    use_time_limit(&page, &act);
+    let view = page.view();
+    use_effect_with(view, |view| browser::document().set_title(&format!("{} · Fiveleaper", view.title())));
 
+    let untangling = Untangling { is_on: page.link.is_untangled, set: act.reform(Action::Untangle) };
+    let is_embedded = page.link.is_embedded;
+    html! {
+        <ContextProvider<Untangling> context={untangling}>
+            if !is_embedded { {header::sections(&page)} }
+            <main class={classes!(is_embedded.then_some("embedded"))}>
+                if is_embedded { {header::way_out(&page)} } else { {header::introduction(&page)} }
+                {views::show(view, ViewProps { page: page.clone(), act })}
+            </main>
+        </ContextProvider<Untangling>>
+    }
+}
+
+#[hook]
+fn use_address_bar(page: &Page, act: &Callback<Action>) {
     let entry = use_mut_ref(|| 0);
     use_effect_with((page.link.clone(), page.entry), move |(link, latest)| {
         address::set_fragment(link.to_string(), entry.replace(*latest) != *latest);
@@ -70,28 +49,24 @@ pub fn App() -> Html {
         let listeners = listen(act);
         move || drop(listeners)
     });
+}
 
-    let view = page.view();
-    let (name, lead) = name_and_lead(view);
-    use_effect_with(name, |name| browser::document().set_title(&format!("{name} · Fiveleaper")));
-    let tab = |&other: &View| {
-        html! {
-            <a href={page.link_to(other).to_string()} aria-current={(other == view).then_some("page")}>
-                {tab_name(name_and_lead(other).0)}</a>
-        }
-    };
-    html! {
-        <>
-            <header>
-                <h1><img src="icon.svg" alt="" width="28" height="28" />{"Fiveleaper"}</h1>
-                <nav aria-label="Views">{for View::ALL.iter().filter(|&&other| other != View::Count || view == other).map(tab)}</nav>
-            </header>
-            <main>
-                <p class="lead">{lead}</p>
-                {views::show(view, ViewProps { page: page.clone(), act })}
-            </main>
-        </>
-    }
+/// The worker cannot look at the clock during a long call to microlp, so the page keeps the limit too.
+#[hook]
+fn use_time_limit(page: &Page, act: &Callback<Action>) {
+    let has_begun = page.is_solving() && page.solving.progress.is_some();
+    let limit = page.current_options().and_then(|options| options.time_limit).filter(|_| has_begun);
+    let began = page.solving.began;
+    let act = act.clone();
+    use_effect_with((page.solving.attempt, limit), move |&(_, limit)| {
+        let timer = limit.map(|limit| {
+            let seconds = limit.as_secs_f64() * (1.0 + GRACE_SHARE) - began.elapsed().as_secs_f64();
+            // A longer wait would overflow, and end at once.
+            let wait = (1000.0 * seconds + GRACE_MILLISECONDS).min(i32::MAX.into()) as u32;
+            Timeout::new(wait, move || act.emit(Action::TimeOut))
+        });
+        move || drop(timer)
+    });
 }
 
 /// Back, Forward and edited addresses; and a file dropped anywhere, which opens the check view.
@@ -100,7 +75,7 @@ fn listen(act: &Callback<Action>) -> [EventListener; 3] {
     let options = EventListenerOptions::enable_prevent_default();
     let open = act.reform(|address: String| {
         address::forget_waiting();
-        Action::Open(Link::parse(address.split_once('#').map_or("", |parts| parts.1)))
+        Action::Open(Link::parse(address.split_once('#').map_or("", |(_, fragment)| fragment)))
     });
     let act = act.clone();
     let on_drop = move |event: &Event| {

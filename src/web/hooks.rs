@@ -3,11 +3,13 @@
 use super::browser;
 use super::shared::Shared;
 use super::state::batch::{Batch, BatchAction};
-use super::state::final_answer;
+use super::state::exercise::{Exercise, Request};
 use super::state::machine::{Input, Machine, Store};
+use super::state::{StatusMessage, final_answer};
 use super::worker::{Answer, Job, Reply, Task};
 use crate::puzzle::Puzzle;
 use crate::solve::Options;
+use crate::solve::exercise::Move;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -22,6 +24,48 @@ pub fn use_job<K: PartialEq + 'static>(
         let task = job().map(|job| Task::start(&job, on_reply));
         move || drop(task)
     });
+}
+
+/// The last word of the job that `job` makes for this key, once it has come.
+#[hook]
+pub fn use_answer<K: PartialEq + Clone + 'static>(
+    key: K,
+    job: impl FnOnce() -> Option<Job> + 'static,
+) -> Option<Shared<Result<Answer, StatusMessage>>> {
+    let (answer, set_answer) = use_state_for(key.clone(), None);
+    let on_reply = only_if(&set_answer, |replies| final_answer(replies).map(|answer| Some(Shared(Rc::new(answer)))));
+    use_job(key, job, on_reply);
+    answer
+}
+
+/// State that belongs to a key: it is `first` again whenever the key changes.
+#[hook]
+pub fn use_state_for<K: PartialEq + Clone + 'static, T: Clone + 'static>(key: K, first: T) -> (T, Callback<T>) {
+    let state = use_state(|| None::<(K, T)>);
+    let value = state.as_ref().filter(|(own, _)| *own == key).map_or(first, |(_, value)| value.clone());
+    let setter = state.setter();
+    (value, Callback::from(move |value| setter.set(Some((key.clone(), value)))))
+}
+
+/// State with a callback that sets it.
+#[hook]
+pub fn use_value<T: Clone + 'static>(first: T) -> (T, Callback<T>) {
+    use_state_for((), first)
+}
+
+/// The position that these moves lead to, as far as it is known.
+#[hook]
+pub fn use_exercise(puzzle: Rc<Puzzle>, seed: u64, moves: Vec<Move>) -> Shared<Exercise> {
+    let (exercise, ask) = use_machine(Exercise::default, Exercise::job);
+    let request = Request { puzzle, seed, moves };
+    use_effect_with(request.clone(), move |request| ask.emit(request.clone()));
+    if exercise.request.as_ref() == Some(&request) {
+        return exercise;
+    }
+    // Until that effect has run, the machine still holds the request before.
+    let mut ahead = (*exercise).clone();
+    ahead.apply(request);
+    Shared(Rc::new(ahead))
 }
 
 /// A machine and the way to act on it. Whenever it waits for a new job, `job` makes that.

@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod browser;
 mod canvas;
+mod header;
 mod hooks;
 mod parts;
 mod props;

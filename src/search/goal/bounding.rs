@@ -43,15 +43,14 @@ pub struct Bounding {
     /// No wanted tour under the present node costs less.
     pub node_bound: f64,
     pub uses_lp: bool,
-/// What LPs have added to the root's bound.
-pub lp_gain: f64,
+    /// What LPs have added to the root's bound.
+    pub lp_gain: f64,
     lagrangian: Lagrangian,
     levels: Vec<Level>,
     /// Each symmetry of the puzzle but the identity, on its jumps.
     symmetries: Vec<Vec<Edge>>,
     colours: Option<Vec<bool>>,
     imaginary_nodes: usize,
-    
 }
 
 impl Bounding {
@@ -107,11 +106,13 @@ impl Bounding {
     }
 
     pub fn survives_lp(&mut self, bound: f64) -> bool {
-if self.levels.is_empty() { self.lp_gain += (bound - self.node_bound).max(0.0); }
-self.survives(bound)
-}
+        if self.levels.is_empty() {
+            self.lp_gain += (bound - self.node_bound).max(0.0);
+        }
+        self.survives(bound)
+    }
 
-pub fn propagate(
+    pub fn propagate(
         &mut self,
         trail: &mut Trail,
         degrees: &mut DegreePropagator,
@@ -121,14 +122,15 @@ pub fn propagate(
             trail.shortest_cycle = self.nodes_of_route(self.cutoff);
         }
         loop {
+            limits.time_left()?;
             if let Err(conflict) = self.propagate_structure(trail, degrees) {
                 return Ok(Err(conflict));
             }
             let changes = trail.changes.len();
             self.lagrangian.load(trail, &self.costs);
-            limits.spend(WORK_A_JUMP * trail.ends.len() as u64)?;
-            let bound = self.sweep(SWEEPS_A_PASS, limits)?;
-let fixed = if self.survives(bound) { self.lagrangian.fix(trail, self.cutoff) } else { Err(BEATEN) };
+            limits.spend(WORK_A_JUMP * trail.ends.len() as u64);
+            let bound = self.sweep(SWEEPS_A_PASS, limits);
+            let fixed = if self.survives(bound) { self.lagrangian.fix(trail, self.cutoff) } else { Err(BEATEN) };
             if fixed.is_err() || trail.changes.len() == changes {
                 return Ok(fixed);
             }
@@ -146,7 +148,7 @@ let fixed = if self.survives(bound) { self.lagrangian.fix(trail, self.cutoff) } 
                 let path = self.levels.iter().map(|level| (level.decision, &level.refuted[..]));
                 exclude_refuted_images(trail, images, path)?;
             }
-            if trail.changes.len() == changes && (self.is_route() || self.uses_lp ) {
+            if trail.changes.len() == changes && (self.is_route() || self.uses_lp) {
                 self.keep_large_blocks(trail)?;
             }
             if trail.changes.len() == changes {
@@ -185,12 +187,12 @@ let fixed = if self.survives(bound) { self.lagrangian.fix(trail, self.cutoff) } 
         Ok(())
     }
 
-    fn sweep(&mut self, sweeps: u32, limits: &mut dyn Limits) -> HaltResult<f64> {
+    fn sweep(&mut self, sweeps: u32, limits: &mut dyn Limits) -> f64 {
         for _ in 0..sweeps {
             self.lagrangian.sweep(&self.costs.objective);
         }
-        limits.spend(WORK_A_JUMP * u64::from(sweeps + 1) * self.lagrangian.free_jumps() as u64)?;
-        Ok(self.lagrangian.evaluate(&self.costs.objective))
+        limits.spend(WORK_A_JUMP * u64::from(sweeps + 1) * self.lagrangian.free_jumps() as u64);
+        self.lagrangian.evaluate(&self.costs.objective)
     }
 
     /// One stage in the search for the root's prices, each sharper than the last. Says whether there is another.
@@ -200,8 +202,9 @@ let fixed = if self.survives(bound) { self.lagrangian.fix(trail, self.cutoff) } 
         let in_tree = if is_coarse { tune("CSHARP", 4.0) } else { 32.0 } as i64;
         let sharpest = if is_coarse || trail.graph.len() <= 100 { in_tree } else { 64 };
         self.lagrangian.load(trail, &self.costs);
-        for _ in 0..trail.graph.len().isqrt().clamp(2, 20) {
-            let bound = self.sweep(5, limits)?;
+        // With no sweep at all, the prices of 0 already count the squares that have no choice.
+        for round in 0..=trail.graph.len().isqrt().clamp(2, 20) {
+            let bound = self.sweep(if round == 0 { 0 } else { 5 }, limits);
             self.survives(bound);
             limits.time_left()?;
         }
@@ -216,17 +219,19 @@ let fixed = if self.survives(bound) { self.lagrangian.fix(trail, self.cutoff) } 
     }
 
     /// Where there is no LP: a jump that its stars are in two minds about, beside taken jumps and with few rivals.
-pub fn branching(&self, trail: &Trail) -> Option<Variable> {
-let count = |node: Node, value| trail.edges_at(node).iter().filter(|&&edge| trail.value(edge, 0) == value).count() as f64;
-let score = |&(edge, share): &(Edge, f64)| {
-let [a, b] = trail.ends[edge as usize];
-let doubt = share * (1.0 - share) + 0.01;
-let taken = count(a, Some(true)) + count(b, Some(true));
-let rivals = count(a, None) * count(b, None);
-(doubt * (1.0 + 3.0 * taken) / (1.0 + rivals)).to_bits()
-};
-let free = self.lagrangian.shares().filter(|&(edge, _)| trail.value(edge, 0).is_none());
-free.max_by_key(score).map(|(edge, _)| Variable { edge, layer: 0 })
+    pub fn branching(&self, trail: &Trail) -> Option<Variable> {
+        let count = |node: Node, value| {
+            trail.edges_at(node).iter().filter(|&&edge| trail.value(edge, 0) == value).count() as f64
+        };
+        let score = |&(edge, share): &(Edge, f64)| {
+            let [a, b] = trail.ends[edge as usize];
+            let doubt = share * (1.0 - share) + 0.01;
+            let taken = count(a, Some(true)) + count(b, Some(true));
+            let rivals = count(a, None) * count(b, None);
+            (doubt * (1.0 + 3.0 * taken) / (1.0 + rivals)).to_bits()
+        };
+        let free = self.lagrangian.shares().filter(|&(edge, _)| trail.value(edge, 0).is_none());
+        free.max_by_key(score).map(|(edge, _)| Variable { edge, layer: 0 })
     }
 
     /// To be called before a decision, or with `None` before the cutoff is lowered for a while.
@@ -256,7 +261,7 @@ free.max_by_key(score).map(|(edge, _)| Variable { edge, layer: 0 })
 
     pub fn refute_latest(&mut self, trail: &mut Trail, lp: &mut NodeLp) -> Analysis {
         let Some(edge) = self.close_level(trail, lp) else { return Analysis::Proof(Vec::new()) };
-        
+
         let changes = trail.changes.len();
         trail.reasons.push(Reason::Cutoff);
         trail.restrict(edge, UNUSED);

@@ -31,8 +31,8 @@ pub struct Lagrangian {
     pub multipliers: Vec<f64>,
     stars: Stars,
     weights: Vec<f64>,
-/// The weight of an angle that the goal counts.
-angle_weight: f64,
+    /// The weight of an angle that the goal counts.
+    angle_weight: f64,
     totals: Vec<Totals>,
     /// For each free jump, how likely its stars are to take it.
     shares: Vec<f64>,
@@ -58,7 +58,8 @@ impl Lagrangian {
             sharpness,
             multipliers: vec![1.0; trail.ends.len()],
             stars: Stars::default(),
-            weights: Vec::new(), angle_weight: 1.0,
+            weights: Vec::new(),
+            angle_weight: 1.0,
             totals: Vec::new(),
             shares: Vec::new(),
             bound: 0,
@@ -88,7 +89,7 @@ impl Lagrangian {
     pub fn load(&mut self, trail: &Trail, costs: &Costs) {
         self.stars.rebuild(trail, costs);
         self.angle_weight = power_of_two(-self.sharpness * i64::from(costs.objective.unit()));
-self.weights.clear();
+        self.weights.clear();
         let weight = |halves: i32| power_of_two(-self.sharpness * i64::from(halves) / 2);
         self.weights.extend(self.stars.slots.iter().map(|slot| weight(slot.own_cost)));
         for &FreeJump { edge, slots: [lower, higher] } in &self.stars.jumps {
@@ -105,14 +106,15 @@ self.weights.clear();
 
     /// The weight of these slots as partners of one.
     #[inline(always)]
-fn partners(&self, slot: usize, others: std::ops::Range<usize>, objective: &Objective) -> f64 {
+    fn partners(&self, slot: usize, others: std::ops::Range<usize>, objective: &Objective) -> f64 {
         let is_counted = objective.counted_with(self.stars.slots[slot].direction);
         let mut partners = 0.0;
-for other in others {
-let factor = if is_counted[usize::from(self.stars.slots[other].direction)] { self.angle_weight } else { 1.0 };
-partners += factor * self.weights[other];
-}
-partners
+        for other in others {
+            let factor =
+                if is_counted[usize::from(self.stars.slots[other].direction)] { self.angle_weight } else { 1.0 };
+            partners += factor * self.weights[other];
+        }
+        partners
     }
 
     fn add_up(&mut self, objective: &Objective) {
@@ -136,7 +138,7 @@ partners
 
     /// The weight of the star's choices with the slot, and without it.
     #[inline(always)]
-fn split(&self, slot: usize, objective: &Objective) -> [f64; 2] {
+    fn split(&self, slot: usize, objective: &Objective) -> [f64; 2] {
         let number = self.stars.slots[slot].star;
         let star = &self.stars.stars[number];
         let totals = self.totals[number];
@@ -150,7 +152,7 @@ fn split(&self, slot: usize, objective: &Objective) -> [f64; 2] {
         };
         let with = self.weights[slot] * partners;
         let least = totals.choices * (1.0 / MAX_ODDS);
-[with.max(least), (totals.choices - with).max(least)]
+        [with.max(least), (totals.choices - with).max(least)]
     }
 
     /// Scales each price once.

@@ -23,7 +23,7 @@ fn share_of_search(puzzle: &Puzzle, goal: Goal, work: u64, is_improving: bool) -
     match (puzzle.size() <= SMALL_BOARD, work < HOPEFUL_WORK) {
         _ if has_strong_lp => tune("SL", 2.0),
         (true, true) if is_improving => 0.7,
-(true, true) => tune("SS", 6.0),
+        (true, true) => tune("SS", 6.0),
         (true, false) | (false, true) => 1.0,
         (false, false) => 0.15,
     }
@@ -48,7 +48,7 @@ pub fn optimise(goal: Goal, first: Tour, known_bound: Option<u64>, run: &mut Run
     let mut deepening = Deepening::new(puzzle, goal, bound);
     let mut local_work = 0;
     let mut local_work_at_gain = 0;
-let mut search_work = 0;
+    let mut search_work = 0;
     let mut next_tick = 0;
     while bound < incumbent {
         let began = run.work();
@@ -58,13 +58,14 @@ let mut search_work = 0;
         }
 
         let is_improving = local_work < 4 * local_work_at_gain;
-let is_search_due = (search_work as f64) < share_of_search(puzzle, goal, began, is_improving) * local_work as f64;
+        let is_search_due =
+            (search_work as f64) < share_of_search(puzzle, goal, began, is_improving) * local_work as f64;
         let found = match (&mut deepening, &mut improver) {
             (Some(deepening), improver) if is_search_due || improver.is_none() => {
                 let discovery = deepening.advance(incumbent, run)?;
                 search_work += run.work() - began;
                 bound = deepening.bound;
-                run.bound = Some(bound.unsigned_abs());
+                run.raise_bound(bound.unsigned_abs());
                 let Discovery::Cycle(cycle) = discovery else { continue };
                 if let Some(improver) = improver {
                     improver.adopt(&cycle);
@@ -75,7 +76,7 @@ let is_search_due = (search_work as f64) < share_of_search(puzzle, goal, began, 
                 let improved = improver.improve(run)?;
                 local_work += run.work() - began;
                 let Some(cycle) = improved else { continue };
-local_work_at_gain = local_work;
+                local_work_at_gain = local_work;
                 cycle
             }
             _ => return Err(Halt::Stuck),

@@ -53,7 +53,7 @@ impl<'a> Improver<'a> {
             // A jump's crossings grow with its length.
             Measure::Crossings => [0.4, 0.12].map(|factor| factor * f64::from(self.reach.min(20).pow(2)).max(2.0)),
             Measure::Squares => [tune("SH", 0.4), tune("SC", 0.15)],
-            _ => [tune("HOT", 0.3), tune("COLD", 0.17)],
+            _ => [tune("HOT", 0.28), tune("COLD", 0.18)],
         };
         range.map(|temperature| temperature * images)
     }
@@ -77,13 +77,13 @@ impl<'a> Improver<'a> {
     /// One run of annealing. Returns the new cycle of the whole graph if it is better.
     pub fn improve(&mut self, limits: &mut dyn Limits) -> HaltResult<Option<Vec<Node>>> {
         let is_inside = self.choose_window(limits);
-        limits.spend(10 * self.terrain.links.len() as u64)?;
+        limits.spend(10 * self.terrain.links.len() as u64);
         let Some(window) = Window::new(&self.terrain, self.objective, &self.cycle, &is_inside) else { return Ok(None) };
 
         // Runs grow longer as the board is covered more often, so that there is a good tour soon and a better one later.
         self.runs += 1;
         let passes = self.runs as usize * window.nodes.len() / self.terrain.nodes.len();
-        let moves_a_node = (tune("M0", 30.0) as u64) << passes.min(tune("MAXP", 10.0) as usize);
+        let moves_a_node = (tune("M0", 30.0) as u64) << passes.min(tune("MAXP", 13.0) as usize);
         let moves = moves_a_node * window.nodes.len() as u64 / u64::from(STAGES);
 
         let mut annealer = Annealer::new(&window, self.objective, limits.rng());
@@ -94,7 +94,7 @@ impl<'a> Improver<'a> {
             for done in (0..moves).step_by(MOVES_A_TICK as usize) {
                 let batch = MOVES_A_TICK.min(moves - done);
                 annealer.run(batch, limits.rng());
-                limits.spend(WORK_A_MOVE * batch)?;
+                limits.spend(WORK_A_MOVE * batch);
                 limits.time_left()?;
             }
         }

@@ -1,6 +1,6 @@
 //! Tells a tap from a drag from a pinch, for mouse, pen and fingers alike.
 
-use crate::draw::Point;
+use crate::draw::{Point, distance};
 use crate::web::state::camera::Camera;
 
 /// A press that strays further than this, in pixels, is a drag.
@@ -10,10 +10,6 @@ const TAP_SLOP: f64 = 8.0;
 pub struct Gestures {
     pressed: Vec<(i32, Point)>,
     travelled: f64,
-}
-
-fn distance(a: Point, b: Point) -> f64 {
-    ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt()
 }
 
 impl Gestures {

@@ -5,6 +5,7 @@ mod context;
 mod gestures;
 mod raster;
 mod render;
+mod untangle;
 
-pub use board::BoardView;
 pub use render::png_of;
+pub use untangle::{BoardView, Untangling};

@@ -54,8 +54,9 @@ pub fn paint(canvas: &Canvas, painter: &Painter) {
     let needy = weighted(1);
     let giving = weighted(-1);
     let outlined = picture.outlined.concat();
-    let marks: [(&[Square], _); 6] = [
+    let marks: [(&[Square], _); 7] = [
         (picture.puzzle.holes(), palette.hole),
+        (&picture.counted.left_out, palette.warm),
         (&outlined, palette.label),
         (&needy, palette.warm),
         (&giving, palette.accent),

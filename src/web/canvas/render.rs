@@ -2,7 +2,7 @@
 
 use super::context::{Canvas, context_of};
 use super::raster;
-use crate::draw::{Highlight, Painter, Palette, Picture, Point, Rect};
+use crate::draw::{Highlight, Painter, Palette, Picture, Placement, Point, Rect};
 use crate::web::browser;
 use crate::web::state::camera::Camera;
 use js_sys::Promise;
@@ -44,7 +44,7 @@ pub fn draw(element: &HtmlCanvasElement, size: Point, density: f64, camera: Came
         canvas.context.clip();
     }
     let [cols, rows] = painter.window.size();
-    if camera.cell >= MIN_LINED_CELL && cols * rows <= MAX_LINED_SQUARES {
+    if painter.placement.is_some() || (camera.cell >= MIN_LINED_CELL && cols * rows <= MAX_LINED_SQUARES) {
         painter.paint(&mut canvas);
     } else {
         raster::paint(&canvas, painter);
@@ -54,14 +54,19 @@ pub fn draw(element: &HtmlCanvasElement, size: Point, density: f64, camera: Came
 }
 
 /// The whole picture in the light palette, as a PNG file.
-pub async fn png_of(picture: &Picture) -> Option<Vec<u8>> {
+pub async fn png_of(picture: &Picture, is_untangled: bool) -> Option<Vec<u8>> {
     let board = picture.puzzle.board();
     let longer = f64::from(board.rows().max(board.cols()));
     let size = Rect::of(board).size().map(|side| (side * (PNG_SIDE / longer).min(120.0)).ceil() + 40.0);
+    let is_untangled = is_untangled && picture.can_untangle();
+    let size = if is_untangled { [PNG_SIDE; 2] } else { size };
     let camera = Camera::of(&picture.puzzle, size).zoomed(0.0, [0.0; 2]);
     let highlight = &Highlight::default();
     let element = browser::create::<HtmlCanvasElement>("canvas");
-    let painter = Painter { picture, highlight, palette: &Palette::LIGHT, window: camera.window(), cell: camera.cell };
+    let placement = is_untangled.then(|| Placement::in_rings(picture, camera.room(), None));
+    let placement = placement.as_ref();
+    let painter =
+        Painter { picture, highlight, palette: &Palette::LIGHT, window: camera.window(), cell: camera.cell, placement };
     draw(&element, size, PNG_DENSITY, camera, &painter);
     let blob = JsFuture::from(Promise::new(&mut |resolve, _| _ = element.to_blob(&resolve))).await.ok()?;
     browser::bytes_of(blob.dyn_ref()?).await

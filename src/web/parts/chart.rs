@@ -17,12 +17,18 @@ pub struct Series {
     pub heights: Vec<Option<f64>>,
 }
 
+#[derive(Clone, PartialEq)]
+pub struct Tick {
+    pub height: f64,
+    pub label: String,
+}
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub title: &'static str,
     pub labels: Vec<String>,
-    /// Heights with their labels, from the lowest to the highest.
-    pub ticks: Vec<(f64, String)>,
+    /// From the lowest to the highest.
+    pub ticks: Vec<Tick>,
     pub series: Vec<Series>,
     #[prop_or_default]
     pub current: Option<usize>,
@@ -36,12 +42,12 @@ pub fn Chart(Props { title, labels, ticks, series, current, height }: &Props) ->
     let width = 340;
     let height = *height;
     let x = |place: usize| left + 8 + (width - left - right - 8) * place as i32 / (labels.len() as i32 - 1).max(1);
-    let [low, high] = [ticks.first(), ticks.last()].map(|tick| tick.map_or(0.0, |tick| tick.0));
+    let [low, high] = [ticks.first(), ticks.last()].map(|tick| tick.map_or(0.0, |tick| tick.height));
     let y = |value: f64| {
         height - bottom - (((value - low) / (high - low)).clamp(0.0, 1.0) * f64::from(height - top - bottom)) as i32
     };
     let text = |class: &'static str, x: i32, y: i32, text: &str| html! { <text {class} x={x.to_string()} y={y.to_string()}>{text}</text> };
-    let rules: String = ticks.iter().map(|tick| format!("M{left} {}H{}", y(tick.0), width - right + 8)).collect();
+    let rules: String = ticks.iter().map(|tick| format!("M{left} {}H{}", y(tick.height), width - right + 8)).collect();
     let line = |series: &Series| {
         let points = || series.heights.iter().enumerate().filter_map(|(place, &value)| Some((x(place), y(value?))));
         let dots: String = points().filter(|_| labels.len() <= MOST_DOTS).map(|(x, y)| dot(x, y, 2)).collect();
@@ -64,7 +70,7 @@ pub fn Chart(Props { title, labels, ticks, series, current, height }: &Props) ->
                 {current.map(|place| html! {
                     <path class="current" d={format!("M{} {top}V{}", x(place), height - bottom)} />
                 })}
-                {for ticks.iter().map(|(value, label)| text("y", left - 6, y(*value) + 4, label))}
+                {for ticks.iter().map(|tick| text("y", left - 6, y(tick.height) + 4, &tick.label))}
                 {for named.map(|(place, label)| text("x", x(place), height - 6, label))}
                 {for series.iter().map(line)}
             </svg>

@@ -1,9 +1,10 @@
 //! The controls for a symmetry, given steps and magic, and for a pasted picture of a puzzle.
 
-use super::fields::{button, select, text_field};
+use super::fields::{button, checkbox, select, text_field};
 use crate::link::settings::Settings;
 use crate::puzzle::Symmetry;
 use crate::read::with_picture;
+use crate::web::hooks::use_value;
 use crate::web::state::page::Action;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -25,19 +26,37 @@ pub struct Props {
     pub act: Callback<Action>,
 }
 
+/// Chooses these settings with one of them changed.
+pub fn choosing(settings: &Settings, act: &Callback<Action>, key: &'static str) -> Callback<String> {
+    let settings = settings.clone();
+    act.reform(move |value: String| {
+        let mut settings = settings.clone();
+        settings.set(key, &value);
+        Action::Choose(settings)
+    })
+}
+
 #[component]
 pub fn Conditions(Props { settings, act }: &Props) -> Html {
-    let trouble = use_state(String::new);
-    let with = |change: fn(Settings, String) -> Settings| {
-        let settings = settings.clone();
-        act.reform(move |value| Action::Choose(change(settings.clone(), value)))
-    };
+    let with = |key| choosing(settings, act, key);
     let names = SYMMETRIES.iter().map(|(symmetry, name)| (symmetry.to_string(), (*name).to_owned()));
     let options = [(String::new(), "Any".to_owned())].into_iter().chain(names).collect();
     let is_magic = !["", "0"].contains(&settings.magic.as_str());
-    let toggle = with(|settings, magic| Settings { magic, ..settings })
-        .reform(move |_| if is_magic { "" } else { "1" }.to_owned());
-    let clear = with(|settings, _| Settings { steps: String::new(), ..settings }).reform(|()| String::new());
+    let set_magic = with("magic").reform(|is_magic| if is_magic { "1" } else { "" }.to_owned());
+    html! {
+        <>
+            {select("Symmetry", options, settings.symmetry.to_ascii_lowercase(), with("symmetry"))}
+            {checkbox("Magic: equal sums in rows, and in columns", is_magic, set_magic)}
+            {text_field("Given steps", &settings.steps, "none; or a1=1,d4=17", act.reform(|text| Action::Type("steps", text)))}
+            {button("Clear steps", "", !settings.steps.is_empty(), with("steps").reform(|()| String::new()))}
+            <PictureField settings={settings.clone()} {act} />
+        </>
+    }
+}
+
+#[component]
+fn PictureField(Props { settings, act }: &Props) -> Html {
+    let (note, set_note) = use_value(String::new());
     let bare = Settings {
         holes: String::new(),
         steps: String::new(),
@@ -45,35 +64,30 @@ pub fn Conditions(Props { settings, act }: &Props) -> Html {
         end: String::new(),
         ..settings.clone()
     };
-    let choose = act.clone();
-    let setter = trouble.setter();
-    let oninput = move |event: InputEvent| {
+    let act = act.clone();
+    let oninput = set_note.reform(move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        setter.set(match text.len() {
-            _ if text.trim().is_empty() => String::new(),
-            MAX_PICTURE_BYTES.. => {
-                "A picture here can have up to 100 kB. The command line takes larger ones.".to_owned()
+        if text.trim().is_empty() {
+            return String::new();
+        }
+        if text.len() > MAX_PICTURE_BYTES {
+            return "A picture here can have up to 100 kB. The command line takes larger ones.".to_owned();
+        }
+        match with_picture(bare.clone(), text.as_bytes()) {
+            Ok(settings) => {
+                act.emit(Action::Choose(settings));
+                String::new()
             }
-            _ => with_picture(bare.clone(), text.as_bytes()).map_or_else(
-                |error| error.0,
-                |settings| {
-                    choose.emit(Action::Choose(settings));
-                    String::new()
-                },
-            ),
-        });
-    };
+            Err(error) => error.to_string(),
+        }
+    });
     html! {
         <>
-            {select("Symmetry", options, settings.symmetry.to_ascii_lowercase(), with(|settings, symmetry| Settings { symmetry, ..settings }))}
-            <label class="layer"><input type="checkbox" checked={is_magic} onchange={toggle} />{"Magic: equal sums in rows, and in columns"}</label>
-            {text_field("Given steps", &settings.steps, "none; or a1=1,d4=17", act.reform(|text| Action::Type("steps", text)))}
-            {button("Clear steps", "", !settings.steps.is_empty(), clear)}
             <label class="field"><span>{"Or paste a picture of the puzzle"}</span>
                 <textarea rows="4" wrap="off" spellcheck="false" autocapitalize="off" {oninput}
                     placeholder={"1 _ _ .    a number: a given step\n_ _ 9 _    _ or 0: a free square\n. _ _ _    a dot: a hole"} />
             </label>
-            <p class="note" aria-live="polite">{&*trouble}</p>
+            <p class="note" aria-live="polite">{note}</p>
         </>
     }
 }

@@ -1,11 +1,12 @@
 //! The cuts of a round, written out. Pointing at one lifts its subtour on the board.
 
-use crate::draw::{Ink, Palette};
+use crate::draw::{Palette, Picture};
 use crate::model::Subtour;
 use crate::puzzle::{Board, jumps_of};
-use crate::solve::Round;
-use crate::web::hooks::only_if;
 use crate::web::shared::Shared;
+
+use crate::web::hooks::only_if;
+
 use crate::words::{counted, grouped};
 use yew::prelude::*;
 
@@ -14,8 +15,10 @@ const MOST_TERMS: usize = 4;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub round: Shared<Round>,
-    pub board: Board,
+    pub cuts: Vec<Subtour>,
+    /// The picture that gives their subtours their colours.
+    pub picture: Shared<Picture>,
+
     /// The cuts are the paper's, on a subtour's own arcs, and not on the jumps that leave a set.
     pub is_directed: bool,
     pub on_point: Callback<Option<Subtour>>,
@@ -46,13 +49,11 @@ fn formula(cut: &Subtour, board: Board, is_directed: bool) -> String {
 }
 
 #[component]
-pub fn CutList(Props { round, board, is_directed, on_point, on_pick }: &Props) -> Html {
+pub fn CutList(Props { cuts, picture, is_directed, on_point, on_pick }: &Props) -> Html {
+    let board = &picture.puzzle.board();
     let item = |cut: &Subtour| {
-        let holds_it = |subtour: &Subtour| {
-            subtour.layer == cut.layer && cut.squares.first().is_some_and(|first| subtour.squares.contains(first))
-        };
-        let swatch = round.subtours.iter().position(holds_it).map(|number| {
-            let [light, dark] = [Palette::LIGHT, Palette::DARK].map(|palette| palette.colour(Ink::Subtour(number), 0));
+        let swatch = cut.squares.first().and_then(|&first| picture.ink_at(cut.layer, first)).map(|ink| {
+            let [light, dark] = [Palette::LIGHT, Palette::DARK].map(|palette| palette.colour(ink, 0));
             format!("--light:{light};--dark:{dark}")
         });
         let own = std::rc::Rc::new(cut.clone());
@@ -75,9 +76,9 @@ pub fn CutList(Props { round, board, is_directed, on_point, on_pick }: &Props) -
     };
     html! {
         <>
-            <ul class="cuts" aria-label="Cuts">{for round.cuts.iter().take(MOST_LISTED).map(item)}</ul>
-            if round.cuts.len() > MOST_LISTED {
-                <p class="hint">{format!("And {} more.", grouped(round.cuts.len() - MOST_LISTED))}</p>
+            <ul class="cuts" aria-label="Cuts">{for cuts.iter().take(MOST_LISTED).map(item)}</ul>
+            if cuts.len() > MOST_LISTED {
+                <p class="hint">{format!("And {} more.", grouped(cuts.len() - MOST_LISTED))}</p>
             }
         </>
     }

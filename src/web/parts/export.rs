@@ -1,9 +1,9 @@
 //! Saves a model for another solver.
 
-use super::fields::button;
+use super::fields::{button, checkbox};
 use crate::model::{Formulation, Pairs, Subtour};
 use crate::puzzle::Puzzle;
-use crate::web::hooks::use_download;
+use crate::web::hooks::{use_download, use_value};
 use crate::web::worker::{Export, Job};
 use crate::words::counted;
 use crate::write::model_file::ModelFormat;
@@ -21,32 +21,30 @@ pub struct Props {
 #[component]
 pub fn ExportModel(Props { puzzle, model, cuts }: &Props) -> Html {
     let (download, note) = use_download();
-    let with_cuts = use_state(|| true);
+    let (with_cuts, set_with_cuts) = use_value(true);
+    let (formulation, _) = *model;
     let format = |&format: &ModelFormat| {
         let puzzle = puzzle.clone();
         let model = *model;
         let cuts = cuts.clone();
-        let with_cuts = *with_cuts;
+
         let job = move |()| {
             let name = format!(
                 "{}-{}.{format}",
                 puzzle.file_stem(),
-                if format == ModelFormat::Hcp { "graph" } else { model.0.name() }
+                if format == ModelFormat::Hcp { "graph" } else { formulation.name() }
             );
             let cuts = if with_cuts { cuts.to_vec() } else { Vec::new() };
             (name, Job::Export(Export { puzzle: puzzle.clone(), model, cuts, format }))
         };
         button(format.name().to_ascii_uppercase(), "chip", true, download.reform(job))
     };
-    let toggle = with_cuts.clone();
+
     html! {
         <div class="export">
             <div class="chips"><span>{"Export"}</span>{for ModelFormat::ALL.iter().map(format)}</div>
             if !cuts.is_empty() {
-                <label class="layer">
-                    <input type="checkbox" checked={*with_cuts} onchange={move |_| toggle.set(!*toggle)} />
-                    {format!("With the {} found so far", counted(cuts.len(), "cut"))}
-                </label>
+                {checkbox(format!("With the {} found so far", counted(cuts.len(), "cut")), with_cuts, set_with_cuts)}
             }
             <p class="note" aria-live="polite">{note}</p>
         </div>

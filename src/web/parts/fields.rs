@@ -30,6 +30,14 @@ pub fn text_field(label: impl Into<AttrValue>, value: &str, hint: &'static str, 
     }
 }
 
+pub fn checkbox(label: impl Into<AttrValue>, is_checked: bool, on_change: Callback<bool>) -> Html {
+    html! {
+        <label class="layer">
+            <input type="checkbox" checked={is_checked} onchange={on_change.reform(move |_| !is_checked)} />{label.into()}
+        </label>
+    }
+}
+
 /// Radio buttons in a row. The callback gets the place of the one chosen.
 pub fn choice(
     legend: &'static str,
@@ -94,7 +102,7 @@ struct SelectProps {
 fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     // The `selected` attribute is ignored once a person has chosen.
-    use_effect_with((node.clone(), props.value.clone()), |(node, value)| {
+    use_effect_with((node.clone(), props.value.clone(), props.options.clone()), |(node, value, _)| {
         node.cast::<HtmlSelectElement>().inspect(|select| select.set_value(value));
     });
     let onchange = props.on_choose.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());

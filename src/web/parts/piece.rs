@@ -21,9 +21,7 @@ pub fn PieceField(Props { text, on_choose, on_type }: &Props) -> Html {
     let piece = or_default::<Piece>(text).ok();
     // Leaps stay leaps while they are typed, even where they spell a named piece.
     let name = piece.as_ref().and_then(Piece::name).filter(|_| !text.contains(','));
-    let named = NAMED_PIECES.iter().map(|&(name, leaps)| {
-        (name.to_owned(), format!("{} ({})", capitalised(name), Piece::from_leaps(leaps).spelt_as_leaps()))
-    });
+    let named = NAMED_PIECES.iter().map(|&(name, _)| (name.to_owned(), capitalised(name)));
     let options = named.chain([(OTHER.to_owned(), "Other leaps…".to_owned())]).collect();
     let leaps = piece.clone().unwrap_or_default().spelt_as_leaps();
     let on_choose = on_choose.reform(move |name: String| if name == OTHER { leaps.clone() } else { name });

@@ -1,25 +1,22 @@
 //! The board with its playback bar: a route draws itself jump by jump.
 
 use super::fields::{choice, slider};
-use crate::draw::{Highlight, Picture, Role};
+use super::legend::legend;
+use crate::draw::{Highlight, Picture};
 use crate::puzzle::Square;
 use crate::web::{browser, canvas::BoardView, shared::Shared};
-use crate::words::grouped;
+use crate::words::{grouped, hundredths};
 use gloo_render::{AnimationFrame, request_animation_frame};
 use yew::prelude::*;
 
 /// At normal speed a small tour draws at this pace, and a large one in this time.
 const JUMPS_A_SECOND: f64 = 20.0;
 const LONGEST_SECONDS: f64 = 5.0;
-const SPEEDS: [(&str, f64); 5] = [("0.1×", 0.1), ("0.5×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0)];
+const SPEEDS: [f64; 5] = [0.1, 0.5, 1.0, 2.0, 4.0];
 const NORMAL_SPEED: usize = 2;
-/// The ways to show a dual, each with the tours that its first board hides.
-const ARRANGEMENTS: [(&str, [bool; 2]); 4] = [
-    ("Overlaid", [false; 2]),
-    ("Side by side", [false, true]),
-    ("First tour", [false, true]),
-    ("Second tour", [true, false]),
-];
+/// The ways to show a dual, and for each the tours that its first board hides.
+const ARRANGEMENTS: [&str; 4] = ["Overlaid", "Side by side", "First tour", "Second tour"];
+const HIDDEN: [[bool; 2]; 4] = [[false; 2], [false, true], [false, true], [true, false]];
 const SIDE_BY_SIDE: usize = 1;
 
 #[derive(Properties, PartialEq)]
@@ -34,6 +31,9 @@ pub struct Props {
     /// The round that the picture shows, and the line that tells of it.
     #[prop_or_default]
     pub round: Option<(u64, String)>,
+    /// Untangled, whatever the switch says.
+    #[prop_or_default]
+    pub is_untangled: bool,
 }
 
 pub enum Message {
@@ -95,7 +95,7 @@ impl Player {
         let on_speed = link.callback(|event: Event| {
             Message::SetSpeed(event.target_unchecked_into::<web_sys::HtmlSelectElement>().value().parse().unwrap_or(0))
         });
-        let speed = |place: usize| html! { <option value={place.to_string()} selected={place == self.speed}>{SPEEDS[place].0}</option> };
+        let speed = |place: usize| html! { <option value={place.to_string()} selected={place == self.speed}>{hundredths(SPEEDS[place]) + "×"}</option> };
         html! {
             <div class="bar" role="group" aria-label="Drawing">
                 {icon(label, shape, link.callback(|_| Message::PlayOrPause))}
@@ -131,7 +131,7 @@ impl Component for Player {
         match message {
             Message::Frame(time) => {
                 let seconds = (time - self.last_frame.replace(time).unwrap_or(time)) / 1000.0;
-                let pace = JUMPS_A_SECOND.max(jumps / LONGEST_SECONDS) * SPEEDS[self.speed].1;
+                let pace = JUMPS_A_SECOND.max(jumps / LONGEST_SECONDS) * SPEEDS[self.speed];
                 self.drawn = (self.drawn + seconds * pace).min(jumps);
                 self.frame = None;
                 if self.drawn < jumps {
@@ -148,7 +148,7 @@ impl Component for Player {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Props { picture, on_pick, children, round, .. } = context.props();
+        let Props { picture, on_pick, children, round, is_untangled, .. } = context.props();
         let is_dual = self.jumps > 0 && picture.layers.len() > 1;
         let arrangement = if is_dual { self.arrangement } else { 0 };
         let highlight =
@@ -163,8 +163,8 @@ impl Component for Player {
             <div class="stage">
                 <div class={classes!("boards", (arrangement == SIDE_BY_SIDE).then_some("beside"))}>
                     <div>
-                        <BoardView picture={picture.clone()} highlight={highlight(ARRANGEMENTS[arrangement].1)} {on_pick} {legend}
-                            round={round.as_ref().map(|round| round.0)} />
+                        <BoardView picture={picture.clone()} highlight={highlight(HIDDEN[arrangement])} {on_pick} {legend}
+                            round={round.as_ref().map(|&(number, _)| number)} is_untangled={*is_untangled} />
                     </div>
                     if arrangement == SIDE_BY_SIDE {
                         <div><BoardView picture={picture.clone()} highlight={highlight([true, false])} {on_pick} is_second=true /></div>
@@ -173,36 +173,12 @@ impl Component for Player {
                 {self.bar(context)}
                 <div class="tools">
                     if is_dual {
-                        {choice("Show", &ARRANGEMENTS.map(|it| it.0), Some(arrangement),
+                        {choice("Show", &ARRANGEMENTS, Some(arrangement),
                             context.link().callback(Message::Arrange))}
                     }
                     {children.clone()}
                 </div>
             </div>
         }
-    }
-}
-
-pub fn legend(picture: &Picture) -> Html {
-    let is_route = picture.first_number.is_some();
-    let has = |role| picture.accents.iter().any(|accent| accent.role == role);
-    let keys = [
-        (is_route || picture.puzzle.start().is_some(), "key start", "start"),
-        (is_route || picture.puzzle.end().is_some(), "key end", "end"),
-        (is_route && picture.layers.len() == 1, "key run", "first step to last"),
-        (!picture.marked.is_empty(), "key marked", "marked"),
-        (!picture.ringed.is_empty(), "key ringed", "ringed"),
-        (picture.weights.iter().any(|it| it.1 > 0), "key needs", "counts for"),
-        (picture.weights.iter().any(|it| it.1 < 0), "key gives", "counts against"),
-        (!picture.outlined.is_empty(), "key end", "a cut's set"),
-        (!is_route && has(Role::Added), "key forced", "forced now"),
-        (has(Role::Valued(1.0)), "key earlier", "forced before"),
-        (has(Role::Dropped), "key dropped", "ruled out"),
-        (!picture.puzzle.steps().is_empty(), "key needs", "given step"),
-        (!picture.puzzle.holes().is_empty(), "key hole", "hole"),
-        (!is_route && !picture.layers.is_empty(), "", "Each subtour has its own colour."),
-    ];
-    html! {
-        {for keys.into_iter().filter(|key| key.0).map(|(_, class, text)| html!{ <span><i {class} />{text}</span> })}
     }
 }

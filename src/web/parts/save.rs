@@ -4,8 +4,9 @@ use super::fields::button;
 use crate::draw::Picture;
 use crate::link::png;
 use crate::link::{Link, TOO_LONG};
-use crate::puzzle::Tour;
 use crate::puzzle::traits::Traits;
+use crate::puzzle::{Score, Tour};
+use crate::web::canvas::Untangling;
 use crate::web::hooks::use_download;
 use crate::web::shared::Shared;
 use crate::web::worker::{Job, SaveFormat};
@@ -56,32 +57,37 @@ pub fn CopyLink(LinkProps { link, is_too_long }: &LinkProps) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub tour: Shared<Tour>,
+    #[prop_or_default]
+    pub score: Option<Score>,
 }
 
 #[component]
-pub fn SaveButtons(Props { tour }: &Props) -> Html {
+pub fn SaveButtons(Props { tour, score }: &Props) -> Html {
+    let is_untangled = use_context::<Untangling>().is_some_and(|untangling| untangling.is_on);
+    let score = *score;
     let (download, note) = use_download();
     let traits = use_memo(tour.clone(), |tour| Traits::sentences_of(tour).join(" "));
     let name = tour.puzzle().file_stem();
     let mut formats = Vec::from(FORMATS.map(|(label, ending, format)| {
         let name = format!("{name}{ending}");
         let tour = tour.0.clone();
-        button(label, "chip", true, download.reform(move |()| (name.clone(), Job::Save(tour.clone(), format))))
+        let format = if is_untangled && matches!(format, SaveFormat::Svg) { SaveFormat::UntangledSvg } else { format };
+        button(label, "chip", true, download.reform(move |()| (name.clone(), Job::Save(tour.clone(), score, format))))
     }));
     let own = tour.clone();
-    formats.insert(1, button("PNG", "chip", true, (move |()| spawn_local(save_png(own.clone()))).into()));
+    formats.insert(1, button("PNG", "chip", true, (move |()| spawn_local(save_png(own.clone(), is_untangled))).into()));
     html! {
         <section class="keep" aria-label="This tour">
             <div class="chips" role="group" aria-labelledby="save"><span id="save">{"Save"}</span>{for formats}</div>
             <p class="note" aria-live="polite">{note}</p>
-            if !traits.is_empty() { <p class="hint">{&*traits}</p> }
+            <p class="hint">{&*traits}</p>
             <Steps tour={tour.clone()} />
         </section>
     }
 }
 
-async fn save_png(tour: Shared<Tour>) {
-    if let Some(image) = canvas::png_of(&Picture::of_tour(&tour)).await {
+async fn save_png(tour: Shared<Tour>, is_untangled: bool) {
+    if let Some(image) = canvas::png_of(&Picture::of_tour(&tour), is_untangled).await {
         let file = png::with_link(&image, &Link::for_file(&tour).to_string());
         browser::download(&format!("{}.png", tour.puzzle().file_stem()), &file);
     }
@@ -89,11 +95,11 @@ async fn save_png(tour: Shared<Tour>) {
 
 /// The tour as a list, a page at a time.
 #[component]
-fn Steps(Props { tour }: &Props) -> Html {
+fn Steps(Props { tour, .. }: &Props) -> Html {
     let is_open = use_state(|| false);
     let wanted = use_state(|| 0);
     let board = tour.puzzle().board();
-    let size = tour.puzzle().size();
+    let size = tour.routes()[0].len();
     let first = if *wanted < size { *wanted } else { 0 };
     let last = size.min(first + STEPS_A_PAGE);
     let turn = |label, to: Option<usize>| {

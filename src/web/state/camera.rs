@@ -81,8 +81,13 @@ impl Camera {
         [0, 1].map(|axis| self.middle()[axis] - self.centre[axis] * self.cell)
     }
 
-    fn on_board(&self, point: Point) -> Point {
+    pub fn on_board(&self, point: Point) -> Point {
         [0, 1].map(|axis| (point[axis] - self.origin()[axis]) / self.cell)
+    }
+
+    /// All of the frame, in the board's units, whatever the board's own shape.
+    pub fn room(&self) -> Rect {
+        Rect { min: self.on_board(self.frame.min), max: self.on_board(self.frame.max) }
     }
 
     pub fn window(&self) -> Rect {

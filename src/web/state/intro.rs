@@ -1,24 +1,34 @@
-//! The rounds of the paper's loop, played at reading pace.
+//! The rounds of the paper's loop, played at reading pace: on the board, then as rings that merge, and back.
 
 use crate::solve::Round;
 use crate::words::counted;
 
-/// However many rounds there were, the show has this many scenes at most.
-const MOST_SCENES: usize = 5;
-pub const SCENE_MILLISECONDS: u32 = 1_100;
+/// However many rounds there were, the intro shows this many at most.
+const MOST_ROUNDS: usize = 5;
+pub const SCENE_MILLISECONDS: u32 = 1_300;
 
-/// The place among `rounds` of the round in this scene, until the show is over. While the solve goes on, the show
-/// keeps up with it.
-pub fn place_in(scene: usize, rounds: usize, is_solving: bool) -> Option<usize> {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scene {
+    /// A place among the rounds.
+    pub round: usize,
+    pub is_untangled: bool,
+}
+
+/// The scene with this number, until the intro is over. While the solve goes on, the intro keeps up with it.
+pub fn scene(number: usize, rounds: usize, is_solving: bool) -> Option<Scene> {
     let last = rounds.checked_sub(1)?;
-    match scene {
-        MOST_SCENES.. if is_solving => Some(last),
-        _ if is_solving => Some(scene.min(last)),
-        _ if scene >= rounds.min(MOST_SCENES) => None,
+    let shown = rounds.min(MOST_ROUNDS);
+    let Some(place) = number.checked_sub(1) else { return Some(Scene { round: 0, is_untangled: false }) };
+    let round = match place {
+        MOST_ROUNDS.. if is_solving => last,
+        _ if is_solving => place.min(last),
+        _ if place == shown => return Some(Scene { round: last, is_untangled: false }),
+        _ if place > shown => return None,
         // The first two rounds follow each other, so that the first cuts are seen to work.
-        0 | 1 => Some(scene),
-        _ => Some(1 + (scene - 1) * (last - 1) / (rounds.min(MOST_SCENES) - 2)),
-    }
+        0 | 1 => place,
+        _ => 1 + (place - 1) * (last - 1) / (shown - 2),
+    };
+    Some(Scene { round, is_untangled: true })
 }
 
 pub fn caption(round: &Round, layers: usize) -> String {
@@ -36,8 +46,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_show_is_short_and_runs_from_the_first_round_to_the_last() {
-        let shown = |rounds| (0..).map_while(|scene| place_in(scene, rounds, false)).collect::<Vec<_>>();
-        assert_eq!([0, 1, 3, 5, 62].map(shown), [&[][..], &[0], &[0, 1, 2], &[0, 1, 2, 3, 4], &[0, 1, 21, 41, 61]]);
+    fn an_intro_is_short_and_untangles_all_but_its_first_and_last_scene() {
+        let scenes = |rounds| (0..).map_while(|number| scene(number, rounds, false)).collect::<Vec<_>>();
+        let shown = |rounds| scenes(rounds).iter().map(|scene| scene.round).collect::<Vec<_>>();
+        assert_eq!([0, 1, 3, 62].map(shown), [&[][..], &[0, 0, 0], &[0, 0, 1, 2, 2], &[0, 0, 1, 21, 41, 61, 61]]);
+        assert_eq!(scenes(2).iter().map(|scene| scene.is_untangled).collect::<Vec<_>>(), [false, true, true, false]);
     }
 }

@@ -11,11 +11,14 @@ pub struct StatusMessage {
     pub seconds: Option<f64>,
     /// The method that ran.
     pub method: Option<Method>,
+    /// With a goal.
+    pub value: Option<u64>,
+    pub bound: Option<u64>,
 }
 
 impl StatusMessage {
     pub fn new(status: Status, sentence: impl Into<String>) -> Self {
-        Self { status, sentence: sentence.into(), seconds: None, method: None }
+        Self { status, sentence: sentence.into(), seconds: None, method: None, value: None, bound: None }
     }
 
     pub fn died(cause: &str) -> Self {

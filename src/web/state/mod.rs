@@ -3,6 +3,8 @@
 pub mod batch;
 pub mod camera;
 pub mod counting;
+pub mod exercise;
+pub mod glide;
 pub mod history;
 pub mod intro;
 pub mod lesson;
@@ -12,5 +14,6 @@ pub mod page;
 pub mod placing;
 pub mod replay;
 pub mod solving;
+pub mod view;
 
 pub use message::{StatusMessage, final_answer};

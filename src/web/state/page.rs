@@ -3,13 +3,14 @@
 use super::machine::Machine;
 use super::message::StatusMessage;
 use super::solving::Solving;
-use crate::error::{Error, named};
+use super::view::View;
+use crate::error::Error;
 use crate::link::Link;
 use crate::link::settings::Settings;
-use crate::puzzle::{Board, Piece, Puzzle, Tour, TourKind};
+use crate::puzzle::{Board, Piece, Puzzle, Score, Tour, TourKind};
 use crate::solve::{Options, Status};
 use crate::web::worker::Reply;
-use crate::words::grouped;
+use crate::words::{counted, grouped};
 use std::rc::Rc;
 use std::time::Duration;
 use web_time::Instant;
@@ -20,31 +21,6 @@ const UNASKED_MEGABYTES: u64 = 200;
 const MAX_PROVED_SQUARES: usize = 250_000;
 /// Edits of one field closer together than this are one step in the history.
 const BURST: Duration = Duration::from_millis(1_500);
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum View {
-    #[default]
-    Tour,
-    Replay,
-    Cut,
-    Models,
-    Table,
-    Atlas,
-    Check,
-    Count,
-}
-named!(
-    View,
-    "view",
-    Tour = "tour",
-    Replay = "replay",
-    Cut = "cut",
-    Models = "models",
-    Table = "table",
-    Atlas = "atlas",
-    Check = "check",
-    Count = "count"
-);
 
 pub enum Action {
     /// The address changed, by a link or by Back or Forward.
@@ -57,7 +33,14 @@ pub enum Action {
     Paste(Result<Rc<Vec<u8>>, Error>),
     /// The check found this tour valid.
     Adopt(Rc<Tour>),
+    /// The code of an exercise's moves.
+    Work(String),
+    Untangle(bool),
     Stop,
+    /// The worker has overrun its time limit.
+    TimeOut,
+    /// With a goal: go on from the best tour so far.
+    KeepGoing,
     SolveAgain,
     /// The visitor allows a solve that needs much memory.
     AllowLarge,
@@ -71,6 +54,8 @@ pub struct Page {
     pub entry: u32,
     /// The latest puzzle that made sense, which stays on the board while `options` is an error.
     pub puzzle: Rc<Puzzle>,
+    /// The latest seed that made sense.
+    pub seed: u64,
     pub options: Result<Options, Error>,
     /// The tour that came with the link.
     pub linked: Result<Option<Rc<Tour>>, Error>,
@@ -91,6 +76,7 @@ impl Page {
             link: Link::default(),
             entry: 0,
             puzzle: Rc::new(Puzzle::new(Board::CHESS, Piece::default(), TourKind::Closed)),
+            seed: 0,
             options: Ok(Options::default()),
             linked: Ok(None),
             solving: Solving::new(0),
@@ -111,8 +97,37 @@ impl Page {
         self.link.view.parse().unwrap_or_default()
     }
 
+    /// The same puzzle in another view. The lesson's moves are made on its own puzzle, so they stay behind.
     pub fn link_to(&self, view: View) -> Link {
-        Link { view: if view == View::Tour { String::new() } else { view.to_string() }, ..self.link.clone() }
+        let mut link =
+            Link { view: if view == View::Tour { String::new() } else { view.to_string() }, ..self.link.clone() };
+        if (view == View::Lesson) != (self.view() == View::Lesson) {
+            link.work.clear();
+            link.step.clear();
+        }
+        if view == View::Count && self.puzzle.goal().is_some() {
+            link.settings.fewest.clear();
+            link.settings.most.clear();
+            link.moves = None;
+            link.work.clear();
+        }
+        link
+    }
+
+    /// The options of the solve that is wanted now. Each "Keep going" has other random numbers, and twice the time.
+    pub fn current_options(&self) -> Option<Options> {
+        let options = self.options.clone().ok()?;
+        let continuations = self.solving.continuations;
+        let time_limit =
+            options.time_limit_for(&self.puzzle).map(|limit| limit.saturating_mul(1 << continuations.min(10)));
+        Some(Options { time_limit, seed: options.seed.wrapping_add(u64::from(continuations) << 32), ..options })
+    }
+
+    pub fn score(&self) -> Option<Score> {
+        if self.shows_solve() {
+            return self.solving.score();
+        }
+        Some(Score { value: self.tour()?.value()?, bound: self.puzzle.trivial_bound()? })
     }
 
     /// Whether this view shows the solve, and not a tour that came with the link.
@@ -152,8 +167,16 @@ impl Page {
             _ if self.shows_solve() => self.solving.message(&self.puzzle),
             (Err(error), _) | (_, Err(error)) => StatusMessage::new(Status::Error, &error.0),
             _ => {
-                let sentence = format!("Found in the link, and checked: {}.", self.puzzle.title_with_article());
-                StatusMessage { seconds: Some(0.0), ..StatusMessage::new(Status::Found, sentence) }
+                let mut sentence = format!("Found in the link, and checked: {}.", self.puzzle.title_with_article());
+                let score = self.score();
+                if let Some((goal, score)) = self.puzzle.goal().zip(score) {
+                    let value = counted(score.value, &goal.measure().noun());
+                    let unproved = format!("It has {value}. A link holds no proof that this is the best.");
+                    sentence = format!("{sentence} {}", if score.is_best() { goal.verdict(score) } else { unproved });
+                }
+                let value = score.map(|score| score.value);
+                let bound = score.map(|score| score.bound);
+                StatusMessage { seconds: Some(0.0), value, bound, ..StatusMessage::new(Status::Found, sentence) }
             }
         }
     }
@@ -179,7 +202,11 @@ impl Page {
     fn choose(&mut self, settings: Settings, is_new_entry: bool) {
         self.entry += u32::from(is_new_entry && settings != self.link.settings);
         self.typing_in = None;
-        self.load(Link { settings, view: self.link.view.clone(), moves: None });
+        // An exercise's moves outlast bad input, so that mending it loses nothing.
+        let is_another = |(puzzle, options): (Puzzle, Options)| puzzle != *self.puzzle || options.seed != self.seed;
+        let is_stale = settings.puzzle().ok().zip(settings.options().ok()).is_some_and(is_another);
+        let work = if is_stale { String::new() } else { self.link.work.clone() };
+        self.load(Link { settings, moves: None, work, ..self.link.clone() });
     }
 
     fn load(&mut self, link: Link) {
@@ -191,9 +218,19 @@ impl Page {
                 ..link.settings.options()?
             })
         });
+        self.seed = self.options.as_ref().map_or(self.seed, |options| options.seed);
         self.linked = link.tour().map(|tour| tour.map(Rc::new));
         self.solving = Solving::new(self.solving.attempt + 1);
         self.link = link;
+    }
+
+    /// Puts the solve's tour into the link.
+    fn link_tour(&mut self) {
+        if let (Some(tour), Ok(None)) = (&self.solving.tour, &self.linked)
+            && self.solving.ending.is_some()
+        {
+            self.link = self.link.clone().with_tour(tour, self.base_length);
+        }
     }
 }
 
@@ -215,7 +252,8 @@ impl Machine for Page {
                 self.typing_in = Some((key, Instant::now()));
             }
             Action::Adopt(tour) => {
-                let link = Link { view: self.link.view.clone(), ..Link::to_puzzle(tour.puzzle(), &Options::default()) };
+                let settings = Settings::of(tour.puzzle(), &Options::default());
+                let link = Link { settings, work: String::new(), ..self.link.clone() };
                 self.load(link.with_tour(&tour, self.base_length));
                 self.linked = Ok(Some(tour));
             }
@@ -229,7 +267,27 @@ impl Machine for Page {
                 self.solving = Solving::new(self.solving.attempt + 1);
             }
             Action::EndIntro => self.solving.has_played_intro = true,
-            Action::Stop => self.solving.stop(),
+            Action::Work(work) => self.link.work = work,
+            Action::Untangle(is_untangled) => {
+                self.link.is_untangled = is_untangled;
+                self.solving.has_played_intro |= self.solving.ending.is_some();
+            }
+            Action::Stop => {
+                self.solving.stop(&self.puzzle);
+                self.link_tour();
+            }
+            Action::TimeOut => {
+                if let Some(limit) = self.current_options().and_then(|options| options.time_limit) {
+                    self.solving.time_out(&self.puzzle, limit);
+                    self.link_tour();
+                }
+            }
+            Action::KeepGoing => {
+                if let Some(tour) = self.tour().cloned() {
+                    self.solving = self.solving.continued(tour);
+                    self.linked = Ok(None);
+                }
+            }
             Action::SolveAgain => self.load(Link { moves: None, ..self.link.clone() }),
         }
     }
@@ -242,9 +300,7 @@ impl Machine for Page {
         for reply in replies {
             self.solving.on_reply(reply, &self.puzzle);
         }
-        if let (Some(tour), Ok(None)) = (&self.solving.tour, &self.linked) {
-            self.link = self.link.clone().with_tour(tour, self.base_length);
-        }
+        self.link_tour();
     }
 }
 
@@ -321,6 +377,27 @@ mod tests {
         page.on_reply(answer(&page));
         page.apply(Action::Open(Link::parse(&page.link_to(View::Replay).to_string())));
         assert!(page.view() == View::Replay && !page.is_solving() && page.tour().is_some());
+    }
+
+    #[test]
+    fn stopping_keeps_the_best_tour_so_far_and_keeping_going_starts_from_it() {
+        let mut page = page("#fewest=crossings&limit=0.5");
+        let Some(Reply::Done(Ok(Answer::Report(report)))) = answer(&page).pop() else { panic!() };
+        page.on_reply(vec![Reply::Event(crate::solve::Event::Improved(report.outcome.tour().unwrap().clone()))]);
+        page.apply(Action::Stop);
+        assert!(page.message().sentence.contains("the best found") && page.link.moves.is_some());
+        page.apply(Action::KeepGoing);
+        assert!(page.is_solving() && page.solving.head_start().is_some());
+        assert_eq!(page.current_options().unwrap().time_limit, Some(Duration::from_secs(1)));
+    }
+
+    #[test]
+    fn an_exercise_outlasts_bad_input_but_not_another_puzzle() {
+        let mut page = page("#view=cut&work=1abcdf");
+        for (board, work) in [("x8", "1abcdf"), ("8x8", "1abcdf"), ("6x9", "")] {
+            page.apply(Action::Type("board", board.to_owned()));
+            assert_eq!(page.link.work, work);
+        }
     }
 
     #[test]

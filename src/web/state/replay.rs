@@ -1,10 +1,11 @@
-//! The picture of one moment of a round: its answer, after some of its joins.
+//! The picture and the story of one moment of a round: its answer, after some of its joins.
 
 use crate::draw::{Accent, Picture, Role};
 use crate::model::Subtour;
-use crate::puzzle::{Puzzle, Square, jumps_of};
+use crate::puzzle::{Board, Puzzle, Square, jumps_of};
 use crate::solve::Round;
 use crate::subtours::join::Join;
+use crate::words::{counted, listed};
 
 /// With `joins` above 0, the subtours after that many joins, the last of them picked out.
 pub fn picture_of(puzzle: &Puzzle, round: &Round, joins: usize) -> Picture {
@@ -14,14 +15,74 @@ pub fn picture_of(puzzle: &Puzzle, round: &Round, joins: usize) -> Picture {
         let accents = exchanged(last).map(|(jump, is_added)| Accent { jump, role: role(is_added) }).collect();
         return Picture { accents, ..Picture::of_subtours(puzzle, &after(puzzle, &round.subtours, done)) };
     }
-    let subtours = if round.fractional.is_empty() { &round.subtours[..] } else { &[] };
-    let values = round.fractional.iter().map(|&(jump, value)| Accent { jump, role: Role::Valued(value) });
-    let branch = round.branch.map(|jump| Accent { jump, role: Role::Added });
-    Picture { accents: values.chain(branch).collect(), ..Picture::of_subtours(puzzle, subtours) }
+    let mut picture = if round.fractional.is_empty() {
+        Picture::of_subtours(puzzle, &round.subtours)
+    } else {
+        Picture::of_support(puzzle, &round.fractional)
+    };
+    picture.accents.extend(round.branch.map(|jump| Accent { jump, role: Role::Added }));
+    picture
+}
+
+/// What happened at this moment, in words.
+pub fn story(round: &Round, joins: usize, board: Board, layers: usize) -> String {
+    let name = |[a, b]: [Square; 2]| format!("{}–{}", board.name(a), board.name(b));
+    let left = |cycles: usize| {
+        if cycles == layers {
+            ["one loop: a tour", "two tours"][layers - 1].to_owned()
+        } else {
+            counted(cycles, "subtour")
+        }
+    };
+    if let Some(join) = joins.checked_sub(1).and_then(|place| round.joins.get(place)) {
+        let jumps =
+            |wanted| exchanged(join).filter(move |&(_, is_added)| is_added == wanted).map(|(jump, _)| name(jump));
+        let [added, dropped] = [true, false].map(|wanted| match jumps(wanted).count() {
+            count @ (0 | 5..) => counted(count, "jump"),
+            _ => listed(jumps(wanted), "and"),
+        });
+        let traded = if join.traded { " The other tour does the opposite." } else { "" };
+        return format!(
+            "Join {joins} drops {dropped} (dashed) and adds {added} (bold).{traded} That leaves {}.",
+            left(join.cycles)
+        );
+    }
+    let answer = match round.fractional.iter().filter(|(_, value)| *value < 0.999).count() {
+        0 if round.cycles == 0 => "The answer is fractional.".to_owned(),
+        0 => format!("The answer is {}.", left(round.cycles)),
+        parts => {
+            format!("The answer takes {} only in part; they are dashed, with their values.", counted(parts, "jump"))
+        }
+    };
+    let joined = round.joins.last().map(|last| {
+        format!(" Swapping jumps, in {}, makes it {}.", counted(round.joins.len(), "join"), left(last.cycles))
+    });
+    let next = match (round.branch, round.cuts.len()) {
+        (Some(jump), _) => {
+            format!(" No cut helps, so the search branches: first with {} (bold), then without.", name(jump))
+        }
+        (None, 0) if round.blossom_cuts > 0 => {
+            format!(
+                " It leaves some sets an odd number of times, so the model gets {}.",
+                counted(round.blossom_cuts, "blossom cut")
+            )
+        }
+        (None, 0) => String::new(),
+        (None, cuts) => {
+            let blossoms = (round.blossom_cuts > 0)
+                .then(|| format!(" It also gets {}.", counted(round.blossom_cuts, "blossom cut")));
+            format!(
+                " The model gets {}; point at one to see its squares.{}",
+                counted(cuts, "cut"),
+                blossoms.unwrap_or_default()
+            )
+        }
+    };
+    format!("Round {}. {answer}{}{next}", round.number, joined.unwrap_or_default())
 }
 
 /// The real jumps of a join, each with whether it is added or dropped.
-pub fn exchanged(join: &Join) -> impl Iterator<Item = ([Square; 2], bool)> + '_ {
+fn exchanged(join: &Join) -> impl Iterator<Item = ([Square; 2], bool)> + '_ {
     let walk = &join.walk;
     (0..walk.len()).filter_map(|place| Some(([walk[place]?, walk[(place + 1) % walk.len()]?], place % 2 == 0)))
 }
@@ -75,7 +136,19 @@ fn after(puzzle: &Puzzle, subtours: &[Subtour], joins: &[Join]) -> Vec<Subtour> 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solve::{Event, Options, solve_observed};
+    use crate::solve::{Controls, Event, Options, solve_observed};
+
+    #[test]
+    fn a_branching_is_named_and_drawn() {
+        let puzzle = Puzzle::new(Board::CHESS, crate::puzzle::Piece::default(), crate::puzzle::TourKind::Closed);
+        let jump = ["a1", "d5"].map(|name| Board::CHESS.square(name).unwrap());
+        let round = Round { number: 3, fractional: vec![(jump, 0.5)], branch: Some(jump), ..Round::default() };
+        assert_eq!(
+            story(&round, 0, Board::CHESS, 1),
+            "Round 3. The answer takes 1 jump only in part; they are dashed, with their values. No cut helps, so the search branches: first with a1–d5 (bold), then without."
+        );
+        assert!(picture_of(&puzzle, &round, 0).accents.contains(&Accent { jump, role: Role::Added }));
+    }
 
     #[test]
     fn replayed_joins_leave_as_many_subtours_as_the_solver_counted() {
@@ -92,7 +165,7 @@ mod tests {
                     replayed += 1;
                 }
             };
-            solve_observed(&puzzle, &Options::default(), &mut check).unwrap();
+            solve_observed(&puzzle, &Options::default(), Controls::default(), &mut check).unwrap();
         }
         assert!(replayed > 10);
     }

@@ -6,7 +6,7 @@ use crate::puzzle::{Board, Puzzle, TourKind};
 use crate::solve::{Options, Status};
 use crate::web::browser;
 use crate::web::hooks::use_batch;
-use crate::web::parts::{Controls, Fields, button, select, status};
+use crate::web::parts::{Layout, Needs, button, select, status};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
 use crate::web::state::StatusMessage;
@@ -32,24 +32,43 @@ fn boards(side: u32) -> Vec<Board> {
     (1..=side).flat_map(shell).filter_map(|(rows, cols)| Board::new(rows, cols).ok()).collect()
 }
 
+fn puzzles_like(sample: &Puzzle, side: u32) -> Vec<(Puzzle, Options)> {
+    // The map of closed tours goes on to mark the boards that have a dual too.
+    let kinds = [Some(sample.kind()), (sample.kind() == TourKind::Closed).then_some(TourKind::Dual)];
+    let options = Options { time_limit: Some(CELL_LIMIT), ..Options::default() };
+    let all = kinds.into_iter().flatten().flat_map(|kind| boards(side).into_iter().map(move |board| (board, kind)));
+    all.map(|(board, kind)| (Puzzle::new(board, sample.piece().clone(), kind), options)).collect()
+}
+
+/// Arrow keys move the focus from this cell of the map.
+fn on_arrow_key([row, col]: [u32; 2], event: &KeyboardEvent) {
+    let [rows, cols] = match event.key().as_str() {
+        "ArrowUp" => [row - 1, col],
+        "ArrowDown" => [row + 1, col],
+        "ArrowLeft" => [row, col - 1],
+        "ArrowRight" => [row, col + 1],
+        _ => return,
+    };
+    event.prevent_default();
+    if let Some(next) = browser::document().get_element_by_id(&format!("atlas-{rows}x{cols}")) {
+        _ = next.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}
+
 #[component]
-pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
+pub fn AtlasView(props: &ViewProps) -> Html {
+    let page = &props.page;
     let side = use_state(|| SIDES[1]);
     let pointed = use_state_eq(|| [1, 1]);
     let Settings { piece, tour, .. } = page.link.settings.clone();
     let settings = Settings { piece, tour, ..Settings::default() };
     let sample = settings.puzzle();
     let puzzles = use_memo((sample.clone().ok(), *side), |(sample, side)| {
-        let Some(sample) = sample else { return Vec::new() };
-        // The map of closed tours goes on to mark the boards that have a dual too.
-        let kinds = [Some(sample.kind()), (sample.kind() == TourKind::Closed).then_some(TourKind::Dual)];
-        let options = Options { time_limit: Some(CELL_LIMIT), ..Options::default() };
-        let all =
-            kinds.into_iter().flatten().flat_map(|kind| boards(*side).into_iter().map(move |board| (board, kind)));
-        all.map(|(board, kind)| (Puzzle::new(board, sample.piece().clone(), kind), options)).collect()
+        sample.as_ref().map(|sample| puzzles_like(sample, *side)).unwrap_or_default()
     });
     let (batch, run) = use_batch(puzzles.clone(), true);
-    let (side, setter) = (*side, side.setter());
+    let setter = side.setter();
+    let side = *side;
     let message = match &sample {
         Err(error) => StatusMessage::new(Status::Error, &error.0),
         Ok(_) if batch.is_running || batch.attempt == 0 => {
@@ -74,25 +93,13 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
         };
         html! { <tr><th scope="row">{rows}</th>{for (1..=side).map(cell)}</tr> }
     };
-    let onkeydown = move |event: KeyboardEvent| {
-        let [rows, cols] = match event.key().as_str() {
-            "ArrowUp" => [row - 1, col],
-            "ArrowDown" => [row + 1, col],
-            "ArrowLeft" => [row, col - 1],
-            "ArrowRight" => [row, col + 1],
-            _ => return,
-        };
-        event.prevent_default();
-        let next = browser::document().get_element_by_id(&format!("atlas-{rows}x{cols}"));
-        next.map(|next| next.unchecked_into::<web_sys::HtmlElement>().focus());
-    };
+    let onkeydown = move |event: KeyboardEvent| on_arrow_key([row, col], &event);
     let sides = SIDES.iter().map(|side| (side.to_string(), format!("{side}×{side}"))).collect();
     let has_duals = puzzles.len() > (side * side) as usize;
     let keys =
         [("found", "a tour"), ("found dual", "a dual too"), ("impossible", "impossible"), ("undecided", "undecided")];
-    let keys = keys.into_iter().filter(|key| has_duals || key.0 != "found dual");
-    html! {
-        <div class="split">
+    let keys = keys.into_iter().filter(|&(class, _)| has_duals || class != "found dual");
+    let stage = html! {
             <div class="stack">
                 <p class="readout">{for keys.map(|(class, name)| html! {
                     <span><i class={classes!("mark", class)} />{name}</span>
@@ -105,7 +112,9 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
                     </table>
                 </div>
             </div>
-            <div class="panel">
+    };
+    html! {
+            <Layout view={props.clone()} needs={Needs::PieceAndTour} {stage}>
                 <section class="result" aria-label="Result">
                     {status(&message)}
                     if !smallest.is_empty() {
@@ -117,14 +126,13 @@ pub fn AtlasView(ViewProps { page, act }: &ViewProps) -> Html {
                         {button("Stop", "", batch.is_running, run.reform(|()| BatchAction::Stop))}
                     </div>
                 </section>
-                <Controls settings={page.link.settings.clone()} {act} fields={Fields::PieceAndTour} />
+
                 <section class="stack" aria-label="Boards">
                     {select("Boards up to", sides, side.to_string(),
                         (move |text: String| setter.set(text.parse().unwrap_or(SIDES[0]))).into())}
                     <p class="reason">{(*pointed != [1, 1]).then(|| reason(&answers(row, col)))}</p>
                 </section>
-            </div>
-        </div>
+            </Layout>
     }
 }
 
@@ -157,7 +165,8 @@ struct CellProps {
 
 #[component]
 fn Cell(CellProps { at, answers, settings, is_current, is_smallest, on_point }: &CellProps) -> Html {
-    let (at, board) = (*at, format!("{}x{}", at[0], at[1]));
+    let at = *at;
+    let board = format!("{}x{}", at[0], at[1]);
     let [own, dual] = answers.each_ref().map(|answer| answer.as_ref().map(|answer| answer.status));
     let class = classes!("mark", own.map(Status::name), (dual == Some(Status::Found)).then_some("dual"));
     let label =

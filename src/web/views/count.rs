@@ -5,11 +5,12 @@ use crate::count::CountOptions;
 use crate::solve::Status;
 use crate::web::browser;
 use crate::web::hooks::use_machine;
-use crate::web::parts::{Controls, CopyLink, Fields, button, status};
+use crate::web::parts::{CopyLink, Layout, button, status};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
 use crate::web::state::StatusMessage;
 use crate::web::state::counting::{CountAction, Counting};
+use crate::web::state::view::View;
 use crate::web::worker::Job;
 use yew::prelude::*;
 
@@ -17,7 +18,8 @@ use yew::prelude::*;
 const MEGABYTES: [u64; 2] = [200, 1_000];
 
 #[component]
-pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
+pub fn CountView(props: &ViewProps) -> Html {
+    let page = &props.page;
     let puzzle = page.puzzle.clone();
     let time_limit = page.options.as_ref().ok().and_then(|options| options.time_limit);
     let memory_limit = Some(MEGABYTES[usize::from(!browser::prefers("(pointer: coarse)"))]);
@@ -27,7 +29,7 @@ pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
     let start = count.clone();
     use_effect_with(page.puzzle.clone(), move |_| start.emit(CountAction::Start));
 
-    let title = page.puzzle.title().replacen(" tour ", " tours ", 1);
+    let title = page.puzzle.plural_title();
     let message = match (&page.options, &counting.ending) {
         (Err(error), _) => StatusMessage::new(Status::Error, &error.0),
         (_, None) => StatusMessage::new(Status::Solving, format!("Counting the {title}…")),
@@ -44,7 +46,7 @@ pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
     let line =
         |[figure, noun, meaning]: [String; 3]| html! { <><dt><b>{figure}</b>{" "}{noun}</dt><dd>{meaning}</dd></> };
     html! {
-        <div class="split home">
+        <Layout view={props.clone()} stage={html! { <Sheet puzzle={Shared(page.puzzle.clone())} /> }}>
             <section class="result" aria-label="Result">
                 {status(&message)}
                 <p class="counts">{&counting.progress}</p>
@@ -52,13 +54,10 @@ pub fn CountView(ViewProps { page, act }: &ViewProps) -> Html {
                 <div class="buttons">
                     if message.status == Status::Undecided { {button("Try again", "primary", true, count.reform(|()| CountAction::Start))} }
                     if counting.is_running { {button("Stop", "", true, count.reform(|()| CountAction::Stop))} }
+                    <a class="button" href={page.link_to(View::Tour).to_string()}>{"Back to one tour"}</a>
                     <CopyLink link={page.link.clone()} />
                 </div>
             </section>
-            <Sheet puzzle={Shared(page.puzzle.clone())} />
-            <div class="panel">
-                <Controls settings={page.link.settings.clone()} {act} fields={Fields::PuzzleAndConditions} />
-            </div>
-        </div>
+        </Layout>
     }
 }

@@ -1,100 +1,127 @@
-//! "Cut it yourself": the paper's loop, with a person choosing the cuts.
+//! The guided lesson: a step at a time, each with the live board and one question.
 
-use crate::draw::{Highlight, Picture};
-use crate::model::{Formulation, Pairs, Subtour};
-use crate::solve::{Outcome, Stage, Status};
+use crate::draw::Picture;
+use crate::link::Link;
+use crate::puzzle::Puzzle;
+use crate::solve::exercise::Position;
 use crate::web::canvas::BoardView;
-use crate::web::hooks::{only_if, use_machine};
-use crate::web::parts::{Controls, CopyLink, CutList, ExportModel, Fields, button, status};
+use crate::web::hooks::{use_exercise, use_value};
+use crate::web::parts::{CopyLink, Workbench, button, legend, status, text_field, use_workbench};
 use crate::web::props::ViewProps;
 use crate::web::shared::Shared;
-use crate::web::state::StatusMessage;
-use crate::web::state::lesson::{Lesson, LessonAction};
-use crate::web::worker::Job;
-use crate::words::counted;
+use crate::web::state::exercise::picture_of;
+use crate::web::state::lesson::{SEED, STEPS, Shows, puzzle};
+use crate::web::state::view::View;
+use crate::words::{decimal, hundredths};
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
-pub fn LessonView(ViewProps { page, act }: &ViewProps) -> Html {
-    let puzzle = page.puzzle.clone();
-    let seed = page.options.as_ref().ok().map(|options| options.seed);
-    let taught = use_state(|| (puzzle.clone(), seed));
-    let pointed = use_state(|| None::<Subtour>);
-    let asked = (*taught).clone();
-    let (lesson, choose) = use_machine(Lesson::default, move |lesson| {
-        let cuts = lesson.cuts().chain(lesson.pending.as_ref()?).cloned().collect();
-        let previous = lesson.round().map(|round| round.subtours.clone()).unwrap_or_default();
-        Some(Job::Round { puzzle: asked.0, seed: asked.1?, cuts, previous })
-    });
-    let restart = choose.clone();
-    // Bad input leaves the lesson as it is, so that mending it loses nothing.
-    let is_current = seed.is_none() || *taught == (puzzle.clone(), seed);
-    let own = taught.clone();
-    let now = (puzzle.clone(), seed);
-    use_effect_with(is_current, move |&is_current| {
-        if !is_current {
-            own.set(now);
-            restart.emit(LessonAction::Restart);
-        }
-    });
-    let puzzle = taught.0.clone();
+pub fn LessonView(props: &ViewProps) -> Html {
+    let page = &props.page;
+    let place = page.link.step.trim().parse().unwrap_or(1).clamp(1, STEPS.len()) - 1;
+    let step = &STEPS[place];
+    let puzzle = use_memo((), |()| puzzle());
+    let bench = use_workbench(props, puzzle.clone(), SEED, step.moves, None);
+    let picture = use_memo((place, bench.position.clone()), |_| still_picture(&puzzle, step.shows, &bench));
 
-    let latest = (Shared(puzzle.clone()), lesson.choices.last().cloned().map(Shared));
-    let picture = use_memo(latest.clone(), |(puzzle, choice)| match choice.as_ref().map(|choice| &choice.stage) {
-        Some(Stage::Subtours(round)) => Picture::of_subtours(puzzle, &round.subtours),
-        Some(Stage::Ended(Outcome::Found(tour))) => Picture::of_tour(tour),
-        Some(Stage::Ended(Outcome::Impossible(reason))) => Picture::empty(puzzle).with(reason),
-        _ => Picture::empty(puzzle),
-    });
-    let kept = use_memo(latest, |_| {
-        (lesson.round().cloned().map(Rc::new), Rc::new(lesson.cuts().cloned().collect::<Vec<_>>()))
-    });
-    let (round, cuts) = (*kept).clone();
-    let message = page
-        .options
-        .as_ref()
-        .map_or_else(|error| StatusMessage::new(Status::Error, &error.0), |_| lesson.message(&puzzle));
-    let is_busy = message.status == Status::Solving;
-    let offers = round.as_ref().filter(|_| !is_busy).map(|round| round.cuts.clone());
-    let lifted = pointed.as_ref().filter(|cut| offers.as_ref().is_some_and(|offers| offers.contains(cut)));
-    let highlight = Highlight { lifted: lifted.map(|cut| (cut.layer, cut.squares.clone())), ..Highlight::default() };
-    let forbid = only_if(&choose, move |cut| (!is_busy).then(|| LessonAction::Forbid(vec![cut])));
-    let own = lesson.clone();
-    let on_pick = round.is_some().then(|| only_if(&forbid, move |square| own.offer_at(square).cloned()));
-    let legend = html! {
-        <span>{round.is_some().then_some("Click or tap any square of a subtour to forbid that subtour.")}</span>
+    let link_to =
+        |place: usize| Link { step: (place + 1).to_string(), work: String::new(), ..page.link.clone() }.to_string();
+    let stop = |other: usize| {
+        html! {
+            <li><a href={link_to(other)} title={STEPS[other].title} aria-current={(other == place).then_some("step")}
+                aria-label={format!("Step {}: {}", other + 1, STEPS[other].title)}>{other + 1}</a></li>
+        }
     };
-    let can_cut = offers.is_some();
-    let setter = pointed.setter();
+    let by_hand = Link {
+        view: View::Cut.to_string(),
+        is_embedded: page.link.is_embedded,
+        ..Link::parse("#board=10x10&most=0,5")
+    };
     html! {
-        <div class="split">
-            <div class="stage"><BoardView picture={Shared(picture)} {highlight} {on_pick} {legend} /></div>
+        <div class="split home">
+            <section class="controls lesson" aria-labelledby="step">
+                <ol class="stops">{for (0..STEPS.len()).map(stop)}</ol>
+                <h2 id="step">{step.title}</h2>
+                <p>{step.text}</p>
+            </section>
+            <div class="main">
+                if step.shows == Shows::Workbench {
+                    {bench.stage()}
+                } else {
+                    <div class="stage"><BoardView legend={legend(&picture)} picture={Shared(picture.clone())} /></div>
+                }
+            </div>
             <div class="panel">
-                <section class="result" aria-label="Result">
-                    {status(&message)}
-                    <p class="counts">{format!("round {} · {}", lesson.choices.len().max(1),
-                        counted(cuts.len(), "cut"))}</p>
-                    <div class="buttons">
-                        {button("Finish for me", "primary", can_cut, choose.reform(|()| LessonAction::Finish))}
-                        {button("Forbid all", "", can_cut,
-                            choose.reform(move |()| LessonAction::Forbid(offers.clone().unwrap_or_default())))}
-                        {button("Undo", "", lesson.choices.len() > 1, choose.reform(|()| LessonAction::Undo))}
-                        {button("Start again", "", true, choose.reform(|()| LessonAction::Restart))}
-                        {button("Stop", "", is_busy, choose.reform(|()| LessonAction::Stop))}
-                        <CopyLink link={page.link.clone()} />
-                    </div>
-                </section>
-                <section class="stack" aria-label="Subtours">
-                    if let Some(round) = round {
-                        <p class="hint">{"x[a1,d5] is 1 if the piece jumps from a1 to d5. A cut lets the answer keep all of a subtour's jumps but one. New subtours may appear: that is why it takes rounds."}</p>
-                        <CutList round={Shared(round)} board={puzzle.board()} is_directed=true
-                            on_point={move |cut| setter.set(cut)} on_pick={forbid} />
+                {for [html! { <Question key={place} {place} puzzle={puzzle.clone()} /> }]}
+                <div class="buttons">
+                    if place + 1 < STEPS.len() {
+                        <a class="button" href={link_to(place + 1)}>{format!("Next: {}", STEPS[place + 1].title)}</a>
+                    } else {
+                        <a class="button" href={by_hand.to_string()}>{"Try one of your own"}</a>
                     }
-                    <ExportModel {puzzle} model={(Formulation::Paper, Pairs::Jumps)} {cuts} />
-                </section>
-                <Controls settings={page.link.settings.clone()} {act} fields={Fields::Puzzle} />
+                    if step.shows != Shows::Workbench { <CopyLink link={page.link.clone()} /> }
+                </div>
+                if step.shows == Shows::Workbench {
+                    {bench.result()}
+                    {bench.details()}
+                } else {
+                    // It would give the answers away, so it is there only for a wait or a fault.
+                    <div class="quiet">{status(&bench.message)}</div>
+                }
             </div>
         </div>
+    }
+}
+
+fn still_picture(puzzle: &Puzzle, shows: Shows, bench: &Workbench) -> Picture {
+    let Some(position) = bench.position.as_deref().filter(|_| shows != Shows::EmptyBoard) else {
+        return Picture::empty(puzzle);
+    };
+    let mut picture = picture_of(puzzle, position);
+    if let Some(cut) = position.cuts().last().filter(|_| shows == Shows::LatestCut) {
+        picture.outlined.push(cut.squares.clone());
+        picture.outlined[0].sort_unstable();
+    }
+    picture
+}
+
+#[derive(Properties, PartialEq)]
+struct QuestionProps {
+    place: usize,
+    puzzle: Rc<Puzzle>,
+}
+
+#[component]
+fn Question(QuestionProps { place, puzzle }: &QuestionProps) -> Html {
+    let step = &STEPS[*place];
+    let solved = use_exercise(puzzle.clone(), SEED, step.solved_by.to_vec());
+    let (typed, set_typed) = use_value(String::new());
+    let (verdict, set_verdict) = use_value(String::new());
+
+    let solution = match solved.position().map(Rc::as_ref).filter(|_| !solved.is_busy()) {
+        Some(Position::Tree(tree)) => (step.solution)(puzzle, tree),
+        _ => None,
+    };
+    let shown = solution.as_ref().map(|it| format!("The answer is {}. {}", hundredths(it.figure), it.explanation));
+    let judged = match solution.zip(decimal(typed.trim())) {
+        Some((solution, guess)) if (guess - solution.figure).abs() < 0.01 => format!("Right. {}", solution.explanation),
+        Some(_) => "Not quite. Look at the board again.".to_owned(),
+        None => "Type a number.".to_owned(),
+    };
+    let is_ready = shown.is_some();
+    let onsubmit = set_verdict.reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        judged.clone()
+    });
+    html! {
+        <section class="result" aria-label="Question">
+            <form class="question" {onsubmit}>
+                {text_field(step.question, &typed, "a number", set_typed)}
+                <button class="primary" type="submit" disabled={!is_ready}>{"Check"}</button>
+            </form>
+            <p aria-live="polite">{verdict}</p>
+            <div>{button("Show the answer", "chip", is_ready, set_verdict.reform(move |()| shown.clone().unwrap_or_default()))}</div>
+        </section>
     }
 }

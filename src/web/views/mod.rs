@@ -3,6 +3,7 @@
 mod atlas;
 mod check;
 mod count;
+mod cut;
 mod lesson;
 mod models;
 mod published;

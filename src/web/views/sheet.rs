@@ -1,12 +1,11 @@
 //! The tours of a puzzle as thumbnails, a page at a time. Each is a link to its tour.
 
 use crate::link::Link;
-use crate::puzzle::{Puzzle, Tour};
+use crate::puzzle::{Puzzle, Square, Tour, jumps_of};
 use crate::solve::Options;
-use crate::web::hooks::use_job;
-use crate::web::parts::button;
+use crate::web::hooks::{use_answer, use_state_for, use_value};
+use crate::web::parts::{button, checkbox};
 use crate::web::shared::Shared;
-use crate::web::state::final_answer;
 use crate::web::worker::{Answer, Job};
 use crate::words::grouped;
 use yew::prelude::*;
@@ -22,16 +21,32 @@ pub struct Props {
     pub puzzle: Shared<Puzzle>,
 }
 
-fn thumbnail(tour: &Tour, number: usize) -> Html {
-    let puzzle = tour.puzzle();
+type Jump = [Square; 2];
+
+fn jumps_in(tour: &Tour) -> impl Iterator<Item = Jump> + '_ {
+    jumps_of(&tour.routes()[0], tour.puzzle().kind().closes()).map(|[a, b]| [a.min(b), a.max(b)])
+}
+
+/// The jumps that all of these tours take, sorted. A single tour shares nothing.
+fn shared_jumps(tours: &[Tour]) -> Vec<Jump> {
+    let mut all: Vec<Jump> = tours.iter().flat_map(jumps_in).collect();
+    all.sort_unstable();
+    all.chunk_by(Jump::eq).filter(|alike| alike.len() == tours.len().max(2)).map(|alike| alike[0]).collect()
+}
+
+fn thumbnail(tour: &Tour, number: usize, shared: &[Jump]) -> Html {
     let board = tour.puzzle().board();
-    let points: Vec<String> =
-        tour.routes()[0].iter().map(|square| format!("{} {}", 2 * square.col + 1, 2 * square.row + 1)).collect();
-    let path = format!("M{}{}", points.join("L"), if puzzle.kind().closes() { "z" } else { "" });
-    let link = Link { moves: Link::for_file(tour).moves, ..Link::to_puzzle(puzzle, &Options::default()) };
+    let path = |is_shared: bool| {
+        let jumps = jumps_in(tour).filter(|jump| shared.binary_search(jump).is_ok() == is_shared);
+        let line = |[a, b]: Jump| format!("M{} {}L{} {}", 2 * a.col + 1, 2 * a.row + 1, 2 * b.col + 1, 2 * b.row + 1);
+        jumps.map(line).collect::<String>()
+    };
+    let link = Link { moves: Link::for_file(tour).moves, ..Link::to_puzzle(tour.puzzle(), &Options::default()) };
     html! {
         <li><a href={link.to_string()} aria-label={format!("Tour {}", grouped(number))}>
-            <svg viewBox={format!("0 0 {} {}", 2 * board.cols(), 2 * board.rows())} aria-hidden="true"><path d={path} /></svg>
+            <svg viewBox={format!("0 0 {} {}", 2 * board.cols(), 2 * board.rows())} aria-hidden="true">
+                <path class="shared" d={path(true)} /><path d={path(false)} />
+            </svg>
             {grouped(number)}
         </a></li>
     }
@@ -39,50 +54,42 @@ fn thumbnail(tour: &Tour, number: usize) -> Html {
 
 #[component]
 pub fn Sheet(Props { puzzle }: &Props) -> Html {
-    let shapes = use_state(|| false);
-    let wanted = use_state(|| None);
-    let listed = use_state(|| None);
-    let listing = (puzzle.clone(), *shapes);
+    let (shapes, set_shapes) = use_value(false);
+    let (first, set_first) = use_state_for((puzzle.clone(), shapes), 0usize);
     let size = (JUMPS_A_PAGE / puzzle.size()).min(MOST_TOURS);
-    let first: usize = wanted.as_ref().filter(|(own, _)| *own == listing).map_or(0, |&(_, first)| first);
-    let key = (listing.clone(), first);
     // One more than a page tells whether there is another.
-    let job = (puzzle.size() <= MAX_SQUARES).then(|| Job::List(puzzle.0.clone(), *shapes, first..first + size + 1));
-    let setter = listed.setter();
-    let asked = key.clone();
-    use_job(
-        key.clone(),
-        move || job,
-        (move |replies| setter.set(final_answer(replies).map(|answer| (asked.clone(), answer)))).into(),
-    );
+    let job = (puzzle.size() <= MAX_SQUARES).then(|| Job::List(puzzle.0.clone(), shapes, first..first + size + 1));
+    let answer = use_answer((puzzle.clone(), shapes, first), move || job);
 
-    let (tours, note): (&[Tour], String) =
-        match listed.as_ref().filter(|(own, _)| *own == key).map(|(_, answer)| answer) {
-            _ if puzzle.size() > MAX_SQUARES => {
-                (&[], format!("Tours of more than {} squares are not shown here.", grouped(MAX_SQUARES)))
-            }
-            Some(Ok(Answer::Tours(tours, Some(reason)))) => (tours, reason.message.clone()),
-            Some(Ok(Answer::Tours(tours, None))) if tours.is_empty() => (tours, "There are none.".to_owned()),
-            Some(Ok(Answer::Tours(tours, None))) => {
-                (tours, format!("{} to {}", grouped(first + 1), grouped(first + tours.len().min(size))))
-            }
-            Some(Err(message)) => (&[], message.sentence.clone()),
-            _ => (&[], "Listing…".to_owned()),
-        };
-    let turn = |label, to: Option<usize>| {
-        let setter = wanted.setter();
-        let listing = listing.clone();
-        button(label, "chip", to.is_some(), (move |()| setter.set(Some((listing.clone(), to.unwrap_or(0))))).into())
+    let listed = if let Some(Ok(Answer::Tours(tours, _))) = answer.as_deref() { &tours[..] } else { &[] };
+    let tours = &listed[..listed.len().min(size)];
+    let shared = shared_jumps(tours);
+    let note = match answer.as_deref() {
+        _ if puzzle.size() > MAX_SQUARES => {
+            format!("Tours of more than {} squares are not shown here.", grouped(MAX_SQUARES))
+        }
+        None => "Listing…".to_owned(),
+        Some(Err(message)) => message.sentence.clone(),
+        Some(Ok(Answer::Tours(_, Some(reason)))) => reason.message.clone(),
+        _ if tours.is_empty() => "There are none.".to_owned(),
+        _ if shared.is_empty() => format!("{} to {}", grouped(first + 1), grouped(first + tours.len())),
+        _ => format!(
+            "{} to {}; the jumps that they all share are faded",
+            grouped(first + 1),
+            grouped(first + tours.len())
+        ),
     };
-    let toggle = shapes.clone();
+    let turn =
+        |label, to: Option<usize>| button(label, "chip", to.is_some(), set_first.reform(move |()| to.unwrap_or(0)));
     html! {
         <section class="stack tours" aria-label="The tours">
             <div class="chips">
-                {turn("Earlier", first.checked_sub(size.max(1)))}{turn("Later", (tours.len() > size).then_some(first + size))}
-                <label class="layer"><input type="checkbox" checked={*shapes} onchange={move |_| toggle.set(!*toggle)} />{"One of each shape"}</label>
+                {turn("Earlier", first.checked_sub(size.max(1)))}
+                {turn("Later", (listed.len() > size).then_some(first + size))}
+                {checkbox("One of each shape", shapes, set_shapes)}
                 <span aria-live="polite">{note}</span>
             </div>
-            <ol class="sheet">{for tours.iter().take(size).zip(first + 1..).map(|(tour, number)| thumbnail(tour, number))}</ol>
+            <ol class="sheet">{for tours.iter().zip(first + 1..).map(|(tour, number)| thumbnail(tour, number, &shared))}</ol>
         </section>
     }
 }

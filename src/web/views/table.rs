@@ -5,7 +5,7 @@ use crate::puzzle::{Board, Piece, Puzzle, TourKind};
 use crate::solve::{Method, Options, Stats, Status};
 use crate::web::browser;
 use crate::web::hooks::use_batch;
-use crate::web::parts::{Chart, Series, button, select, status};
+use crate::web::parts::{Chart, Series, Tick, button, select, status};
 use crate::web::state::StatusMessage;
 use crate::web::state::batch::{Batch, BatchAction};
 use crate::web::worker::Summary;
@@ -165,7 +165,7 @@ fn chart(batch: &Batch) -> Html {
     ];
     let ticks: Vec<_> = (-4..)
         .zip(["0.1 ms", "1 ms", "10 ms", "0.1 s", "1 s", "10 s", "100 s", "1000 s"])
-        .map(|(power, label)| (f64::from(power), label.to_owned()))
+        .map(|(power, label)| Tick { height: f64::from(power), label: label.to_owned() })
         .collect();
     let labels: Vec<_> = PUBLISHED.iter().map(|row| format!("{}²", row.side)).collect();
     html! { <Chart title="Time to a closed tour by board, log scale" {labels} {ticks} {series} height=250 /> }

@@ -4,9 +4,10 @@ use crate::count::{Count, CountOptions, CountProgress};
 use crate::error::Error;
 use crate::model::{Formulation, Pairs, Size, Subtour};
 use crate::proof::{Explanation, Proof};
-use crate::puzzle::{Piece, Puzzle, Reason, Tour};
+use crate::puzzle::{Piece, Puzzle, Reason, Score, Tour};
 use crate::read::{Findings, Verification};
-use crate::solve::{Event, Options, Report, Stage, Stats, Status};
+use crate::solve::exercise::{Move, Position};
+use crate::solve::{Event, HeadStart, Options, Report, Stats, Status};
 use crate::write::model_file::ModelFormat;
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -24,21 +25,22 @@ pub const SIZED_MODELS: [(Formulation, Pairs); 4] = [
 
 #[derive(Serialize, Deserialize)]
 pub enum Job {
-    Solve(Rc<Puzzle>, Options),
+    Solve(Rc<Puzzle>, Options, Option<HeadStart>),
     /// Many solves, each answered by a `Reply::Cell`.
     Batch(Rc<Vec<(Puzzle, Options)>>),
-    Round {
+    /// The moves of an exercise, from this position or else from the first.
+    Play {
         puzzle: Rc<Puzzle>,
         seed: u64,
-        cuts: Vec<Subtour>,
-        previous: Vec<Subtour>,
+        from: Option<Rc<Position>>,
+        moves: Vec<Move>,
     },
     Read {
         bytes: Rc<Vec<u8>>,
         piece: Option<Piece>,
     },
     Sizes(Rc<Puzzle>),
-    Save(Rc<Tour>, SaveFormat),
+    Save(Rc<Tour>, Option<Score>, SaveFormat),
     Export(Export),
     Count(Rc<Puzzle>, CountOptions),
     /// The tours at these places in the listing, of all or of one for each shape.
@@ -51,6 +53,7 @@ pub enum Job {
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub enum SaveFormat {
     Svg,
+    UntangledSvg,
     Grid,
     Csv,
     Moves,
@@ -71,6 +74,8 @@ pub enum Reply {
     Event(Event),
     Cell(Summary),
     Counting(CountProgress),
+    /// On the way to the end of a long move.
+    Passing(Position),
     /// The job's last reply; an error is bad input.
     Done(Result<Answer, Error>),
     /// The worker is gone, for this reason.
@@ -81,7 +86,7 @@ pub enum Reply {
 pub enum Answer {
     Report(Report),
     Batch,
-    Stage(Stage),
+    Position(Position),
     Findings(Findings),
     Verification(Verification),
     Count(Count),

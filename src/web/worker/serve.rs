@@ -5,13 +5,16 @@ use crate::count::{ListOptions, count_observed, list};
 use crate::draw::svg;
 use crate::error::Error;
 use crate::proof::explain;
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Puzzle, Tour};
 use crate::read::{holds_a_proof, read, verify};
-use crate::solve::{Event, Options, Stats, Status, solve, solve_observed, solve_round};
+use crate::solve::exercise::Position;
+use crate::solve::{Controls, Event, Options, Progress, Stats, Status, solve, solve_observed};
 use crate::write::model_file::{ModelFile, ModelFormat};
 use crate::write::{json, text};
+use std::rc::Rc;
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use web_time::Instant;
 
 /// Progress is sent no more often than this; the page could not show more.
 const PROGRESS_SECONDS: f64 = 0.05;
@@ -22,6 +25,47 @@ fn scope() -> DedicatedWorkerGlobalScope {
 
 fn send(reply: &Reply) {
     _ = scope().post_message(&pack(reply));
+}
+
+/// Thins out a solve's events to what the page can show.
+#[derive(Default)]
+struct Relay {
+    due: f64,
+    has_sent_tour: bool,
+    latest: Option<Progress>,
+    /// A better tour that waits for its turn, as the page checks and draws each one.
+    waiting: Option<Tour>,
+}
+
+impl Relay {
+    /// Up to here every better tour and bound is sent at once.
+    const SMALL_MOVES: u64 = 4_000;
+
+    fn pass(&mut self, event: Event) {
+        match event {
+            Event::Improved(tour) if self.has_sent_tour && tour.puzzle().moves() > Self::SMALL_MOVES => {
+                self.waiting = Some(tour)
+            }
+            Event::Progress(progress) => {
+                let is_news = self
+                    .latest
+                    .replace(progress)
+                    .is_none_or(|latest| (latest.value, latest.bound) != (progress.value, progress.bound));
+                if progress.stats.seconds >= self.due || (is_news && progress.stats.moves <= Self::SMALL_MOVES) {
+                    let pause = if self.waiting.is_some() { 5.0 * PROGRESS_SECONDS } else { PROGRESS_SECONDS };
+                    self.due = progress.stats.seconds + pause;
+                    if let Some(tour) = self.waiting.take() {
+                        send(&Reply::Event(Event::Improved(tour)));
+                    }
+                    send(&Reply::Event(event));
+                }
+            }
+            _ => {
+                self.has_sent_tour |= matches!(event, Event::Improved(_));
+                send(&Reply::Event(event));
+            }
+        }
+    }
 }
 
 pub fn serve() {
@@ -36,16 +80,10 @@ pub fn serve() {
 
 fn work(job: Job) -> Result<Answer, Error> {
     Ok(match job {
-        Job::Solve(puzzle, options) => {
-            let mut due = 0.0;
-            Answer::Report(solve_observed(&puzzle, &options, &mut |event| match event {
-                Event::Progress(progress) if progress.stats.seconds < due => {}
-                Event::Progress(progress) => {
-                    due = progress.stats.seconds + PROGRESS_SECONDS;
-                    send(&Reply::Event(event));
-                }
-                _ => send(&Reply::Event(event)),
-            })?)
+        Job::Solve(puzzle, options, head_start) => {
+            let mut relay = Relay::default();
+            let controls = Controls { head_start, interrupt: None };
+            Answer::Report(solve_observed(&puzzle, &options, controls, &mut |event| relay.pass(event))?)
         }
         Job::Batch(puzzles) => {
             for (puzzle, options) in puzzles.iter() {
@@ -53,7 +91,21 @@ fn work(job: Job) -> Result<Answer, Error> {
             }
             Answer::Batch
         }
-        Job::Round { puzzle, seed, cuts, previous } => Answer::Stage(solve_round(&puzzle, seed, &cuts, &previous)?),
+        Job::Play { puzzle, seed, from, moves } => {
+            let mut position =
+                from.map_or_else(|| Position::first(&puzzle, seed), |from| Ok(Rc::unwrap_or_clone(from)))?;
+            let mut shown = Instant::now();
+            let mut show = |passing: &Position| {
+                if shown.elapsed().as_secs_f64() > 4.0 * PROGRESS_SECONDS {
+                    send(&Reply::Passing(passing.clone()));
+                    shown = Instant::now();
+                }
+            };
+            for step in &moves {
+                position.play(&puzzle, step, &mut show)?;
+            }
+            Answer::Position(position)
+        }
         Job::Read { bytes, .. } if holds_a_proof(&bytes) => Answer::Verification(verify(&bytes)?),
         Job::Read { bytes, piece } => Answer::Findings(read(&bytes, piece.as_ref())?),
         Job::Count(puzzle, options) => {
@@ -77,15 +129,16 @@ fn work(job: Job) -> Result<Answer, Error> {
             let file = |(formulation, pairs)| ModelFile::new(&puzzle, formulation, pairs, &[], ModelFormat::Lp);
             Answer::Sizes(SIZED_MODELS.map(|model| file(model).ok().map(|file| file.model.size())).into())
         }
-        Job::Save(tour, format) => {
+        Job::Save(tour, score, format) => {
             let write = match format {
                 SaveFormat::Svg => svg::tour,
+                SaveFormat::UntangledSvg => svg::untangled_tour,
                 SaveFormat::Grid => text::grid,
                 SaveFormat::Csv => text::csv,
                 SaveFormat::Moves => text::moves,
                 SaveFormat::Json => json::tour,
             };
-            file(|out| write(&tour, out))?
+            file(|out| write(&tour, score, out))?
         }
         Job::Export(Export { puzzle, model: (formulation, pairs), cuts, format }) => {
             let model = ModelFile::new(&puzzle, formulation, pairs, &cuts, format)?;

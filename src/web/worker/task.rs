@@ -98,7 +98,7 @@ fn on_reply(weak: &Weak<RefCell<Flight>>, reply: Reply) {
                 _ = worker.post_message(&job);
             }
         }
-        Reply::Event(_) | Reply::Cell(_) | Reply::Counting(_) => {
+        Reply::Event(_) | Reply::Cell(_) | Reply::Counting(_) | Reply::Passing(_) => {
             if flight.received.is_empty() {
                 let weak = weak.clone();
                 flight.timer = Some(Timeout::new(BUNCH_MILLISECONDS, move || {
