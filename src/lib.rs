@@ -52,15 +52,3 @@ pub use proof::Proof;
 pub use puzzle::{Board, Goal, Measure, Piece, Puzzle, Reason, Score, Square, Symmetry, Tour, TourKind};
 pub use read::{Verification, verify};
 pub use solve::{Method, Options, Outcome, Report, Stats, solve};
-
-pub(crate) fn tune(name: &'static str, default: f64) -> f64 {
-    thread_local!(static T: std::cell::RefCell<Vec<(&'static str, f64)>> = Default::default());
-    T.with_borrow_mut(|t| {
-        if let Some(x) = t.iter().find(|x| x.0 == name) {
-            return x.1;
-        }
-        let v = std::env::var(name).ok().map_or(default, |v| v.parse().unwrap());
-        t.push((name, v));
-        v
-    })
-}

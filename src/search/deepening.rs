@@ -6,7 +6,7 @@ use super::goal::Bounding;
 use super::trail::Trail;
 use crate::limits::{Halt, HaltResult, Limits};
 use crate::puzzle::{Goal, Measure, Node, Puzzle};
-use crate::tune;
+
 
 /// Beyond this, a table of which jumps cross is too large, and would bound nothing.
 const MAX_CROSSING_JUMPS: u64 = 4_000;
@@ -153,9 +153,9 @@ fn lp_work(trail: &Trail, measure: Measure) -> Option<u64> {
     let (columns, rows) = if measure.is_angle() {
         let squares = trail.graph.nodes().filter(|&node| trail.graph.square(node).is_some());
         let pairs: u64 = squares.map(|node| trail.edges_at(node).len().pow(2) as u64 / 2).sum();
-        (jumps + pairs, (tune("LPA", 100.0) as u64) * jumps)
+        (jumps + pairs, 100 * jumps)
     } else {
-        (jumps, (tune("LPL", 2.0) as u64) * trail.graph.len() as u64)
+        (jumps, 2 * trail.graph.len() as u64)
     };
     (measure != Measure::Crossings && columns <= MAX_LP_COLUMNS).then_some(columns * rows)
 }

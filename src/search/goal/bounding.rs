@@ -14,7 +14,7 @@ use crate::search::node_lp::{Checkpoint, NodeLp};
 use crate::search::trail::{Edge, Reason, ReasonId, Trail, UNUSED, in_layer};
 use crate::subtours::blocks::{blocks, most_squares};
 use crate::subtours::symmetries::symmetries_of;
-use crate::tune;
+
 
 /// Prices and LPs are kept for backtracking while their jumps add up to this, about 100 MB.
 const MAX_SAVED_JUMPS: usize = 200_000;
@@ -199,7 +199,7 @@ impl Bounding {
     pub fn refine_root(&mut self, trail: &Trail, limits: &mut dyn Limits) -> HaltResult<bool> {
         // Crossings come by the dozen, and their weights would leave the range of `f64`.
         let is_coarse = self.costs.objective.measure() == Measure::Crossings;
-        let in_tree = if is_coarse { tune("CSHARP", 4.0) } else { 32.0 } as i64;
+        let in_tree = if is_coarse { 4 } else { 32 };
         let sharpest = if is_coarse || trail.graph.len() <= 100 { in_tree } else { 64 };
         self.lagrangian.load(trail, &self.costs);
         // With no sweep at all, the prices of 0 already count the squares that have no choice.

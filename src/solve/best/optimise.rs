@@ -3,12 +3,12 @@
 use super::first_bound::first_bound;
 use crate::limits::{Halt, HaltResult, Limits};
 use crate::model::{Objective, Subtour};
-use crate::puzzle::{Goal, Graph, Node, Puzzle, Tour};
+use crate::puzzle::{Measure, Goal, Graph, Node, Puzzle, Tour};
 use crate::search::{Deepening, Discovery};
 use crate::solve::fold::symmetric_folding;
 use crate::solve::run::{Run, oriented};
 use crate::subtours::local::Improver;
-use crate::tune;
+
 
 /// Progress is reported after this much work.
 const WORK_A_TICK: u64 = 1 << 20;
@@ -19,11 +19,11 @@ const SMALL_BOARD: usize = 100;
 
 /// The work that branch and cut may do for each unit of the local search's.
 fn share_of_search(puzzle: &Puzzle, goal: Goal, work: u64, is_improving: bool) -> f64 {
-    let has_strong_lp = !goal.measure().is_angle() && goal.measure() != crate::puzzle::Measure::Crossings;
+    let has_strong_lp = !goal.measure().is_angle() && goal.measure() != Measure::Crossings;
     match (puzzle.size() <= SMALL_BOARD, work < HOPEFUL_WORK) {
-        _ if has_strong_lp => tune("SL", 2.0),
+        _ if has_strong_lp => 2.0,
         (true, true) if is_improving => 0.7,
-        (true, true) => tune("SS", 6.0),
+        (true, true) => 6.0,
         (true, false) | (false, true) => 1.0,
         (false, false) => 0.15,
     }

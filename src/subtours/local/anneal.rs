@@ -78,7 +78,7 @@ impl<'a> Annealer<'a> {
         let a_step = (0..16).fold(1.0, |product, _| product * factor);
         let chances = std::iter::successors(Some(f64::from(u32::MAX)), |chance| Some(chance * a_step));
         self.chances = chances.take_while(|&chance| chance > 1_000.0).map(|chance| chance as u32).collect();
-        self.toll_step = (crate::tune("TOLL", 0.0017) * temperature * f64::from(SCALE)) as i32;
+        self.toll_step = (0.0017 * temperature * f64::from(SCALE)) as i32;
         let lowest = self.tolls.iter().copied().min().unwrap_or(0);
         for toll in &mut self.tolls {
             *toll = (*toll - lowest).min(1 << 24);

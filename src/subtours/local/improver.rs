@@ -8,7 +8,7 @@ use crate::model::Objective;
 use crate::puzzle::{Measure, Node, Puzzle, Square};
 use crate::subtours::cover::Cover;
 use crate::subtours::fold::Folding;
-use crate::tune;
+
 
 /// The steps in which a run cools.
 const STAGES: u32 = 16;
@@ -52,8 +52,8 @@ impl<'a> Improver<'a> {
         let range = match self.objective.measure() {
             // A jump's crossings grow with its length.
             Measure::Crossings => [0.4, 0.12].map(|factor| factor * f64::from(self.reach.min(20).pow(2)).max(2.0)),
-            Measure::Squares => [tune("SH", 0.4), tune("SC", 0.15)],
-            _ => [tune("HOT", 0.28), tune("COLD", 0.18)],
+            Measure::Squares => [0.4, 0.15],
+            _ => [0.28, 0.18],
         };
         range.map(|temperature| temperature * images)
     }
@@ -61,7 +61,7 @@ impl<'a> Improver<'a> {
     /// The nodes nearest to a random square, and all that are imaginary.
     fn choose_window(&self, limits: &mut dyn Limits) -> Vec<bool> {
         let nodes = &self.terrain.nodes;
-        let size = if self.objective.measure() == Measure::Crossings { 150 } else { tune("WIN", 400.0) as usize };
+        let size = if self.objective.measure() == Measure::Crossings { 150 } else { 400 };
         let size = size.max((2 * self.reach as usize).pow(2).min(4 * size));
         let centre = nodes[limits.rng().pick(&self.cycle).node as usize].squares.first();
         let Some(centre) = centre.or_else(|| nodes[0].squares.first()).filter(|_| nodes.len() > size) else {
@@ -83,7 +83,7 @@ impl<'a> Improver<'a> {
         // Runs grow longer as the board is covered more often, so that there is a good tour soon and a better one later.
         self.runs += 1;
         let passes = self.runs as usize * window.nodes.len() / self.terrain.nodes.len();
-        let moves_a_node = (tune("M0", 30.0) as u64) << passes.min(tune("MAXP", 13.0) as usize);
+        let moves_a_node = 30_u64 << passes.min(13);
         let moves = moves_a_node * window.nodes.len() as u64 / u64::from(STAGES);
 
         let mut annealer = Annealer::new(&window, self.objective, limits.rng());
