@@ -4,7 +4,7 @@ use crate::draw::svg;
 use crate::link::settings::Settings;
 use crate::link::{Link, png};
 use crate::puzzle::{Board, Puzzle, Square, Tour, TourKind};
-use crate::read::{read, verify, with_picture};
+use crate::read::{Stated, read, verify, with_picture};
 use crate::solve::{Method, Options, solve};
 use crate::write::{json, text};
 use proptest::prelude::*;
@@ -79,7 +79,7 @@ fn tours() -> impl Strategy<Value = Tour> {
 fn written(tour: &Tour) -> Vec<Vec<u8>> {
     let files = [text::grid, text::csv, text::moves, json::tour, svg::tour].map(|write| {
         let mut bytes = Vec::new();
-        write(tour, &mut bytes).unwrap();
+        write(tour, None, &mut bytes).unwrap();
         bytes
     });
     let link = Link::for_file(tour).to_string();
@@ -89,7 +89,7 @@ fn written(tour: &Tour) -> Vec<Vec<u8>> {
 
 /// Whatever the readers make of these bytes can also be drawn and written.
 fn survives(bytes: &[u8]) {
-    match read(bytes, None) {
+    match read(bytes, &Stated::default()) {
         Ok(findings) if findings.chief().puzzle().board().area() < 10_000 => {
             svg::verdict(findings.chief(), &mut std::io::sink()).unwrap();
             findings.json(&mut std::io::sink()).unwrap();
@@ -114,7 +114,7 @@ proptest! {
     #[test]
     fn every_format_reads_back_as_the_same_tour(tour in tours()) {
         for (format, bytes) in written(&tour).iter().enumerate() {
-            let back = read(bytes, None).map(|findings| findings.chief().judged.clone());
+            let back = read(bytes, &Stated::default()).map(|findings| findings.chief().judged.clone());
             let Ok(Ok(back)) = back else { panic!("{back:?}\n{}", String::from_utf8_lossy(bytes)) };
             prop_assert_eq!((back.routes(), back.puzzle().board()), (tour.routes(), tour.puzzle().board()));
             prop_assert!(format < 3 || back == tour);
@@ -129,7 +129,7 @@ proptest! {
         let mut cells: Vec<&str> = grid.split_whitespace().collect();
         cells.swap(swapped[0].index(puzzle.size()), swapped[1].index(puzzle.size()));
         let grid = cells.chunks(side as usize).map(|row| row.join(" ")).collect::<Vec<_>>().join("\n");
-        let verdict = read(grid.as_bytes(), None)?.each.swap_remove(0);
+        let verdict = read(grid.as_bytes(), &Stated::default())?.each.swap_remove(0);
         prop_assert_eq!((verdict.puzzle().piece(), verdict.puzzle().board()), (puzzle.piece(), puzzle.board()));
     }
 

@@ -101,7 +101,7 @@ fn url(tour: &Tour, options: &Options, base: &BaseUrl, out: &mut dyn Write) -> i
 
 pub fn check(arguments: &Check, out: &mut dyn Write) -> CommandResult {
     let piece = arguments.piece.as_deref().map(str::parse).transpose()?;
-    let findings = read::read(&input_of(Path::new(&arguments.input))?, piece.as_ref())?;
+    let findings = read::read(&input_of(Path::new(&arguments.input))?, &read::Stated { piece, ..Default::default() })?;
     let verdict = findings.chief();
     if matches!(arguments.format, CheckFormat::Svg | CheckFormat::Url) {
         for line in findings.tally().into_iter().chain([verdict.summary()]) {

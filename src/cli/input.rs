@@ -5,12 +5,18 @@ use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Puzzle};
 use crate::read::{self, MAX_INPUT_BYTES};
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::Path;
 
 pub fn puzzle_of(flags: &PuzzleFlags) -> Result<Puzzle, Error> {
     let settings = match &flags.picture {
-        Some(path) => read::with_picture(flags.settings(), &input_of(Path::new(path))?)?,
+        Some(path) => {
+            let (settings, note) = read::with_picture(flags.settings(), &input_of(Path::new(path))?)?;
+            if let Some(note) = note {
+                _ = writeln!(io::stderr(), "{note}");
+            }
+            settings
+        }
         None => flags.settings(),
     };
     // On the page no size means 8×8; here it is a script's unset variable.

@@ -22,6 +22,14 @@ pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
     let Some((&commonest, &most)) = counts.iter().max_by_key(|&(&leap, &count)| (count, is_named(leap))) else {
         return Piece::default();
     };
+    if let [route] = routes
+        && is_named(commonest)
+        && commonest.0 > 0
+        && (1..=JUMPS_A_SLIP).contains(&(all - most))
+        && is_one_swap_away(route, commonest)
+    {
+        return Piece::from_leaps(&[commonest]);
+    }
     // A knight's tour with a slip is no gnu's tour: a second leap has to be used more than a slip would use it.
     let earns_its_leaps = |leaps: &&[Leap]| {
         let total = explained(leaps);
@@ -40,6 +48,22 @@ pub fn guess_piece(routes: &[Vec<Square>], hint: Option<&Piece>) -> Piece {
         total => extra > 2 * JUMPS_A_SLIP && all - total <= JUMPS_A_SLIP,
     });
     pair.map_or_else(|| Piece::from_leaps(named), |(&leap, _)| Piece::from_leaps(&[commonest, leap]))
+}
+
+/// Whether exchanging two steps would leave only this leap. In a short tour, that can look like a second leap.
+fn is_one_swap_away(route: &[Square], leap: Leap) -> bool {
+    const SHORT: std::ops::RangeInclusive<usize> = 12..=41;
+    if !SHORT.contains(&route.len()) {
+        return false;
+    }
+    let is_wrong = |jump: &[Square]| leap_between(jump[0], jump[1]) != leap;
+    let Some(first_wrong) = route.windows(2).position(is_wrong) else { return false };
+    let mut swaps = (0..route.len()).flat_map(|other| [[first_wrong, other], [first_wrong + 1, other]]);
+    swaps.any(|[a, b]| {
+        let mut mended = route.to_vec();
+        mended.swap(a, b);
+        !mended.windows(2).any(is_wrong)
+    })
 }
 
 /// The piece that makes every jump of the routes, if it needs no more than two leaps.

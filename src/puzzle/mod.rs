@@ -19,7 +19,7 @@ pub use goal::{Goal, Measure, Score};
 pub use graph::{Graph, NO_NODE, Node};
 pub use guess::{faultless_piece, guess_piece};
 pub use measures::corners;
-pub use piece::{NAMED_PIECES, Piece};
+pub use piece::{NAMED_PIECES, Piece, leap_between};
 pub use reason::Reason;
 pub use statement::{Puzzle, TourKind};
 pub use symmetry::Symmetry;

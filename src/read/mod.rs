@@ -1,35 +1,19 @@
 //! Reads tours as people publish them, and judges them; also pictures of boards, and saved proofs. No bytes make it
-//! panic; what it cannot read, it names by line.
+//! panic, and it never condemns a tour that it only failed to read.
 //!
-//! Every tour goes through the same steps. `decode` makes text of the bytes, `tidy` strips the decoration, and
-//! `context` notes what the words around it say. Each notation then finds its blocks and reads them as `Draft`s,
-//! `judge` keeps the readings that are consistent, and `findings` puts the verdicts together.
+//! `text` reduces the input to numbers and square names. `propose` offers readings of them, without caring for the
+//! decoration, and `judge` lets the jumps choose among those. Formats with a grammar of their own are in `exact`.
 
-mod answer;
-mod cells;
-mod context;
-mod decode;
-mod findings;
-mod flat;
-mod grid;
+mod exact;
 mod input;
-mod json;
 mod judge;
-mod layout;
-mod lines;
-mod list;
-mod modulo;
-mod numbering;
-mod picture;
-mod solution;
-mod tables;
+mod propose;
 mod text;
-mod tidy;
-mod verdict;
 
-pub use answer::{Verification, holds_a_proof, verify};
-pub use decode::{MAX_INPUT_BYTES, admit_size, decode};
-pub use findings::Findings;
+pub use exact::picture::with_picture;
+pub use exact::proof::{Verification, holds_a_proof, verify};
 pub use input::read;
-pub use picture::with_picture;
-pub use verdict::Verdict;
+pub use judge::findings::Findings;
+pub use judge::verdict::Verdict;
+pub use text::declared::Stated;
+pub use text::decode::{MAX_INPUT_BYTES, admit_size, decode};

@@ -7,7 +7,6 @@ use super::trail::Trail;
 use crate::limits::{Halt, HaltResult, Limits};
 use crate::puzzle::{Goal, Measure, Node, Puzzle};
 
-
 /// Beyond this, a table of which jumps cross is too large, and would bound nothing.
 const MAX_CROSSING_JUMPS: u64 = 4_000;
 /// Beyond this an LP takes minutes, and too much memory.

@@ -2,5 +2,6 @@
 
 pub mod json;
 pub mod model_file;
+pub mod model_name;
 mod proof;
 pub mod text;

@@ -1,5 +1,6 @@
 //! A model for another solver: CPLEX LP, free MPS, or its graph as a TSPLIB Hamiltonian cycle problem.
 
+use super::model_name::ModelName;
 use crate::error::{Error, named, refuse};
 use crate::model::{Column, Formulation, Model, Pairs, Sense, Subtour, Term};
 use crate::puzzle::{Goal, Puzzle, TourKind};
@@ -148,7 +149,7 @@ impl<'a> ModelFile<'a> {
         let rows = &self.model.rows;
         let row_names: Vec<String> = rows.iter().map(|row| self.model.row_name(self.puzzle.board(), row)).collect();
         self.preamble('*', out)?;
-        writeln!(out, "NAME {}", model_name(self.puzzle))?;
+        writeln!(out, "NAME {}", ModelName::spelt(self.puzzle))?;
         if self.maximises() {
             writeln!(out, "OBJSENSE\n MAX")?;
         }
@@ -197,7 +198,7 @@ impl<'a> ModelFile<'a> {
         squares.sort_unstable();
         let number = |node| graph.square(node).and_then(|at| squares.binary_search(&at).ok()).unwrap_or(node as usize);
         let imaginary = if self.puzzle.is_path() { ", then imaginary ones that link the tour's ends" } else { "" };
-        writeln!(out, "NAME : {}", model_name(self.puzzle))?;
+        writeln!(out, "NAME : {}", ModelName::spelt(self.puzzle))?;
         writeln!(out, "COMMENT : The {}. Nodes are squares, row by row from the top left{imaginary}.", self.title())?;
         writeln!(out, "TYPE : HCP\nDIMENSION : {}\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION", graph.len())?;
         graph.edges().try_for_each(|[a, b]| writeln!(out, "{} {}", number(a) + 1, number(b) + 1))?;
@@ -222,10 +223,6 @@ fn write_sum(terms: &[Term], names: &[String], out: &mut dyn Write) -> io::Resul
         write!(out, " 0 {}", names.first().map_or(PLACEHOLDER, String::as_str))?;
     }
     Ok(())
-}
-
-fn model_name(puzzle: &Puzzle) -> String {
-    format!("fiveleaper_{}", puzzle.board())
 }
 
 fn is_binary(column: &Column) -> bool {

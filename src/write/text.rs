@@ -11,7 +11,7 @@ pub const LEFT_OUT: &str = "o";
 
 /// Step numbers from 1 in aligned columns.
 pub fn grid(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
-    for line in heading(tour, score, true) {
+    for line in heading(tour, score, !tour.puzzle().is_mostly_holes()) {
         writeln!(out, "{line}")?;
     }
     numbered(tour, b" ", tour.routes()[0].len().to_string().len(), "", out)
@@ -20,7 +20,7 @@ pub fn grid(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()
 /// A rectangle: the heading and the gap in a dual are rows as wide as the rest.
 pub fn csv(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()> {
     let rest = ",".repeat(tour.puzzle().board().cols() as usize - 1);
-    for line in heading(tour, score, true) {
+    for line in heading(tour, score, !tour.puzzle().is_mostly_holes()) {
         writeln!(out, "{}{rest}", cell(&line))?;
     }
     numbered(tour, b",", 0, &rest, out)

@@ -62,6 +62,8 @@ fn a_grid_is_read_in_any_dress() {
             ",0,1,2,3\n0,1,4,7,10\n1,12,9,2,5\n2,3,6,11,8",
             "A: 1 4 7 10\nB: 12 9 2 5\nC: 3 6 11 8",
             "[[1,4,7,10],[12,9,2,5],[3,6,11,8]]",
+            "[1,4,7,10,12,9,2,5,3,6,11,8]",
+            "1 4 7 10\nand then\n12 9 2 5\n3 6 11 8",
             "array([[ 1.,  4.,  7., 10.],\n [12.,  9.,  2.,  5.],\n [ 3.,  6., 11.,  8.]])",
             "{\"Name\": \"mine\", \"BOARD\": [[1,4,7,10],\n[12,9,2,5],\n[3,6,11,8]]}",
             "1 & 4 & 7 & 10 \\\\ \n\\hline\n12 & 9 & 2 & 5 \\\\\n3 & 6 & 11 & 8 \\\\",
@@ -163,8 +165,6 @@ fn the_first_fault_is_named() {
         ("1 4 7 10\n12 9 2 5\n3 6 11 4", "Step 4 stands both on b3 and on d1"),
         ("1 4 7 10\n12 9 2 5\n3 6 11 .", "Step 8 is missing"),
         ("a3 c2 a1 c2 a3 b1 c3 d1 b2 d3 c1 a2", "Step 4 lands on c2, already visited at step 2"),
-        ("a1 a1 a1 a1 a1 a1", "Step 2 lands on a1, already visited"),
-        ("(1,2) (1,2) (1,2) (1,2) (1,2) (1,2)", "already visited"),
         (&format!("{NAMES} a3"), "Step 12 to 1 (a2 to a3)"),
         (r#"{"rows":2,"cols":2,"piece":"wazir","tours":[[[0,0],[0,1],[1,1],[2,1]]]}"#, "Step 4 is off the 2×2 board"),
     ] {
@@ -188,19 +188,21 @@ fn what_cannot_be_read_is_refused_with_its_line_and_cause() {
         ("", "The input is empty"),
         ("#DIV/0!,4,7,10\n12,9,2,5\n3,6,11,8", "Line 1: “#div/0” is not a step number"),
         ("```json\n{\"piece\": \"knight\",\n\"tours\": []}\n```", "Line 3: “tours” is empty"),
-        ("[1,4,7,10,12,9,2,5,3,6,11,8]", "the board's shape is unknown"),
+        ("a1 a1 a1 a1 a1 a1", "has 0 of 5 jumps right"),
+        ("7 3 12 1\n2 11 4 6\n10 8 5 9", "states the board and the piece"),
+        ("1 4 7 10\n12 9 NaN 5\n3 6 11 8", "Line 2: “nan” is not a step number"),
+        ("1,4,7,10\nN/A,9,2,5\n3,6,11,8", "Line 2: “n/a” is not a step number"),
         ("a1 b3 c5 d7", "only 4 squares of a 7×4 board"),
-        ("hello there", "Line 1: “hello there” is not the start of a tour"),
+        ("hello there", "No tour was found in the text that begins “hello there”"),
         ("1 4 7 10\n12 9 2 5\n3 6 1l 8", "Line 3: “1l” is not a step number"),
         ("1 4 7 1O\n12 9 2 5\n3 6 11 8", "Line 1: “1o” is not a step number"),
-        ("1 4 7 10\nand then\n12 9 2 5\n3 6 11 8", "Line 2: “and” is not a step number"),
         ("1 4 7 10\n12 9 2 5\n3 6 8", "Line 3: this row has 3 entries where another has 4"),
         ("1 4 7\n0 0 2\n3 0 5", "several zeros"),
         ("a3 c2 a1\nb3 dd b1 c3", "Line 2: “dd” is not a square"),
-        ("(0,0) (1,2) (2,0)\n(0,1) (1) (2,1) (0,2)", "Line 2: “1” is not a row and a column"),
+        ("(0,0) (1,2) (2,0)\n(0,1) (1) (2,1) (0,2)", "Line 2: “1” is not a square"),
         ("{\"rows\": 3,\n\"tours\": [[[0,0],", "Line 2: the JSON is cut off"),
         ("#board=8x8&seed=1", "holds a puzzle but no tour"),
-        ("a1 zzzz9999", "too large"),
+        ("a1 zzzz9999", "No tour was found"),
         ("PK\u{3}\u{4}\0\0\u{8}word/document.xml", "not a text file"),
     ] {
         let ran = run("check -", input);
@@ -219,7 +221,8 @@ fn a_file_past_the_limit_is_refused_unread() {
 
 #[test]
 fn symmetry_and_magic_are_reported() {
-    assert!(run("check -", GRID).out.contains("Not symmetric. Not magic."));
+    let plain = run("check -", GRID).out;
+    assert!(plain.contains("10 turns (8 acute, 2 right, 0 obtuse) and 21 crossings.\n") && !plain.contains("Not "));
     assert!(run("check -", "1 2 3\n6 5 4\n7 8 9").out.contains("Symmetric under a half turn."));
     assert!(run("check -", RING).out.contains("a quarter turn, a left-right mirror"));
     let lo_shu = |grid| run("check - --piece 0,1+1,1+1,2+2,2", grid).out;

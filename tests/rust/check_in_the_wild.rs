@@ -180,3 +180,105 @@ fn solvers_answers_come_back() {
     let subtours = checked(&rings.collect::<String>());
     assert!(subtours["status"] == "invalid" && subtours["cuts"].to_string().contains("x_a1_a2"), "{subtours}");
 }
+
+#[test]
+fn jumps_are_chained_and_steps_sorted_in_any_order() {
+    let grid = solution("5x6 --piece knight --start a5");
+    let route = route(&grid);
+    let mut jumps: Vec<String> =
+        (0..30).map(|step| format!("hop({:?}, {:?}).", route[step], route[(step + 1) % 30])).collect();
+    let mut visits: Vec<String> =
+        route.iter().zip(1..).map(|([row, col], step)| format!("({row}, {col}): {step}")).collect();
+    jumps.sort();
+    visits.sort();
+    all_read_as(&grid, &[jumps.join(" ").replace(['[', ']'], ""), format!("{{{}}}", visits.join(", "))]);
+    jumps.remove(20);
+    jumps.remove(7);
+    assert!(run("check -", jumps.join("\n")).out.contains("do not form one chain"));
+}
+
+#[test]
+fn a_board_with_only_its_start_is_no_tour() {
+    let ran = run("check -", ". . . .\n. 1 . .\n. . . .\n. . . .");
+    assert!(ran.code == 1 && ran.out.contains("stops after 1 of 16 squares"), "{}", ran.out);
+}
+
+#[test]
+fn nothing_that_the_tour_lacks_is_trimmed() {
+    let names = solution("6 --piece knight --format moves");
+    let names: Vec<&str> = names.split_whitespace().collect();
+    let shorter = names[..34].join(" ");
+    for text in [
+        format!("{shorter}\nand then {}", names[3]),
+        format!("{shorter} c?"),
+        format!("{shorter}\nat last {}", names[35]),
+    ] {
+        assert_ne!(run("check -", &text).code, 0, "{text}");
+    }
+}
+
+#[test]
+fn a_solvers_other_words_mean_nothing() {
+    let names = solution("6 --piece 0,1+1,2+2,3 --format moves");
+    let names: Vec<&str> = names.lines().last().unwrap().split(' ').collect();
+    let variables = || (0..36).map(|step| format!("x_{}_{}", names[step], names[(step + 1) % 36]));
+    let gurobi: Vec<String> = variables().map(|name| format!("{{\n\"VarName\": \"{name}\",\n\"X\": 1\n}}")).collect();
+    let xpress =
+        variables().zip(1..).map(|(name, row)| format!("{row},\"{name}   \",\"C\",\"BS\",  1.000000,  .000000\n"));
+    for file in [
+        format!(
+            "GNU LGPL, fiveleaper_6x6, pool size: 1903, failed: 0\n{}",
+            variables().map(|name| name + " 1\n").collect::<String>()
+        ),
+        format!("{{\"SolutionInfo\": {{\"Status\": 2}}, \"Vars\": [{}]}}", gurobi.join(",")),
+        xpress.collect::<String>() + "37,\"x_a1_b3\",\"C\",\"LL\",  .000000,  1.000000\n",
+    ] {
+        let verdict = checked(&file);
+        assert!(verdict["status"] == "valid" && verdict["rows"] == 6 && verdict["piece_guessed"] == false, "{verdict}");
+    }
+    for (file, cause) in [
+        ("Model status\nInfeasible\n\n# Primal solution values\nNone\n", "infeasible"),
+        ("Infeasible - objective value 0\n 0 x_a1_b3 0.5 0\n", "infeasible"),
+        ("solution status: time limit reached\nno solution available\n", "time limit"),
+        ("c Status: INTEGER OPTIMAL\ns mip 2 3 o 0\ni 1 1\ni 2 1\nj 1 0\nj 2 1\nj 3 1\ne o f\n", "glpsol -o"),
+    ] {
+        let ran = run("check -", file);
+        assert!(ran.code == 2 && ran.err.contains(cause), "{file}{}{}", ran.out, ran.err);
+    }
+}
+
+#[test]
+fn a_models_name_states_its_piece_and_flags_its_holes() {
+    let name = |flags: &str| run(&format!("model 8 --format hcp {flags}"), "").out.lines().next().unwrap().to_owned();
+    let route = route(&solution("8 --piece 1,4+3,4"));
+    let nodes = |first: usize| route.iter().map(move |[row, col]| format!("{} ", 8 * row + col + first));
+    let tour = |name: &str, count: usize| {
+        run(
+            "check -",
+            format!("{name}.0.tour\nDIMENSION : 64\nTOUR_SECTION\n{}-1\n", nodes(1).take(count).collect::<String>()),
+        )
+    };
+    assert!(tour(&name("--piece 1,4+3,4"), 64).out.starts_with("A valid closed (1,4+3,4) leaper tour"));
+    assert_eq!(tour("NAME : fiveleaper_8x8", 64).code, 0);
+    assert_eq!(tour(&name("--piece knight"), 64).code, 1);
+    assert!(tour(&name("--holes a1,b1"), 64).err.contains("has holes"));
+    assert!(tour(&name("--piece 1,4+3,4"), 63).err.contains("DIMENSION is 64"));
+    let concorde: Vec<String> = nodes(0).collect::<Vec<_>>().chunks(10).map(<[String]>::concat).collect();
+    assert_eq!(checked(&format!("64\n{}\n", concorde.join("\n")))["piece"], "1,4+3,4");
+}
+
+#[test]
+fn a_picture_is_read_the_other_way_if_the_documented_one_leaves_no_puzzle() {
+    for (picture, holes, note) in [
+        ("X . . .\n. . . .\n. . . *", 2, "“.” as a free square"),
+        ("####\n# ##\n####", 1, "“#” as a free square"),
+        ("0 -1 -1 -1\n-1 -1 -1 -1\n-1 -1 -1 -1", 0, "“-1” as a free square"),
+        ("1 . . .\n. . . .\n. . 0 11", 0, "“.” as a free square"),
+        ("0000\n0000\n000", 1, "Line 3: the row is short"),
+        ("0 0 0 0\n0 . . 0\n0 0 0 0", 2, ""),
+    ] {
+        let ran = run("solve --picture - --piece king --tour open --format json", picture);
+        assert_eq!(ran.json()["holes"].as_array().unwrap().len(), holes, "{picture}");
+        assert!(ran.err.contains(note) && ran.err.is_empty() == note.is_empty(), "{picture}: {}", ran.err);
+    }
+}

@@ -8,5 +8,6 @@ mod conditions;
 mod counting;
 mod house;
 mod known_answers;
+mod printouts;
 mod proofs;
 mod support;

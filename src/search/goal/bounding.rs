@@ -15,7 +15,6 @@ use crate::search::trail::{Edge, Reason, ReasonId, Trail, UNUSED, in_layer};
 use crate::subtours::blocks::{blocks, most_squares};
 use crate::subtours::symmetries::symmetries_of;
 
-
 /// Prices and LPs are kept for backtracking while their jumps add up to this, about 100 MB.
 const MAX_SAVED_JUMPS: usize = 200_000;
 /// More would tighten the bound, but a node more costs less.

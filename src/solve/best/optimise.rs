@@ -3,12 +3,11 @@
 use super::first_bound::first_bound;
 use crate::limits::{Halt, HaltResult, Limits};
 use crate::model::{Objective, Subtour};
-use crate::puzzle::{Measure, Goal, Graph, Node, Puzzle, Tour};
+use crate::puzzle::{Goal, Graph, Measure, Node, Puzzle, Tour};
 use crate::search::{Deepening, Discovery};
 use crate::solve::fold::symmetric_folding;
 use crate::solve::run::{Run, oriented};
 use crate::subtours::local::Improver;
-
 
 /// Progress is reported after this much work.
 const WORK_A_TICK: u64 = 1 << 20;

@@ -9,7 +9,6 @@ use crate::puzzle::{Measure, Node, Puzzle, Square};
 use crate::subtours::cover::Cover;
 use crate::subtours::fold::Folding;
 
-
 /// The steps in which a run cools.
 const STAGES: u32 = 16;
 /// The work of one move, as `Limits::spend` counts it.

@@ -74,9 +74,9 @@ fn PictureField(Props { settings, act }: &Props) -> Html {
             return "A picture here can have up to 100 kB. The command line takes larger ones.".to_owned();
         }
         match with_picture(bare.clone(), text.as_bytes()) {
-            Ok(settings) => {
+            Ok((settings, note)) => {
                 act.emit(Action::Choose(settings));
-                String::new()
+                note.unwrap_or_default()
             }
             Err(error) => error.to_string(),
         }

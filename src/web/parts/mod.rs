@@ -1,5 +1,6 @@
 //! The pieces that the views are made of.
 
+mod assumptions;
 mod chart;
 mod conditions;
 mod controls;
@@ -21,6 +22,7 @@ mod status;
 mod tree;
 mod workbench;
 
+pub use assumptions::{Corrections, assumptions};
 pub use chart::{Chart, Series, Tick};
 pub use cut_list::CutList;
 pub use dots::dot;

@@ -4,8 +4,8 @@ use crate::count::{Count, CountOptions, CountProgress};
 use crate::error::Error;
 use crate::model::{Formulation, Pairs, Size, Subtour};
 use crate::proof::{Explanation, Proof};
-use crate::puzzle::{Piece, Puzzle, Reason, Score, Tour};
-use crate::read::{Findings, Verification};
+use crate::puzzle::{Puzzle, Reason, Score, Tour};
+use crate::read::{Findings, Stated, Verification};
 use crate::solve::exercise::{Move, Position};
 use crate::solve::{Event, HeadStart, Options, Report, Stats, Status};
 use crate::write::model_file::ModelFormat;
@@ -37,7 +37,7 @@ pub enum Job {
     },
     Read {
         bytes: Rc<Vec<u8>>,
-        piece: Option<Piece>,
+        stated: Stated,
     },
     Sizes(Rc<Puzzle>),
     Save(Rc<Tour>, Option<Score>, SaveFormat),

@@ -107,7 +107,7 @@ fn work(job: Job) -> Result<Answer, Error> {
             Answer::Position(position)
         }
         Job::Read { bytes, .. } if holds_a_proof(&bytes) => Answer::Verification(verify(&bytes)?),
-        Job::Read { bytes, piece } => Answer::Findings(read(&bytes, piece.as_ref())?),
+        Job::Read { bytes, stated } => Answer::Findings(read(&bytes, &stated)?),
         Job::Count(puzzle, options) => {
             Answer::Count(count_observed(&puzzle, &options, &mut |progress| send(&Reply::Counting(progress)))?)
         }

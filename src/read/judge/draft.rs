@@ -1,12 +1,23 @@
 //! From squares in order to a verdict: settles the piece, the holes and the kind of tour, then runs the check.
 
-use super::context::Declared;
 use super::verdict::{Faulty, Verdict};
-use crate::error::{Error, refuse};
+use crate::error::Error;
 use crate::puzzle::{
-    Board, Fault, Piece, Puzzle, Reason, Routes, Square, Tour, TourKind, faultless_piece, guess_piece, jumps_of,
+    Board, Fault, Piece, Puzzle, Reason, Routes, Square, Tour, TourKind, faultless_piece, guess_piece,
 };
-use crate::words::{counted, grouped};
+use crate::read::text::declared::Declared;
+
+/// How much the input says of the board.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    /// It shows every square, and marks those that it leaves out.
+    Drawn,
+    /// It gives the size.
+    Sized,
+    /// The board is at least as large as the squares need, which count their rows from the top.
+    FromTop,
+    FromBottom,
+}
 
 /// Routes as they were read, not yet judged.
 pub struct Draft {
@@ -20,8 +31,7 @@ pub struct Draft {
     pub slip: Option<Fault>,
     /// The squares that the input shows as unvisited, and not as holes.
     pub unvisited: Vec<Square>,
-    /// The input marks the squares that it leaves out, as a grid does and a list does not.
-    pub shows_holes: bool,
+    pub extent: Extent,
 }
 
 impl Draft {
@@ -33,17 +43,18 @@ impl Draft {
             first_number: 1,
             slip: None,
             unvisited: Vec::new(),
-            shows_holes: false,
+            extent: Extent::Sized,
         }
     }
 
     pub fn judged(mut self, declared: &Declared) -> Result<Verdict, Error> {
-        let named = declared.overruling_piece.as_ref().or(declared.piece.as_ref());
+        self.settle_board(declared)?;
+        let named = declared.piece.as_ref();
         let piece = named.cloned().unwrap_or_else(|| guess_piece(&self.routes, declared.said.piece.as_ref()));
         let piece_guessed = named.is_none() && declared.said.piece.as_ref() != Some(&piece);
         let kind = self.settle_kind(&piece, declared.kind);
         let holes = declared.holes.clone().unwrap_or_else(|| self.holes(declared));
-        let holes_assumed = declared.holes.is_none() && !self.shows_holes && !holes.is_empty();
+        let holes_assumed = declared.holes.is_none() && self.extent != Extent::Drawn && !holes.is_empty();
         let Self { board, routes, read_as, first_number, slip, .. } = self;
 
         let mut puzzle =
@@ -52,7 +63,8 @@ impl Draft {
             puzzle = puzzle
                 .with_symmetry(asked.symmetry())?
                 .with_steps(asked.steps().iter().copied())?
-                .with_magic(asked.is_magic())?;
+                .with_magic(asked.is_magic())?
+                .with_goal(asked.goal())?;
         }
         let is_misnumbered = slip.is_some();
         let (fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
@@ -79,19 +91,40 @@ impl Draft {
         Ok(Verdict { judged: Err(Box::new(faulty)), piece_guessed, holes_assumed, read_as })
     }
 
+    /// Words may enlarge the board only where the squares leave gaps in it anyway.
+    fn settle_board(&mut self, declared: &Declared) -> Result<(), Error> {
+        let is_full = self.routes[0].len() >= self.board.area();
+        let board = match self.extent {
+            Extent::Sized => return Ok(()),
+            Extent::Drawn if !declared.is_board_stated => return Ok(()),
+            _ if is_full && declared.board.is_none() => self.board,
+            _ => declared.board_holding(self.board)?,
+        };
+        if self.extent == Extent::Drawn {
+            self.unvisited.extend(board.squares().filter(|&at| !self.board.contains(at)));
+        } else if self.extent == Extent::FromBottom {
+            for square in self.routes.iter_mut().flatten().chain(&mut self.unvisited) {
+                square.row = board.rows() - 1 - square.row;
+            }
+        }
+        self.board = board;
+        Ok(())
+    }
+
     /// Missing squares are holes only where nothing speaks against it.
-    fn holes(&self, Declared { said, board: declared_board, .. }: &Declared) -> Vec<Square> {
+    fn holes(&self, declared: &Declared) -> Vec<Square> {
+        let said = &declared.said;
         let board = self.board;
-        let visited = self.routes.iter().flatten().chain(&self.unvisited);
-        let visited = board.mask(&visited.copied().filter(|&at| board.contains(at)).collect::<Vec<_>>());
-        let names_whole_board = !self.shows_holes
-            && declared_board.is_none()
-            && said.board.is_some_and(|named| named.area() == board.area());
-        let counts_whole_board = said.squares == Some(board.area());
-        let is_stuck = said.is_stuck && (self.unvisited.is_empty() || !self.shows_holes);
-        if is_stuck || counts_whole_board || (names_whole_board && !said.has_holes) {
+        let is_drawn = self.extent == Extent::Drawn;
+        let is_named = declared.is_board_stated
+            || (declared.board.is_none() && said.board.is_some_and(|named| named.area() == board.area()));
+        let names_whole_board = is_named && !is_drawn && !said.has_holes;
+        let is_stuck = said.is_stuck && (self.unvisited.is_empty() || !is_drawn);
+        if is_stuck || names_whole_board || said.squares == Some(board.area()) {
             return Vec::new();
         }
+        let visited = self.routes.iter().flatten().chain(&self.unvisited);
+        let visited = board.mask(&visited.copied().filter(|&at| board.contains(at)).collect::<Vec<_>>());
         board.squares().filter(|&at| !visited[board.index(at)]).collect()
     }
 
@@ -110,50 +143,6 @@ impl Draft {
             _ => TourKind::Open,
         }
     }
-}
-
-/// Of several readings of the same text: the valid one; a refusal if two are valid and differ; else the one that
-/// has the most legal jumps, if most of its jumps are.
-pub fn consistent(readings: Vec<Verdict>) -> Result<Option<Verdict>, Error> {
-    let jumps = |verdict: &Verdict| {
-        let mut jumps: Vec<_> = jumps_of(&verdict.routes()[0], verdict.puzzle().kind().closes())
-            .map(|[a, b]| [a.min(b), a.max(b)])
-            .collect();
-        jumps.sort_unstable();
-        jumps
-    };
-    let mut valid = readings.iter().filter(|verdict| verdict.judged.is_ok());
-    if let Some(first) = valid.next()
-        && let Some(other) = valid.find(|other| jumps(other) != jumps(first))
-    {
-        let [first, other] =
-            [first, other].map(|it| format!("as {} it is {}", it.read_as, it.puzzle().title_with_article()));
-        refuse!(
-            "Two readings fit, and they are different tours: {first}; {other}. Write it as a grid or a list of squares."
-        );
-    }
-    let legal =
-        |verdict: &Verdict| jumps(verdict).iter().filter(|&&[a, b]| verdict.puzzle().piece().can_jump(a, b)).count();
-    let best = readings.into_iter().rev().max_by_key(|verdict| (verdict.judged.is_ok(), legal(verdict)));
-    Ok(best.filter(|verdict| verdict.judged.is_ok() || 2 * legal(verdict) > verdict.routes()[0].len()))
-}
-
-/// Any few squares are a tour of a board that is holes elsewhere, so such a list has to name its board.
-pub fn unless_sparse(verdict: Verdict, declared: &Declared) -> Result<Verdict, Error> {
-    /// Words can name this many squares by chance.
-    const FEW: usize = 4;
-    let puzzle = verdict.puzzle();
-    let board = verdict.puzzle().board();
-    let is_sparse = puzzle.is_mostly_holes() || (puzzle.size() <= FEW && declared.has_words());
-    if verdict.judged.is_ok() && verdict.holes_assumed && declared.board.is_none() && is_sparse {
-        let visited = counted(puzzle.size(), "square");
-        let size = board.pretty();
-        refuse!(
-            "The list has only {visited} of a {size} board. If the other {} are holes, put “# board={board}” above it.",
-            grouped(puzzle.holes().len())
-        );
-    }
-    Ok(verdict)
 }
 
 /// The smallest board that has all these squares.

@@ -1,6 +1,6 @@
 //! What an input says about its tours, outside the tours themselves.
 
-use super::lines::words;
+use super::tokens::{states_facts, words};
 use crate::error::{Error, refuse};
 use crate::link::settings::{Settings, optional};
 use crate::puzzle::{Board, Piece, Puzzle, Square, TourKind, is_number};
@@ -10,35 +10,10 @@ use std::rc::Rc;
 /// Longer lines are data.
 const REMARK_LENGTH: usize = 500;
 /// Word beginnings and phrases, each between spaces, that tell of a walk that did not finish.
-const STUCK: [&str; 25] = [
-    " stuck",
-    " trap",
-    " dead end",
-    " deadend",
-    " fail",
-    " no tour",
-    " no solution",
-    " no more move",
-    " no move",
-    " no legal",
-    " no valid",
-    " incomplete",
-    " unfinished",
-    " unvisited",
-    " not visit",
-    " never ",
-    " unreach",
-    " partial",
-    " gave up",
-    " giving up",
-    " not found",
-    " not exist",
-    " could not",
-    " couldn t",
-    " stopped",
-];
-const HOLES: [&str; 9] =
-    [" hole", " holy ", " removed", " blocked", " forbidden", " obstacle", " excluded", " cut out", " mutilated"];
+const STUCK: &str = " stuck| trap| dead end| deadend| fail| no tour| no solution| no more move| no move| no legal| no valid\
+    | incomplete| unfinished| unvisited| not visit| never | unreach| partial| gave up| giving up| not found| not exist\
+    | could not| couldn t| stopped";
+const HOLES: &str = " hole| holy | removed| blocked| forbidden| obstacle| excluded| cut out| mutilated";
 
 /// What one line of words says.
 #[derive(Clone, Default)]
@@ -56,7 +31,9 @@ impl Remark {
     pub fn of(line: &str) -> Self {
         let all: Vec<&str> = words(line).collect();
         let spaced = format!(" {} ", all.join(" "));
-        let says = |phrases: &[&str]| phrases.iter().any(|phrase| spaced.contains(phrase));
+        let says = |phrases: &str| phrases.split('|').any(|phrase| spaced.contains(phrase));
+        // Programs' banners speak of GNU too.
+        let is_about_a_gnu = says(" gnu tour| gnu s | piece gnu ");
         let sized = spaced.replace(" x ", "x").replace(" by ", "x");
         let crossed = line.split('×').collect::<Vec<_>>();
         let sizes = [sized, crossed.iter().map(|part| part.trim()).collect::<Vec<_>>().join("x")];
@@ -70,12 +47,12 @@ impl Remark {
         };
         let squares = all.array_windows().find(|[done, of, all]| is_number(done) && *of == "of" && is_number(all));
         Self {
-            is_stuck: says(&STUCK) || (says(&[" false "]) && says(&[" solved", " success", " found", " complete"])),
-            has_holes: says(&HOLES) && !says(&[" no holes", " without holes"]),
-            is_dual: says(&[" dual ", " disjoint", " no jump in common", " no move in common"]),
+            is_stuck: says(STUCK) || (says(" false ") && says(" solved| success| found| complete")),
+            has_holes: says(HOLES) && !says(" no holes| without holes| holes 0 | 0 holes"),
+            is_dual: says(" dual | disjoint| no jump in common| no move in common"),
             board: board.or_else(side),
-            squares: squares.filter(|_| says(&[" square", " cell", " visit"])).and_then(|[.., all]| all.parse().ok()),
-            piece: line.split(|c: char| !c.is_ascii_alphabetic()).find_map(|word| word.parse().ok()),
+            squares: squares.filter(|_| says(" square| cell| visit")).and_then(|[.., all]| all.parse().ok()),
+            piece: all.iter().filter(|&&word| word != "gnu" || is_about_a_gnu).find_map(|word| word.parse().ok()),
         }
     }
 
@@ -92,16 +69,26 @@ impl Remark {
     }
 }
 
-/// What the input, or the person checking it, states as fact; and what its words only suggest.
-#[derive(Clone, Default)]
-pub struct Declared {
-    pub overruling_piece: Option<Piece>,
+/// What the person checking states. It overrules the input.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+pub struct Stated {
     pub piece: Option<Piece>,
     pub board: Option<Board>,
     pub kind: Option<TourKind>,
+}
+
+/// What the input, or the person checking it, states as fact; and what its words only suggest.
+#[derive(Clone, Default)]
+pub struct Declared {
+    pub piece: Option<Piece>,
+    pub board: Option<Board>,
+    /// The board comes from the person checking.
+    pub is_board_stated: bool,
+    pub kind: Option<TourKind>,
     pub holes: Option<Vec<Square>>,
     pub ends: [Option<Square>; 2],
-    /// A puzzle whose symmetry, given steps and magic apply.
+    /// A puzzle whose symmetry, given steps, magic and goal apply.
     pub conditions: Option<Puzzle>,
     /// The words that belong to the tour at hand.
     pub said: Remark,
@@ -110,9 +97,8 @@ pub struct Declared {
 }
 
 impl Declared {
-    pub fn all_of(puzzle: &Puzzle, overruling_piece: Option<Piece>) -> Self {
+    pub fn all_of(puzzle: &Puzzle) -> Self {
         Self {
-            overruling_piece,
             piece: Some(puzzle.piece().clone()),
             board: Some(puzzle.board()),
             kind: Some(puzzle.kind()),
@@ -124,36 +110,48 @@ impl Declared {
     }
 
     /// Takes `# board=6x9 piece=zebra tour=closed holes=d4` as facts, and notes what any other words say.
-    pub fn by(text: &str, overruling_piece: Option<Piece>) -> Result<Self, Error> {
+    pub fn by(text: &str) -> Result<Self, Error> {
         let mut settings = Settings::default();
         let mut remarks = Vec::new();
-        let mut holes = None;
+
         let is_worded = |line: &str| {
             line.len() <= REMARK_LENGTH
                 && line.as_bytes().windows(2).any(|pair| pair[0].is_ascii_alphabetic() && !pair[1].is_ascii_digit())
         };
-        for (line, number) in text.lines().zip(1..).filter(|(line, _)| is_worded(line)) {
-            if line.trim_start().trim_start_matches('"').starts_with('#') {
-                let pairs = line.split([' ', '\t', '#']).filter_map(|word| word.split_once('='));
-                for (key, value) in pairs {
+        for (line, number) in text.lines().zip(1..) {
+            if states_facts(line) {
+                for (key, value) in line.split([' ', '\t', '#']).filter_map(|word| word.split_once('=')) {
                     settings.set(key, value.trim_end_matches([',', ';', '"']));
                 }
+            } else if is_worded(line) {
+                remarks.push((number, Remark::of(line)));
             }
-            remarks.push((number, Remark::of(line)));
         }
-        let board: Option<Board> = optional(&settings.board, str::parse)?;
-        if board.is_some() && !settings.holes.is_empty() {
-            holes = Some(
-                Settings { board: settings.board.clone(), holes: settings.holes.clone(), ..Settings::default() }
-                    .puzzle()?
-                    .holes()
-                    .to_vec(),
-            );
+        let mut declared = Self {
+            piece: optional(&settings.piece, str::parse)?,
+            board: optional(&settings.board, str::parse)?,
+            kind: optional(&settings.tour, str::parse)?,
+            remarks: remarks.into(),
+            ..Self::default()
+        };
+        let has_goal = settings.goal()?.is_some();
+        if declared.board.is_some() && (has_goal || !settings.holes.is_empty()) {
+            let puzzle = settings.puzzle()?;
+            declared.holes = Some(puzzle.holes().to_vec());
+            declared.conditions = has_goal.then_some(puzzle);
         }
-        let piece = optional(&settings.piece, str::parse)?;
-        let kind = optional(&settings.tour, str::parse)?;
-        Ok(Self { overruling_piece, piece, board, kind, holes, remarks: remarks.into(), ..Self::default() }
-            .near(1..=u32::MAX))
+        Ok(declared.near(1..=u32::MAX))
+    }
+
+    pub fn overruled_by(mut self, stated: &Stated) -> Self {
+        self.piece = stated.piece.clone().or(self.piece);
+        self.kind = stated.kind.or(self.kind);
+        if stated.board.is_some() && stated.board != self.board {
+            self.board = stated.board;
+
+            self.is_board_stated = true;
+        }
+        self
     }
 
     pub fn has_words(&self) -> bool {
@@ -161,7 +159,7 @@ impl Declared {
     }
 
     /// As it applies to a tour with the words of these lines. The piece, holes and duality may be told anywhere.
-    pub fn near(&self, lines: RangeInclusive<u32>) -> Self {
+    fn near(&self, lines: RangeInclusive<u32>) -> Self {
         let from = self.remarks.partition_point(|remark| remark.0 < *lines.start());
         let own = self.remarks[from..].iter().take_while(|remark| remark.0 <= *lines.end());
         let general = Remark { is_stuck: false, board: None, squares: None, ..self.said.clone() };

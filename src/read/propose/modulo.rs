@@ -1,53 +1,50 @@
 //! A grid with only the last two digits of each step, as large tours are printed.
 
-use super::cells::Row;
-use super::context::Declared;
-use super::judge::{Draft, consistent};
-use super::layout::{Way, lay};
-use super::verdict::Verdict;
-use crate::error::Error;
-use crate::puzzle::{Piece, Square, guess_piece};
+use crate::puzzle::{Board, Piece, Square, guess_piece, leap_between};
+use crate::read::judge::draft::{Draft, Extent};
+use crate::read::judge::reading::{Reading, best_of};
+use crate::read::text::declared::Declared;
 use std::collections::BTreeMap;
+use std::ops::Range;
 
-const MODULUS: usize = 100;
+pub const MODULUS: usize = 100;
 /// Past this, too many squares share their digits for the piece to show.
 const MAX_SQUARES: usize = 2_500;
 /// The search may place this many steps for each square.
 const TRIES_A_SQUARE: usize = 200;
 
 /// `None` unless the numbers are those of such a grid.
-pub fn read(rows: &[Row], delimited: bool, declared: &Declared) -> Result<Option<Verdict>, Error> {
-    let Some(laid) = lay(rows, delimited, Way::default()).ok().filter(|laid| laid.doubt.is_none()) else {
-        return Ok(None);
-    };
-    let size = laid.steps.len();
-    let mut holders = vec![Vec::new(); MODULUS];
-    if !(MODULUS..=MAX_SQUARES).contains(&size) || laid.steps.iter().any(|step| step.0 as usize > MODULUS) {
-        return Ok(None);
+pub fn reading(span: Range<usize>, board: Board, steps: &[(u32, Square)], declared: &Declared) -> Option<Reading> {
+    let size = steps.len();
+
+    if !(MODULUS..=MAX_SQUARES).contains(&size) {
+        return None;
     }
-    for &(step, square) in &laid.steps {
+    let mut holders = vec![Vec::new(); MODULUS];
+    for &(step, square) in steps {
         holders[step as usize % MODULUS].push(square);
     }
     let fits = |first: &usize| {
         (0..MODULUS).all(|offset| holders[(first + offset) % MODULUS].len() == (size + MODULUS - 1 - offset) / MODULUS)
     };
+    if size == MODULUS && steps[0].0 == 1 {
+        return None;
+    }
     let mut readings = Vec::new();
     for first in [1, 0].into_iter().filter(fits) {
-        let named = declared.overruling_piece.as_ref().or(declared.piece.as_ref()).or(declared.said.piece.as_ref());
+        let named = declared.piece.as_ref().or(declared.said.piece.as_ref());
         let piece = named.cloned().unwrap_or_else(|| likeliest_piece(&holders));
         for (number, route) in routes_of(&holders, first, size, &piece).into_iter().enumerate() {
-            let start = laid.board.name(route[0]);
+            let start = board.name(route[0]);
             let read_as = format!(
                 "a grid of steps modulo {MODULUS}, starting on {start}{}",
                 ["", " by another way"][number.min(1)]
             );
-            readings.push(
-                Draft { first_number: first, shows_holes: true, ..Draft::new(laid.board, vec![route], read_as) }
-                    .judged(declared)?,
-            );
+            let draft = Draft { first_number: first, extent: Extent::Drawn, ..Draft::new(board, vec![route], read_as) };
+            readings.push(Reading::new(span.clone(), draft, declared));
         }
     }
-    consistent(readings)
+    best_of(readings)
 }
 
 /// The true jumps share a few leaps; those between the wrong hundreds are spread over all.
@@ -55,9 +52,7 @@ fn likeliest_piece(holders: &[Vec<Square>]) -> Piece {
     let mut by_leap = BTreeMap::<_, Vec<Vec<Square>>>::new();
     for (own, next) in holders.iter().zip(&holders[1..]) {
         for (&a, &b) in own.iter().flat_map(|a| next.iter().map(move |b| (a, b))) {
-            let rows = a.row.abs_diff(b.row);
-            let cols = a.col.abs_diff(b.col);
-            by_leap.entry((rows.min(cols), rows.max(cols))).or_default().push(vec![a, b]);
+            by_leap.entry(leap_between(a, b)).or_default().push(vec![a, b]);
         }
     }
     let most = by_leap.values().map(Vec::len).max().unwrap_or(0);

@@ -1,5 +1,7 @@
 //! Turns the markup of LaTeX, MediaWiki and HTML tables into rows with a mark between their cells.
 
+use std::borrow::Cow;
+
 /// LaTeX commands whose arguments are no cell's content.
 const SETTINGS: [&str; 12] = [
     "begin",
@@ -16,11 +18,16 @@ const SETTINGS: [&str; 12] = [
     "setlength",
 ];
 
-pub fn without_markup(text: String) -> String {
-    let text =
-        if text.contains("{|") && text.contains("|}") && !text.contains("\\begin") { from_wiki(&text) } else { text };
-    let text = if text.contains("<td") { from_html(&text) } else { text };
-    if text.contains('&') && text.contains("\\\\") { from_latex(&text) } else { text }
+pub fn without_markup(text: &str) -> Cow<'_, str> {
+    if text.contains("{|") && text.contains("|}") && !text.contains("\\begin") {
+        from_wiki(text).into()
+    } else if text.contains("<td") {
+        from_html(text).into()
+    } else if text.contains('&') && text.contains("\\\\") {
+        from_latex(text).into()
+    } else {
+        text.into()
+    }
 }
 
 fn from_wiki(text: &str) -> String {

@@ -1,10 +1,10 @@
 //! The verdicts on all the tours of one input.
 
-use super::context::Declared;
-use super::judge::Draft;
+use super::draft::Draft;
 use super::verdict::Verdict;
 use crate::error::Error;
 use crate::puzzle::TourKind;
+use crate::read::text::declared::Declared;
 use crate::words::grouped;
 use std::io::{self, Write};
 
@@ -63,10 +63,10 @@ impl Findings {
     pub fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         let Some(tally) = self.tally() else { return writeln!(out, "{}", self.chief().text()) };
         writeln!(out, "{tally}")?;
-        self.each
-            .iter()
-            .zip(1..)
-            .try_for_each(|(verdict, number)| writeln!(out, "Tour {number}: {}", verdict.summary()))
+        for (verdict, number) in self.each.iter().zip(1..) {
+            writeln!(out, "Tour {number}: {}", verdict.summary())?;
+        }
+        Ok(())
     }
 
     pub fn json(&self, out: &mut dyn Write) -> io::Result<()> {

@@ -1,44 +1,65 @@
-//! Other solvers' answers to our exported models: the solution files of CBC, glpsol, HiGHS and SCIP, and TSPLIB tours.
+//! Other solvers' values for the variables of our exported models. Once a file holds those, its other words mean nothing.
 
-use super::context::Declared;
-use super::flat::numbers_in;
-use super::judge::{Draft, board_around};
-use super::verdict::{Faulty, Verdict};
 use crate::error::{Error, refuse};
 use crate::model::Subtour;
-use crate::puzzle::{Board, Puzzle, Reason, Square, TourKind, file_and_rank, guess_piece};
+use crate::puzzle::{Board, Piece, Puzzle, Reason, Square, TourKind, file_and_rank, leap_between};
+use crate::read::judge::draft::{Draft, board_around};
+use crate::read::judge::verdict::{Faulty, Verdict};
+use crate::read::text::declared::Declared;
 use crate::words::{counted, decimal, quoted};
+use crate::write::model_name::ModelName;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Solvers print whole values to within this.
 const WHOLE: f64 = 1e-4;
-/// An exported graph has up to this many imaginary nodes.
-const MOST_IMAGINARY: usize = 4;
+/// Variables with more leaps than this are those of the model with all pairs of squares.
+const MOST_LEAPS: usize = 8;
 
-/// `None` if the text is no solver's file.
-pub fn read(text: &str, declared: &Declared) -> Result<Option<Verdict>, Error> {
-    if let Some((_, section)) = text.split_once("tour_section") {
-        return read_tsplib(section, declared).map(Some);
-    }
-    let values = values_in(text);
-    if text.contains("edge_data_section")
-        || (!values.is_empty() && ["subject to", "'marker'"].iter().any(|it| text.contains(it)))
-    {
-        refuse!("This is a model, not an answer to one. Give it to a solver, and check the solver's solution file.");
+/// `None` if the text has no such variables.
+pub fn read(text: &str, declared: &Declared) -> Option<Result<Verdict, Error>> {
+    // Gurobi's JSON has an object for each variable, on one line or many.
+    let by_objects = text.contains("\"varname\"").then(|| text.replace(['\n', ':'], " ").replace('}', "\n"));
+    let values = values_in(by_objects.as_deref().unwrap_or(text));
+    let has_rows = ["subject to", "'marker'"].iter().any(|it| text.contains(it));
+    if text.contains("edge_data_section") || (has_rows && !values.is_empty()) {
+        let advice =
+            "This is a model, not an answer to one. Give it to a solver, and check the solver's solution file.";
+        return Some(Err(Error(advice.to_owned())));
     }
     if values.is_empty() {
-        return Ok(None);
+        return None;
     }
-    let mut statuses = text
-        .lines()
-        .take(8)
-        .map(|line| line.trim_start_matches("status:").trim_start_matches("solution status:").trim());
-    if statuses.any(|line| {
-        ["infeasible", "integer infeasible", "integer empty", "undefined"].iter().any(|it| line.starts_with(it))
-    }) {
-        refuse!("The solver found no answer, so its values are no tour.");
-    }
-    read_values(&values, declared).map(Some)
+    let verdict = read_values(&values, ModelName::find(text), declared);
+    let is_valid = verdict.as_ref().is_ok_and(|verdict| verdict.judged.is_ok());
+    Some(why_no_answer(text).filter(|_| !is_valid).map_or(verdict, Err))
+}
+
+/// What a solver's file says, if it has no answer that can be read.
+pub fn why_no_answer(text: &str) -> Option<Error> {
+    // A status stands on the first line, or on or after one that says "status".
+    let mut follows_status = true;
+    let statuses = text.lines().filter(|line| {
+        let is_status = line.contains("status") && !line.contains("x_");
+        std::mem::replace(&mut follows_status, is_status) || is_status
+    });
+    let statuses = statuses.collect::<Vec<_>>().join("\n").replace(['"', ' '], "");
+    let says = |phrases: &[&str]| phrases.iter().any(|phrase| statuses.contains(phrase));
+    let cause = if says(&["infeasible", "integerempty", "status:3,"]) {
+        "The solver found no answer: it says that the model is infeasible."
+    } else if says(&["nosolutionavailable", "nointegersolution", "undefined", "solcount:0"])
+        && !says(&["timelimit", "ontime"])
+    {
+        "The solver found no answer."
+    } else if says(&["nosolutionavailable", "nointegersolution", "solcount:0"])
+        || (says(&["timelimit"]) && !text.contains("x_"))
+    {
+        "The solver found no answer before its time limit."
+    } else if text.contains("\ns mip ") || text.contains("\ns bas ") {
+        "This style of solution has no variable names, so it cannot be read. Save it with `glpsol -o`."
+    } else {
+        return None;
+    };
+    Some(Error(cause.to_owned()))
 }
 
 /// `x_a1_d5` or `y_end1_a1`, as its layer and its ends.
@@ -63,13 +84,27 @@ fn values_in(text: &str) -> BTreeMap<&str, f64> {
         let in_table = || own[..place].iter().filter_map(|token| number(token)).nth(3);
         // glpsol goes on in the next line after a long name.
         let wrapped = || tokens(lines.peek().filter(|_| place + 1 == own.len())?).take(2).find_map(number);
-        let value = own[tagged + 1..].iter().take(2).find_map(|token| number(token)).or_else(in_table).or_else(wrapped);
+        let value = own[tagged + 1..].iter().take(3).find_map(|token| number(token)).or_else(in_table).or_else(wrapped);
         values.entry(own[place]).or_insert(value.unwrap_or(1.0));
     }
     values
 }
 
-fn read_values(values: &BTreeMap<&str, f64>, declared: &Declared) -> Result<Verdict, Error> {
+/// The piece whose leaps the variables name. Many solvers list only those that are 1, so the model's name may add to it.
+fn piece_of(values: &BTreeMap<&str, f64>, board: Board, name: Option<ModelName>) -> Piece {
+    let leaps = |least: f64| -> BTreeSet<_> {
+        let ends = values.iter().filter(|&(_, &value)| value >= least).filter_map(|(name, _)| Some(variable(name)?.1));
+        ends.filter_map(|[a, b]| Some(leap_between(board.square(a).ok()?, board.square(b).ok()?))).collect()
+    };
+    let leaps = Some(leaps(0.0)).filter(|all| all.len() <= MOST_LEAPS).unwrap_or_else(|| leaps(WHOLE));
+    let leaps: Vec<_> = leaps.into_iter().filter(|&leap| leap != (0, 0)).take(4 * MOST_LEAPS).collect();
+    let named = name.map(|name| name.piece).or(leaps.is_empty().then(Piece::default));
+    named
+        .filter(|piece| leaps.iter().all(|leap| piece.leaps().contains(leap)))
+        .unwrap_or_else(|| Piece::from_leaps(&leaps))
+}
+
+fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: &Declared) -> Result<Verdict, Error> {
     const READ_AS: &str = "a solver's values for the variables of an exported model";
     if let Some((name, _)) = values.iter().find(|&(_, &value)| value > WHOLE && (value - 1.0).abs() > WHOLE) {
         refuse!(
@@ -81,8 +116,10 @@ fn read_values(values: &BTreeMap<&str, f64>, declared: &Declared) -> Result<Verd
     let named: BTreeSet<&str> =
         values.keys().filter_map(|name| variable(name)).flat_map(|it| it.1).filter(is_real).collect();
     let from_bottom = |name: &str| file_and_rank(name).map(|(col, rank)| Square { row: rank.saturating_sub(1), col });
+    let declared = Declared { said: Default::default(), ..declared.clone() };
     let board = declared.board_holding(board_around(named.iter().filter_map(|name| from_bottom(name)))?)?;
     let squares = named.iter().map(|name| board.square(name)).collect::<Result<Vec<_>, _>>()?;
+    let piece = declared.piece.clone().unwrap_or_else(|| piece_of(values, board, name));
     let mut subtours = Vec::new();
     let mut rows = Vec::new();
     for layer in 0..2 {
@@ -90,7 +127,7 @@ fn read_values(values: &BTreeMap<&str, f64>, declared: &Declared) -> Result<Verd
             .iter()
             .filter(|it| *it.1 > WHOLE)
             .filter_map(|(name, _)| Some((*name, variable(name).filter(|it| it.0 == layer)?.1)));
-        for (nodes, variables) in cycles_of(&taken.collect::<Vec<_>>())? {
+        for Cycle { nodes, variables } in cycles_of(&taken.collect::<Vec<_>>())? {
             let cut_at = nodes.iter().rposition(|name| !is_real(name));
             let (before, after) = nodes.split_at(cut_at.unwrap_or(0));
             let own =
@@ -109,7 +146,7 @@ fn read_values(values: &BTreeMap<&str, f64>, declared: &Declared) -> Result<Verd
             route
         };
         return Draft { unvisited: squares, ..Draft::new(board, routes.into_iter().map(closed).collect(), READ_AS) }
-            .judged(declared);
+            .judged(&Declared { piece: Some(piece), ..declared });
     }
     let is_named = board.mask(&squares);
     let kind = if layers > 1 {
@@ -119,7 +156,7 @@ fn read_values(values: &BTreeMap<&str, f64>, declared: &Declared) -> Result<Verd
     } else {
         TourKind::Closed
     };
-    let piece = declared.overruling_piece.clone().unwrap_or_else(|| guess_piece(&routes, None));
+
     let puzzle =
         Puzzle::new(board, piece, kind).with_holes(board.squares().filter(|&at| !is_named[board.index(at)]))?;
     let short = subtours.iter().zip(rows).filter(|(subtour, _)| subtour.squares.len() < squares.len());
@@ -133,15 +170,19 @@ fn read_values(values: &BTreeMap<&str, f64>, declared: &Declared) -> Result<Verd
     let faulty = Faulty { subtours, cuts, ..Faulty::new(puzzle, Vec::new(), Reason::new(message, Vec::new())) };
     Ok(Verdict {
         judged: Err(Box::new(faulty)),
-        piece_guessed: declared.overruling_piece.is_none(),
+        piece_guessed: false,
         holes_assumed: false,
         read_as: READ_AS.to_owned(),
     })
 }
 
-type Cycle<'a> = (Vec<&'a str>, Vec<&'a str>);
+#[derive(Default)]
+struct Cycle<'a> {
+    nodes: Vec<&'a str>,
+    variables: Vec<&'a str>,
+}
 
-/// Each cycle's nodes and variables. It follows the arcs' own direction where they have one.
+/// A cycle follows the arcs' own direction where they have one.
 fn cycles_of<'a>(taken: &[(&'a str, [&'a str; 2])]) -> Result<Vec<Cycle<'a>>, Error> {
     let mut at = BTreeMap::<&str, Vec<usize>>::new();
     for (place, (_, ends)) in taken.iter().enumerate() {
@@ -158,47 +199,17 @@ fn cycles_of<'a>(taken: &[(&'a str, [&'a str; 2])]) -> Result<Vec<Cycle<'a>>, Er
     let mut is_used = vec![false; taken.len()];
     let mut cycles = Vec::new();
     for first in 0..taken.len() {
-        let (mut cycle, mut place, mut node): (Cycle, _, _) = (Default::default(), first, taken[first].1[0]);
+        let mut cycle = Cycle::default();
+        let mut place = first;
+        let mut node = taken[first].1[0];
         while !std::mem::replace(&mut is_used[place], true) {
             let (name, [from, to]) = taken[place];
-            cycle.0.push(node);
-            cycle.1.push(name);
+            cycle.nodes.push(node);
+            cycle.variables.push(name);
             node = if node == from { to } else { from };
             place ^= at[node][0] ^ at[node][1];
         }
-        cycles.extend((!cycle.0.is_empty()).then_some(cycle));
+        cycles.extend((!cycle.nodes.is_empty()).then_some(cycle));
     }
     Ok(cycles)
-}
-
-fn read_tsplib(section: &str, declared: &Declared) -> Result<Verdict, Error> {
-    let mut nodes = numbers_in(section.split('-').next().unwrap_or_default());
-    let side = (nodes.len() as u32).isqrt();
-    let Some(board) =
-        declared.board.or(declared.said.board).or(Board::new(side, side).ok().filter(|it| it.area() == nodes.len()))
-    else {
-        refuse!("The TSPLIB tour does not name its board. Put a line such as “# board=5x6” above it.");
-    };
-    if declared.said.has_holes && declared.holes.is_none() {
-        refuse!(
-            "The TSPLIB tour does not say where the holes are. Put a line such as “# board={board} holes=d4,e5” above it."
-        );
-    }
-    let holes = declared.holes.clone().unwrap_or_default();
-    let is_hole = board.mask(&holes);
-    let squares: Vec<Square> = board.squares().filter(|&at| !is_hole[board.index(at)]).collect();
-    if let Some(node) = nodes.iter().find(|&&node| node == 0 || node as usize > squares.len() + MOST_IMAGINARY) {
-        refuse!("The {} board has no node {node}.", board.pretty());
-    }
-    let square = |&node: &u32| squares.get(node as usize - 1).copied();
-    // The imaginary nodes stand together, between the tour's two ends.
-    let imaginary = nodes.iter().position(|node| square(node).is_none());
-    nodes.rotate_left(imaginary.unwrap_or(0));
-    let mut route: Vec<Square> = nodes.iter().filter_map(square).collect();
-    route.extend(route.first().copied().filter(|_| imaginary.is_none()));
-    if route.is_empty() {
-        refuse!("The TSPLIB tour is empty.");
-    }
-    Draft::new(board, vec![route], "a TSPLIB tour, with the squares numbered row by row")
-        .judged(&Declared { holes: Some(holes), ..declared.clone() })
 }

@@ -1,0 +1,7 @@
+//! Formats with a grammar of their own.
+
+pub mod json;
+pub mod picture;
+pub mod proof;
+pub mod solution;
+pub mod tsplib;

@@ -1,0 +1,180 @@
+//! Chooses among the readings. Where none convinces, it says what was tried and gives no verdict.
+
+use super::draft::Extent;
+use super::reading::{Doubt, Reading, TELLING};
+use super::verdict::Verdict;
+use crate::error::{Error, refuse};
+use crate::read::text::declared::Declared;
+use crate::read::text::tokens::Tokens;
+use crate::words::{counted, grouped, quoted};
+use std::collections::BTreeMap;
+
+/// A text with more tokens than this is read no further once most of it is explained.
+const LONG_TEXT: usize = 2_000;
+const HOW_TO_STATE: &str = "A line such as “# board=6x9 piece=knight” on top states the board and the piece.";
+
+pub struct Contest<'a> {
+    tokens: &'a Tokens<'a>,
+    declared: &'a Declared,
+    /// The numbers and names in the text.
+    data: usize,
+    convincing: Vec<Reading>,
+    /// The others, if they could be a badly damaged tour.
+    doubtful: Vec<Reading>,
+    is_settled: bool,
+}
+
+impl<'a> Contest<'a> {
+    pub fn new(tokens: &'a Tokens<'a>, declared: &'a Declared) -> Self {
+        let data = tokens.data_in(0..tokens.all.len());
+        Self { tokens, declared, data, convincing: Vec::new(), doubtful: Vec::new(), is_settled: false }
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.is_settled
+    }
+
+    pub fn enter(&mut self, readings: Vec<Reading>) {
+        let mut explained = 0;
+        for reading in readings {
+            if reading.is_convincing(self.declared) {
+                explained += if reading.is_slight() { 0 } else { self.tokens.data_in(reading.span.clone()) };
+                self.convincing.push(reading);
+            } else if self.data < LONG_TEXT || reading.jumps >= TELLING {
+                self.doubtful.push(reading);
+            }
+        }
+        self.is_settled = self.data > LONG_TEXT && 10 * explained >= 9 * self.data;
+    }
+
+    pub fn verdicts(mut self) -> Result<Vec<Verdict>, Error> {
+        let mut chosen = disjoint(std::mem::take(&mut self.convincing));
+        // A slight reading counts only if it and its like are what the text is about.
+        let has_strong = chosen.iter().any(|reading| !reading.is_slight());
+        chosen.retain(|it| !has_strong || !it.is_slight() || (it.jumps >= TELLING && !it.is_in_single_file()));
+        let explained: usize = chosen.iter().map(|reading| self.tokens.data_in(reading.span.clone())).sum();
+        let is_in_single_file = chosen.iter().any(|it| it.jumps >= TELLING && it.is_in_single_file());
+        let tenths_needed = if is_in_single_file {
+            10
+        } else if has_strong {
+            8
+        } else {
+            5
+        };
+        if 10 * explained < tenths_needed * self.data {
+            chosen.retain(|reading| !reading.is_slight());
+        }
+        let Some(longest) = chosen.iter().map(|reading| reading.jumps).max() else { return Err(self.refusal()) };
+
+        // To pass over a second tour because it is badly damaged would hide a fault.
+        let is_passed_over = |other: &Reading| {
+            let next = chosen.partition_point(|reading| reading.span.end <= other.span.start);
+            let is_apart = chosen.get(next).is_none_or(|reading| other.span.end <= reading.span.start);
+            let is_tour_like = other.is_numbered || 2 * other.sound_jumps() > other.jumps;
+            is_apart && is_tour_like && !other.is_slight() && 2 * other.jumps >= longest
+        };
+        if self.doubtful.iter().any(is_passed_over) {
+            self.doubtful.retain(is_passed_over);
+            return Err(self.refusal());
+        }
+
+        let chosen = without_repeats(chosen);
+        let last_lines: Vec<u32> = chosen.iter().map(|reading| self.tokens.all[reading.span.end - 1].line).collect();
+        let contexts = self.declared.for_blocks(&last_lines);
+        chosen.into_iter().zip(&contexts).map(|(reading, context)| judged(reading, context)).collect()
+    }
+
+    fn refusal(&self) -> Error {
+        const WANTED: &str = "a numbered grid, a list of squares, JSON or a link";
+        let is_plausible = |reading: &&Reading| {
+            reading.jumps > 1 && 3 * self.tokens.data_in(reading.span.clone()) >= self.data.min(3 * TELLING)
+        };
+        let rank =
+            |it: &Reading| it.score() + if it.draft.extent == Extent::Drawn { it.jumps as f64 / 4.0 } else { 0.0 };
+        let best = self.doubtful.iter().filter(is_plausible).max_by(|a, b| rank(a).total_cmp(&rank(b)));
+        let Some(best) = best else {
+            return match self.tokens.text.lines().find(|line| !line.trim().is_empty()) {
+                None => Error(format!("The input is empty: it should be {WANTED}.")),
+                Some(line) => Error(format!(
+                    "No tour was found in the text that begins {}. A tour is {WANTED}.",
+                    quoted(line.trim())
+                )),
+            };
+        };
+        if let Some(Doubt::Always(error) | Doubt::IfFaulty(error)) = best.doubts.first() {
+            return error.clone();
+        }
+        let board = best.draft.board.pretty();
+        let flaw = if best.faults == 0 {
+            format!("has only {} of a {board} board", counted(best.route().len(), "square"))
+        } else {
+            format!("has {} of {} right on {board}", grouped(best.sound_jumps()), counted(best.jumps, "jump"))
+        };
+        let cause = format!(
+            "this could not be read as a tour. Of all the grids, lists and runs of numbers that were tried, the best ({}) \
+             {flaw}. {HOW_TO_STATE}",
+            best.draft.read_as
+        );
+        self.tokens.error_at(best.span.start, &cause)
+    }
+}
+
+/// The best readings that share no token, in the text's order.
+fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
+    let rank = |reading: &Reading| reading.score() * if reading.is_slight() { 0.5 } else { 1.0 };
+    readings.sort_by(|a, b| rank(b).total_cmp(&rank(a)));
+    let mut by_start = BTreeMap::<usize, Reading>::new();
+    for reading in readings {
+        let before = by_start.range(..reading.span.end).next_back();
+        if before.is_none_or(|(_, other)| other.span.end <= reading.span.start) {
+            by_start.insert(reading.span.start, reading);
+        }
+    }
+    by_start.into_values().collect()
+}
+
+/// Drops a tour that is only told again in another notation, and a walk that the next one continues.
+fn without_repeats(readings: Vec<Reading>) -> Vec<Reading> {
+    let mut kept: Vec<Reading> = Vec::new();
+    for mut reading in readings {
+        if let Some(last) = kept.last_mut() {
+            let is_same_notation = last.draft.extent == reading.draft.extent;
+            if reading.route().starts_with(last.route()) && (last.jumps < reading.jumps || !is_same_notation) {
+                kept.pop();
+            } else if is_same_notation && last.draft.board == reading.draft.board && last.draft.extent != Extent::Drawn
+            {
+                // A square that a neighbouring tour visits is no hole.
+                let [shorter, longer] =
+                    if last.jumps < reading.jumps { [last, &mut reading] } else { [&mut reading, last] };
+                if shorter.jumps < longer.jumps {
+                    shorter.draft.unvisited = longer.route().to_vec();
+                }
+            }
+        }
+        kept.push(reading);
+    }
+    kept
+}
+
+fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
+    /// Words can name this many squares by chance.
+    const FEW: usize = 4;
+    let is_list = reading.draft.extent != Extent::Drawn;
+    let verdict = reading.draft.judged(declared)?;
+    let is_valid = verdict.judged.is_ok();
+    for doubt in reading.doubts {
+        match doubt {
+            Doubt::Always(error) => return Err(error),
+            Doubt::IfFaulty(error) if !is_valid => return Err(error),
+            Doubt::IfHolesAssumed(error) if is_valid && verdict.holes_assumed => return Err(error),
+            _ => {}
+        }
+    }
+    let is_few = verdict.routes()[0].len() <= FEW && declared.has_words();
+    let is_sparse = is_valid && verdict.puzzle().is_mostly_holes();
+    if is_list && declared.board.is_none() && (is_few || is_sparse) {
+        let squares = counted(verdict.routes()[0].len(), "square");
+        refuse!("The list has only {squares} of a {} board. {HOW_TO_STATE}", verdict.puzzle().board().pretty());
+    }
+    Ok(verdict)
+}

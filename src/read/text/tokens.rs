@@ -1,0 +1,178 @@
+//! Reduces text to its numbers, square names, marks and words, each with its place. All else is the gaps between.
+
+use crate::error::{Error, refuse};
+use crate::puzzle::{Board, file_and_rank, is_number};
+use crate::words::{decimal, grouped, quoted, whole_number};
+use crate::write::text::LEFT_OUT;
+use std::ops::Range;
+
+/// What may stand between the cells of a row.
+pub const SEPARATORS: [char; 10] = ['|', '│', '┃', '║', '¦', '!', '\t', ';', ',', '&'];
+pub const MARKS: &str = ".·•-–—−_?x×#*■█";
+const TAB_STOP: u32 = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number(u32),
+    /// Letters and then digits, as in `c5`.
+    Name,
+    /// A dot or the like, which in a grid is a hole.
+    Mark,
+    /// A square that was not reached, written -1.
+    Unvisited,
+    Word,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub line: u32,
+    /// Where it begins on the screen.
+    pub column: u32,
+    start: u32,
+    end: u32,
+}
+
+pub struct Tokens<'a> {
+    pub text: &'a str,
+    pub all: Vec<Token>,
+}
+
+impl<'a> Tokens<'a> {
+    /// `text` is in lower case.
+    pub fn of(text: &'a str, first_line: u32) -> Result<Self, Error> {
+        let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}=\\".contains(c);
+        let leaves_squares_out = text.contains("most=squares");
+        let mut tokens = Self { text, all: Vec::new() };
+        for (line, number) in text.lines().zip(first_line..).filter(|(line, _)| !states_facts(line)) {
+            let first = tokens.all.len();
+            for field in line.split(is_gap).filter(|field| !field.is_empty()) {
+                tokens.add_field(field, leaves_squares_out);
+                // Two tours of the largest board have fewer in any notation.
+                if tokens.all.len() as u64 > 10 * Board::MAX_SQUARES {
+                    refuse!(
+                        "The input has more entries than a tour of {} squares, the limit.",
+                        grouped(Board::MAX_SQUARES)
+                    );
+                }
+            }
+            let mut column: u32 = 0;
+            let mut counted = offset(text, line);
+            for token in &mut tokens.all[first..] {
+                for c in text[counted..token.start as usize].chars() {
+                    column = if c == '\t' { (column + 1).next_multiple_of(TAB_STOP) } else { column + 1 };
+                }
+                counted = token.start as usize;
+                token.line = number;
+                token.column = column;
+            }
+        }
+        Ok(tokens)
+    }
+
+    fn add(&mut self, kind: Kind, part: &str) {
+        let start = offset(self.text, part) as u32;
+        self.all.push(Token { kind, line: 0, column: 0, start, end: start + part.len() as u32 });
+    }
+
+    fn add_field(&mut self, field: &'a str, leaves_squares_out: bool) {
+        // Markdown writes `**12**`, and some mark their first step as `-1-`.
+        let bare = field.strip_prefix('-').and_then(|rest| rest.strip_suffix('-')).unwrap_or(field);
+        let is_negative = field.strip_prefix('-').is_some_and(|rest| decimal(rest).is_some());
+        let is_clock = field.split(':').filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() > 2;
+        if let Some(number) = whole_number(bare.trim_matches(['*', '`'])) {
+            self.add(Kind::Number(number), field);
+        } else if ["-1", "−1", "-01", "-1.", "-1.0"].contains(&field) || (leaves_squares_out && field == LEFT_OUT) {
+            self.add(Kind::Unvisited, field);
+        } else if field.chars().all(|c| MARKS.contains(c)) || ["null", "none", "nan"].contains(&field) {
+            self.add(Kind::Mark, field);
+        } else if is_negative || is_clock || ["n/a", "#n/a", "#div/0", "♞", "♘"].contains(&field) {
+            self.add(Kind::Word, field);
+        } else {
+            for part in field.split(|c| !is_letter(c) && !".+".contains(c)) {
+                match whole_number(part) {
+                    Some(number) => self.add(Kind::Number(number), part),
+                    None if decimal(part).is_some() => self.add(Kind::Word, part),
+                    None => self.add_words(part),
+                }
+            }
+        }
+    }
+
+    /// Also parts `a1b3c5` into names, and `r1c2` into numbers.
+    fn add_words(&mut self, part: &'a str) {
+        for word in words(part) {
+            let names = word.as_bytes().chunk_by(|_, next| next.is_ascii_digit());
+            let names = names.filter_map(|name| std::str::from_utf8(name).ok());
+            let pair = word.strip_prefix('r').and_then(|rest| rest.split_once('c'));
+            if let Some(number) = whole_number(word) {
+                self.add(Kind::Number(number), word);
+            } else if file_and_rank(word).is_some() {
+                self.add(Kind::Name, word);
+            } else if let Some((row, col)) = pair.filter(|&(row, col)| is_number(row) && is_number(col)) {
+                self.add_words(row);
+                self.add_words(col);
+            } else if word.is_ascii() && names.clone().all(|name| file_and_rank(name).is_some()) {
+                for name in names {
+                    self.add(Kind::Name, name);
+                }
+            } else {
+                self.add(Kind::Word, word);
+            }
+        }
+    }
+
+    pub fn spelling(&self, place: usize) -> &'a str {
+        &self.text[self.all[place].start as usize..self.all[place].end as usize]
+    }
+
+    pub fn number(&self, place: usize) -> Option<u32> {
+        if let Kind::Number(number) = self.all.get(place)?.kind { Some(number) } else { None }
+    }
+
+    /// The text between a token and the one before it. Past the last token, the rest of the text.
+    pub fn gap_before(&self, place: usize) -> &'a str {
+        let start = place.checked_sub(1).map_or(0, |before| self.all[before].end as usize);
+        &self.text[start..self.all.get(place).map_or(self.text.len(), |token| token.start as usize)]
+    }
+
+    /// How many of these are numbers or names.
+    pub fn data_in(&self, span: Range<usize>) -> usize {
+        self.all[span].iter().filter(|token| matches!(token.kind, Kind::Number(_) | Kind::Name)).count()
+    }
+
+    pub fn error_at(&self, place: usize, cause: &str) -> Error {
+        Error(format!("Line {}: {cause}", self.all[place].line))
+    }
+
+    pub fn stray(&self, place: usize, wanted: &str) -> Error {
+        self.error_at(place, &format!("{} is not {wanted}.", quoted(self.spelling(place))))
+    }
+}
+
+/// A line such as `# board=6x9 piece=zebra`.
+pub fn states_facts(line: &str) -> bool {
+    line.trim_start().trim_start_matches('"').starts_with('#')
+        && ["board=", "piece=", "tour=", "holes="].iter().any(|key| line.contains(key))
+}
+
+/// The lines that lie wholly inside a gap and have nothing but separators.
+pub fn empty_lines(gap: &str) -> impl Iterator<Item = &str> {
+    let inner = gap.split_once('\n').and_then(|(_, rest)| Some(&rest[..=rest.rfind('\n')?]));
+    inner.unwrap_or_default().lines().filter(|line| line.chars().all(|c| c == ' ' || SEPARATORS.contains(&c)))
+}
+
+pub fn offset(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
+}
+
+/// Past Latin-1's signs, all but the blocks of punctuation, arrows and shapes count as letters. That is near enough
+/// for telling titles from numbers, and spares the page Unicode's tables.
+fn is_letter(c: char) -> bool {
+    c.is_ascii_alphanumeric() || (c >= 'À' && c != '×' && !('\u{2000}'..'\u{3040}').contains(&c))
+}
+
+/// The runs of letters and digits in a line.
+pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(|c| !is_letter(c)).filter(|word| !word.is_empty())
+}
