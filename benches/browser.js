@@ -131,3 +131,28 @@ export const page = () =>
       ["Every file of the site, gzipped", `${Math.round(bytes / 1000)} kB`],
     ]);
   });
+
+/** What a visitor waits for with the page's own settings. */
+export const waiting = () =>
+  inChromium(async (open) => {
+    const tab = await open("ours", "#seed=99");
+    const sweep = [];
+    for (const piece of ["fiveleaper", "knight", "camel", "zebra", "giraffe", "antelope", "king"]) {
+      for (const board of ["5x18", "6x9", "8x8", "7x20", "10x10", "14x14", "13x22", "20x20"]) {
+        for (const tour of ["closed", "open", "dual"]) {
+          const puzzle = `piece=${piece}&board=${board}&tour=${tour}`;
+          // Only where there is something quick to fall back on.
+          if ((await solveTime(tab, `${puzzle}&method=auto&limit=0.5`)) < 0.5) sweep.push(await solveTime(tab, puzzle));
+        }
+      }
+    }
+    const proved = (/** @type {string} */ goal) => sample(5, 10, (seed) => solveTime(tab, `${goal}&seed=${seed}`));
+    const limited = await sample(3, Infinity, (seed) => solveTime(tab, `board=14&tour=dual&method=compact&limit=2&seed=${seed}`));
+    printTable("The page's solves, in Chromium", [
+      ["Work", "Time"],
+      [`Each of ${sweep.length} puzzles of up to 400 squares, by default`, spread({ times: sweep, limit: Infinity })],
+      ["The knight's 45 turns on 8×8, proved", spread(await proved("piece=knight&fewest=turns"))],
+      ["The fiveleaper's 10 straight jumps on 8×8, proved", spread(await proved("fewest=0,5"))],
+      ["A time limit of 2 s", spread(limited)],
+    ]);
+  });

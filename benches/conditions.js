@@ -1,8 +1,8 @@
 // The rows for symmetry, given steps and magic.
 
-import { execFileSync } from "node:child_process";
-import { bestSetting, race } from "./figures.js";
-import { cpSat, cpSatPilot, cpSatSettings, ours } from "./programs.js";
+
+import { bestSetting, printTable, race, spread } from "./figures.js";
+import { cpSat, cpSatPilot, cpSatSettings, ours, program } from "./programs.js";
 
 /** @typedef {import("./programs.js").Puzzle} Puzzle */
 
@@ -13,8 +13,7 @@ import { cpSat, cpSatPilot, cpSatSettings, ours } from "./programs.js";
  * @returns {Puzzle}
  */
 function quarterGiven(piece, side) {
-  const words = `solve ${side} --piece ${piece} --tour open --format moves`.split(" ");
-  const route = execFileSync("target/release/fiveleaper", words, { encoding: "utf8" }).trim().split(" ");
+  const route = program(`solve ${side} --piece ${piece} --tour open --format moves`)?.split(" ") ?? [];
   const steps = route.map((square, place) => `${square}=${place + 1}`).filter((_, place) => (place * 0.618) % 1 < 0.25);
   return { board: side, piece, tour: "open", steps: steps.join(",") };
 }
@@ -58,4 +57,32 @@ export async function conditions() {
     },
     10,
   );
+}
+
+/** Puzzles on 12×12 with 3 to 10 steps of a seeded tour; every fourth has a symmetry. */
+export async function sparse() {
+  let state = 2003;
+  const below = (/** @type {number} */ bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+  const rows = [["Piece", "Puzzles", "Time", "Undecided after 10 s"]];
+  for (const piece of ["knight", "fiveleaper", "zebra", "giraffe", "king"]) {
+    /** @type {Puzzle[]} */
+    const puzzles = [];
+    while (puzzles.length < 40) {
+      const tour = ["open", "closed"][below(2)];
+      const symmetry = puzzles.length % 4 === 3 ? ["half-turn", "mirror", "quarter-turn"][below(3)] : "-";
+      const flags = `--piece ${piece} --tour ${tour}${symmetry === "-" ? "" : ` --symmetry ${symmetry}`}`;
+      const route = program(`solve 12 ${flags} --seed ${below(10_000)} --format moves`)?.split(" ");
+      if (!route) continue;
+      const places = new Set();
+      for (const wanted = 3 + below(8); places.size < wanted; ) places.add(below(route.length));
+      const steps = [...places].map((place) => `${route[place]}=${place + 1}`).join(",");
+      puzzles.push({ board: 12, piece, tour, symmetry, steps });
+    }
+    const sample = ours(puzzles, 1, 10);
+    rows.push([piece, `${puzzles.length}`, spread(sample), `${sample.times.filter((it) => it >= 10).length}`]);
+  }
+  printTable("A few given steps on 12×12", rows);
 }

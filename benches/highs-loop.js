@@ -40,7 +40,7 @@ export async function highsLoop({ side, directed, setting, seed, limit }) {
   const back = (/** @type {Jump} */ jump) => byEnds.get(jump.b * squares.length + jump.a) ?? jump;
   const leaving = squares.map((square) => jumps.filter(({ a }) => a === square));
 
-  // The objectives of src/solve/steering.rs, with a plainer greedy choice for the first round.
+  // The objectives of src/solve/objectives.rs, with a plainer greedy choice for the first round.
   /** @param {[Jump, number][]} kept */
   const keep = (kept) => {
     for (const jump of jumps.filter(({ a, b }) => a < b)) {

@@ -1,7 +1,10 @@
 // The native rows for plain tours.
 
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { bestSetting, median, printTable, race, sample, spread, squareBoards, time } from "./figures.js";
-import { cpSat, cpSatPilot, cpSatSettings, ours, python, rowsOf, SIDES } from "./programs.js";
+import { cpSat, cpSatPilot, cpSatSettings, ours, program, python, rowsOf, SIDES } from "./programs.js";
 
 /**
  * @param {string} tour
@@ -52,6 +55,11 @@ export async function scale() {
     "Knight 4×5000 closed: impossible, with its proof": { board: "4x5000", piece: "knight", proof: 1 },
   };
   for (const [name, puzzle] of Object.entries(others)) rows.push([name, spread(ours([puzzle], 5, 60)), ""]);
+  const grid = join(mkdtempSync(join(tmpdir(), "fiveleaper-")), "grid.txt");
+  writeFileSync(grid, program("solve 1000") ?? "");
+  const [seconds, bytes] = python(["benches/peak_memory.py", "target/release/fiveleaper", "check", grid]).split(" ");
+  rmSync(dirname(grid), { recursive: true });
+  rows.push(["`check` of a 1000×1000 grid", time(Number(seconds)), `${Math.round(Number(bytes) / 1e6)} MB`]);
   printTable("Native `auto`, at scale", rows);
 }
 

@@ -1,7 +1,8 @@
 //! Times native solves for `benches/run.js`. Each line of standard input is a puzzle and its settings, as `KEY=VALUE`
-//! words with `-` for none; each line of output is the seconds, or `undecided`.
+//! words with `-` for none; each line of output is the seconds, or `undecided`, and with a goal the value
+//! and the bound.
 
-use fiveleaper::{Options, Outcome, Puzzle, solve};
+use fiveleaper::{Goal, Options, Outcome, Puzzle, solve};
 use std::collections::BTreeMap;
 use std::error::Error;
 use std::time::Duration;
@@ -20,6 +21,8 @@ fn request(line: &str) -> Result<(Puzzle, Options), Box<dyn Error>> {
     }
     let puzzle = puzzle.with_holes(squares("holes")?)?.with_ends(squares("start")?.pop(), squares("end")?.pop())?;
     let puzzle = puzzle.with_symmetry(given("symmetry").map(str::parse).transpose()?)?.with_steps(steps)?;
+    let sense = if word("sense", "fewest") == "most" { Goal::Most } else { Goal::Fewest };
+    let puzzle = puzzle.with_goal(given("measure").map(str::parse).transpose()?.map(sense))?;
     let mut options = Options::default();
     options.method = word("method", "auto").parse()?;
     options.seed = word("seed", "0").parse()?;
@@ -35,8 +38,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     for line in std::io::stdin().lines() {
         let (puzzle, options) = request(&line?)?;
         let report = solve(&puzzle, &options)?;
-        match report.outcome {
-            Outcome::Undecided(_) => println!("undecided"),
+        match (report.outcome, report.score) {
+            (Outcome::Undecided(_), _) => println!("undecided"),
+            (_, Some(score)) => println!("{} {} {}", report.stats.seconds, score.value, score.bound),
             _ => println!("{}", report.stats.seconds),
         }
     }

@@ -1,6 +1,6 @@
 // Runs our native solver and the peers that are written in Python.
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
 /** @typedef {Record<string, string | number>} Puzzle with the keys of a link */
@@ -19,26 +19,35 @@ export function rowsOf(path) {
 }
 
 /** @param {Puzzle[]} puzzles @param {number} seeds @param {number} limit @returns {Puzzle[]} */
-const trials = (puzzles, seeds, limit) =>
+export const trials = (puzzles, seeds, limit) =>
   puzzles.flatMap((puzzle) => Array.from({ length: seeds }, (_, seed) => ({ ...puzzle, seed, limit })));
 
 /** @param {string} output @param {number} limit */
-const timesIn = (output, limit) => ({
+export const timesIn = (output, limit) => ({
   times: output
     .trim()
     .split("\n")
-    .map((seconds) => Number(seconds) || limit),
+    .map((seconds) => Number.parseFloat(seconds) || limit),
   limit,
 });
 
-/** @param {Puzzle[]} puzzles @param {number} seeds @param {number} limit */
-export function ours(puzzles, seeds, limit) {
+/** The lines that `native.rs` prints. @param {Puzzle[]} requests */
+export function native(requests) {
   const line = (/** @type {Puzzle} */ trial) =>
     Object.entries(trial)
       .map((entry) => entry.join("="))
       .join(" ");
-  const input = trials(puzzles, seeds, limit).map(line).join("\n");
-  return timesIn(execFileSync("cargo", ["bench", "--quiet", "--bench", "native"], { input, encoding: "utf8" }), limit);
+  const input = requests.map(line).join("\n");
+  return execFileSync("cargo", ["bench", "--quiet", "--bench", "native"], { input, encoding: "utf8" }).trim();
+}
+
+/** @param {Puzzle[]} puzzles @param {number} seeds @param {number} limit */
+export const ours = (puzzles, seeds, limit) => timesIn(native(trials(puzzles, seeds, limit)), limit);
+
+/** The release build's standard output, or nothing if it has no tour. @param {string} words */
+export function program(words) {
+  const ran = spawnSync("target/release/fiveleaper", words.split(" "), { encoding: "utf8", maxBuffer: 1 << 30 });
+  return ran.status === 0 ? ran.stdout.trim() : undefined;
 }
 
 /** @param {Puzzle} puzzle @param {string} setting @param {number} seeds @param {number} limit */

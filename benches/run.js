@@ -1,13 +1,14 @@
 // Prints the tables of docs/performance.md: all of them, or those named as arguments.
 
 import { cpus, totalmem } from "node:os";
-import { cuts, page, paper } from "./browser.js";
-import { conditions } from "./conditions.js";
+import { cuts, page, paper, waiting } from "./browser.js";
+import { conditions, sparse } from "./conditions.js";
 import { counts, slowCounts } from "./counts.js";
+import { best, records } from "./goals.js";
 import { closed, compact, dual, hard, scale, variants } from "./native.js";
 
 /** @type {Record<string, () => Promise<void>>} */
-const TABLES = { closed, variants, dual, paper, cuts, page, compact, scale, hard, conditions, counts, slowCounts };
+const TABLES = { closed, variants, dual, paper, cuts, page, waiting, compact, scale, hard, conditions, sparse, best, records, counts, slowCounts };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 if (!wanted.every((name) => name in TABLES)) {

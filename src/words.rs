@@ -46,6 +46,7 @@ pub fn duration(seconds: f64) -> String {
         format!("{}.{}", tenths / 10, tenths % 10)
     };
     match seconds {
+        0.0 => "0 s".to_owned(),
         s if s < 0.00995 => format!("{} ms", tenths(s * 1000.0)),
         s if s < 0.9995 => format!("{} ms", (s * 1000.0).round() as u64),
         s => format!("{} s", tenths(s)),

@@ -56,10 +56,17 @@ Exit code: 0 a valid tour, 1 read but not a tour, 2 unreadable or ambiguous.")]
 Examples:
   fiveleaper count 6x9
   fiveleaper count 5 --piece knight --tour open --start a1
-  fiveleaper count 7x8 --part 3/10 --format json  the diagrams of ten parts add up to the whole
+  fiveleaper count 7x8 --part 3/10 --format json  one of ten parts, for `sum` to add
 
 Exit code: 0 counted, 2 bad input, 3 out of time or memory.")]
     Count(Count),
+    /// Add up the parts of a count, if they are all there and belong together
+    #[command(after_help = "\
+Example:
+  for i in 1 2 3; do fiveleaper count 6x9 --part $i/3 --format json; done | fiveleaper sum -
+
+Exit code: 0 added, 2 a part is missing, doubled, foreign or unreadable.")]
+    Sum(Sum),
     /// Print every tour, as a stream
     #[command(after_help = "\
 Examples:
@@ -238,12 +245,22 @@ pub struct Count {
     #[arg(long, value_name = "I/N")]
     pub part: Option<String>,
     /// By default, one for each core
-    #[arg(long, value_name = "N")]
-    pub threads: Option<std::num::NonZeroUsize>,
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub threads: Option<String>,
     /// Picks the order of the sweep and the split into parts; the total is the same
     #[arg(long, value_name = "N", default_value = "0", allow_negative_numbers = true)]
     pub seed: String,
     /// How to print the figures
+    #[arg(long, default_value = "text", ignore_case = true)]
+    pub format: CountFormat,
+}
+
+#[derive(Args)]
+pub struct Sum {
+    /// What `count --part --format json` wrote, or - for standard input
+    #[arg(value_name = "FILE|-", required = true)]
+    pub inputs: Vec<OsString>,
+    /// How to print the total
     #[arg(long, default_value = "text", ignore_case = true)]
     pub format: CountFormat,
 }

@@ -29,6 +29,16 @@ fn megabytes(text: &str) -> Result<u64, Error> {
     })
 }
 
+fn threads(text: &str) -> Result<usize, Error> {
+    let threads = text.trim().parse().ok().filter(|&threads| threads > 0);
+    threads.ok_or_else(|| {
+        Error(format!(
+            "{} is not a number of threads: give 1 or more, or leave it out for one on each core.",
+            quoted(text)
+        ))
+    })
+}
+
 pub fn count(arguments: &Count, out: &mut dyn Write) -> CommandResult {
     let puzzle = puzzle_of(&arguments.puzzle)?;
     let Options { time_limit, seed, .. } = limit_and_seed(arguments.time_limit.as_ref(), &arguments.seed)?;
@@ -37,7 +47,7 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> CommandResult {
         seed,
         memory_limit: arguments.memory_limit.as_deref().map(megabytes).transpose()?,
         part: arguments.part.as_deref().map(part).transpose()?,
-        threads: arguments.threads.map(usize::from),
+        threads: arguments.threads.as_deref().map(threads).transpose()?,
     };
     let count = {
         let line = ProgressLine::start();
@@ -46,16 +56,13 @@ pub fn count(arguments: &Count, out: &mut dyn Write) -> CommandResult {
         })?
     };
     let written = match (arguments.format, &count.totals) {
-        (CountFormat::Json, _) => json::count(&puzzle, &count, out),
+        (CountFormat::Json, _) => json::count(&puzzle, &options, &count, out),
         (CountFormat::Text, Err(reason)) => writeln!(out, "Undecided. {}", reason.message),
         (CountFormat::Text, Ok(totals)) => {
             let share = options.part.map(|(part, parts)| format!(", part {part} of {parts}")).unwrap_or_default();
-            writeln!(out, "{}{share}:", capitalised(&puzzle.plural_title())).and_then(|()| {
-                totals
-                    .lines()
-                    .iter()
-                    .try_for_each(|[figure, noun, meaning]| writeln!(out, "{figure} {noun}: {meaning}"))
-            })
+            let lines =
+                totals.lines().into_iter().map(|[figure, noun, meaning]| format!("{figure} {noun}: {meaning}\n"));
+            write!(out, "{}{share}:\n{}", capitalised(&puzzle.plural_title()), lines.collect::<String>())
         }
     };
     Ok((if count.totals.is_ok() { Exit::Yes } else { Exit::Undecided }, written))
@@ -85,6 +92,8 @@ pub fn list(arguments: &List, out: &mut dyn Write) -> CommandResult {
     })?;
     if let Some(reason) = &unfinished {
         note(&format!("The list is incomplete. {}", reason.message));
+    } else if listed == 0 {
+        note(&format!("There are no {}.", puzzle.plural_title()));
     }
     Ok((if unfinished.is_some() { Exit::Undecided } else { Exit::Yes }, written))
 }

@@ -7,5 +7,6 @@ mod exit;
 mod input;
 mod program;
 mod progress;
+mod sum;
 
 pub use program::main;

@@ -2,7 +2,7 @@
 
 use super::arguments::{Arguments, Command};
 use super::exit::{Exit, note};
-use super::{commands, counting};
+use super::{commands, counting, sum};
 use crate::error::Error;
 use clap::Parser;
 use std::io::{self, BufWriter, Write};
@@ -14,6 +14,7 @@ pub fn main() -> ExitCode {
         Command::Solve(arguments) => commands::solve(&arguments, &mut out),
         Command::Check(arguments) => commands::check(&arguments, &mut out),
         Command::Count(arguments) => counting::count(&arguments, &mut out),
+        Command::Sum(arguments) => sum::sum(&arguments, &mut out),
         Command::List(arguments) => counting::list(&arguments, &mut out),
         Command::Verify(arguments) => commands::verify(&arguments, &mut out),
         Command::Model(arguments) => commands::model(&arguments, &mut out),

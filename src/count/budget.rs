@@ -1,5 +1,6 @@
 //! What a count may use, and how it tells of its progress.
 
+use super::memory::spare_megabytes;
 use crate::error::{Error, refuse};
 use crate::limits::{Halt, HaltResult, Limits, Rng};
 use crate::puzzle::Reason;
@@ -8,7 +9,7 @@ use crate::words::{counted, duration, grouped};
 use std::time::Duration;
 use web_time::Instant;
 
-/// The settings of a count. Prefix from `CountOptions::default()` and change what you need.
+/// The settings of a count. Start from `CountOptions::default()` and change what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
@@ -144,23 +145,4 @@ impl Limits for Budget<'_> {
     }
 
     fn note_cycles(&mut self, _: usize) {}
-}
-
-/// Half of what Linux says is free, within any limit of a container or a batch job. Elsewhere, what any machine has.
-fn spare_megabytes() -> u64 {
-    const ANYWHERE: u64 = 2_000;
-    if !cfg!(target_os = "linux") {
-        return ANYWHERE;
-    }
-    let read = |path: &str| std::fs::read_to_string(path).unwrap_or_default();
-    let number = |text: &str| text.split_whitespace().next()?.parse::<u64>().ok();
-    let free = read("/proc/meminfo").split("MemAvailable:").nth(1).and_then(number).map(|kibibytes| kibibytes << 10);
-    let group = read("/proc/self/cgroup").split("0::").nth(1).unwrap_or_default().trim().to_owned();
-    let groups =
-        std::path::Path::new(&group).ancestors().map(|group| format!("/sys/fs/cgroup{}/memory.max", group.display()));
-    let caps = groups
-        .chain(["/sys/fs/cgroup/memory/memory.limit_in_bytes".to_owned()])
-        .filter_map(|path| number(&read(&path)));
-    let address_space = read("/proc/self/limits").split("Max address space").nth(1).and_then(number);
-    caps.chain(free).chain(address_space).min().map_or(ANYWHERE, |bytes| bytes / 2_000_000)
 }

@@ -3,6 +3,7 @@
 mod budget;
 mod layer;
 mod listing;
+mod memory;
 mod order;
 mod parts;
 mod plan;
@@ -13,4 +14,5 @@ mod totals;
 
 pub use budget::{CountOptions, CountProgress};
 pub use listing::{ListOptions, list};
+pub use parts::SPLIT_VERSION;
 pub use totals::{Count, Natural, Totals, count, count_observed};

@@ -10,6 +10,10 @@ use crate::subtours::fold::{Motion, image};
 use crate::subtours::network::Network;
 use std::collections::VecDeque;
 
+/// Parts add up only if they come from one split. Raise this whenever a part's own figure changes, here or in the
+/// sharing of `solve/route`; a test holds those figures.
+pub const SPLIT_VERSION: u32 = 1;
+
 /// The links that it decides, and the number of cases that it stands for.
 struct Case {
     decisions: Vec<(u32, LinkState)>,

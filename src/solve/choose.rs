@@ -7,7 +7,7 @@ use super::{best, compact, cuts, deadline, flow, fold, paper, route};
 use crate::error::Error;
 use crate::limits::{Halt, HaltResult, Limits};
 use crate::proof;
-use crate::puzzle::{Fault, Goal, Puzzle, Reason, Routes, Tour};
+use crate::puzzle::{Fault, Goal, Puzzle, Reason, Routes, Square, Tour};
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
@@ -128,6 +128,13 @@ fn decide_then_loop(mut run: Run, options: &Options) -> Report {
     run.finish(Ok(routes))
 }
 
+/// Such a tour takes milliseconds or is a hard puzzle of its own, so a limit seldom decides.
+fn tour_without_steps(puzzle: &Puzzle, seed: u64) -> Option<Vec<Square>> {
+    let options = Options { seed, time_limit: Some(LOOP_TIME), ..Options::default() };
+    let plain = puzzle.clone().with_steps([]).ok()?;
+    Some(solve_here(&plain, &options, &mut |_| {}).ok()?.outcome.tour()?.routes()[0].clone())
+}
+
 fn run_method(run: &mut Run, options: &Options) -> HaltResult<Routes> {
     run.tick()?;
     let graph = proof::quick_reasons(run.puzzle)?;
@@ -146,7 +153,10 @@ fn run_method(run: &mut Run, options: &Options) -> HaltResult<Routes> {
             }
         }
         Method::Fold => fold::solve(&graph, run),
-        Method::Route => route::solve(&graph, run),
+        Method::Route => {
+            let puzzle = run.puzzle;
+            route::solve(&graph, &|| tour_without_steps(puzzle, options.seed), run)
+        }
         Method::Flow => flow::solve(&graph, flow::RESTARTS, run),
         // Only the proofs are wanted of `presolve`: the paper's models keep every jump.
         Method::Paper => proof::presolve(run.puzzle, &graph, run).and_then(|_| paper::solve(run)),

@@ -1,7 +1,7 @@
 //! The JSON of every command. Keys may be added, but never renamed or taken away.
 
 use super::proof::ProofJson;
-use crate::count::Count;
+use crate::count::{Count, CountOptions, SPLIT_VERSION};
 use crate::puzzle::traits::Traits;
 use crate::puzzle::{Puzzle, Reason, Score, Square, Tour};
 use crate::solve::{Report, Stats};
@@ -75,6 +75,10 @@ pub struct Document<'a> {
     goal: Option<GoalJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     tours: Option<Vec<Squares<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    part: Option<(u64, u64)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    split: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     diagrams: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -164,10 +168,18 @@ pub fn tour(tour: &Tour, score: Option<Score>, out: &mut dyn Write) -> Result<()
     Document::new("found", tour.puzzle(), tour.routes(), None).scored(score).write(out)
 }
 
-pub fn count(puzzle: &Puzzle, count: &Count, out: &mut dyn Write) -> Result<()> {
+/// The total of a count's parts.
+pub fn sum(puzzle: &Puzzle, diagrams: String, out: &mut dyn Write) -> Result<()> {
+    Document { tours: None, diagrams: Some(diagrams), ..Document::new("counted", puzzle, &[], None) }.write(out)
+}
+
+pub fn count(puzzle: &Puzzle, options: &CountOptions, count: &Count, out: &mut dyn Write) -> Result<()> {
     let status = if count.totals.is_ok() { "counted" } else { "undecided" };
     let totals = count.totals.as_ref().ok();
     let document = Document {
+        seed: options.part.map(|_| options.seed),
+        part: options.part,
+        split: options.part.map(|_| SPLIT_VERSION),
         tours: None,
         diagrams: totals.map(|totals| totals.diagrams.to_string()),
         numberings: totals.and_then(|totals| totals.numberings.as_ref()).map(ToString::to_string),

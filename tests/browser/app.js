@@ -38,6 +38,16 @@ export class App {
     return this.page.getByRole("button", { name, exact: true }).click();
   }
 
+  /** Unfolds the puzzle's advanced controls. */
+  more() {
+    return this.page.getByText("More: ends, holes").click();
+  }
+
+  /** Goes to a view of Learn. */
+  async learn(view) {
+    for (const name of ["Learn", view]) await this.page.getByRole("link", { name, exact: true }).click();
+  }
+
   field(label) {
     return this.page.getByLabel(label, { exact: true });
   }

@@ -56,6 +56,7 @@ test("start, end and holes are set by mouse and by keyboard, and go into the lin
     await page.keyboard.press(key);
   await app.shows("found", "with 2 holes");
   expect(await app.link()).toContain("start=b2&end=h8&holes=c1,c2&seed=0&moves=");
+  await app.more();
   await app.press("Clear squares");
   await app.shows("found", "tour of 8×8.");
 });
@@ -87,7 +88,7 @@ test("long, narrow boards are found or refuted", async ({ app }) => {
   await app.open("#board=3x5000&piece=knight");
   await expect(app.board).toHaveClass(/zoomed/);
   await app.field("Rows").fill("4");
-  await app.shows("impossible", "10,000 marked squares");
+  await app.shows("impossible", "no closed knight tour of 4×5000");
 });
 
 test.describe("on a phone", () => {

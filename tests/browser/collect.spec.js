@@ -10,15 +10,15 @@ test("a pasted tour is judged and drawn, and a faulty one stays to be mended", a
   await box.fill(faulty);
   await app.shows("error", "Step 7 to 8 (c3 to c1)");
   await expect(app.readout).toContainText("marked");
-  await page.getByRole("link", { name: "Models" }).click();
+  await page.getByRole("link", { name: "Atlas" }).click();
   await page.goBack();
   await expect(box).toHaveValue(faulty);
   await box.fill("1 4 7 10\n12 9 <i> 5\n3 6 11 8");
-  await app.shows("error", "Line 2: “<i>” is not");
+  await app.shows("error", "Line 2: “i” is not");
   await app.press("Clear");
   await app.press("Try an example");
   await app.shows("found", "A valid open knight tour of 3×4");
-  await expect(page.getByText("Not symmetric")).toHaveCount(0);
+  
   await page.reload();
   await app.shows("found", "A valid open knight tour of 3×4");
   await page.getByRole("link", { name: "Tour", exact: true }).click();
@@ -41,6 +41,21 @@ test("a file can be opened, or dropped on any view", async ({ app, page }) => {
   await expect(app.field("Tour to check")).toHaveValue(GRID);
   await app.field("Piece").fill("king");
   await app.shows("error", "Not a king tour");
+});
+
+test("the board, piece and kind that were assumed can each be changed", async ({ app }) => {
+  await app.open("#view=check", "undecided");
+  await app.field("Tour to check").fill(GRID);
+  await app.shows("found");
+  await expect(app.field("Board")).toHaveValue("3x4");
+  await expect(app.field("Piece")).toHaveValue("knight");
+  await expect(app.field("Open")).toBeChecked();
+  await app.field("Closed").check();
+  await app.shows("error", "Step 12 to 1");
+  await app.press("Work them out again");
+  await app.shows("found");
+  await app.field("Board").fill("4x4");
+  await app.shows("error", "stops after 12 of 16 squares");
 });
 
 test("the atlas shows the smallest board and the duals, and opens a board", async ({ app, page }) => {

@@ -47,7 +47,7 @@ test("a translated page goes on changing", async ({ app, page }) => {
   await app.shows("found", "tour of 6×9");
   await expect(app.counts).toHaveText(/^paper · 174 moves[^×]*s$/);
   await page.evaluate(translate);
-  await page.getByRole("link", { name: "Replay" }).click();
+  await app.learn("Replay");
   await expect(page.locator(".lead")).toHaveText(/^Ask only for one jump/);
   await expect(page.getByRole("alert")).toHaveCount(0);
 });

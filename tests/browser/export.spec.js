@@ -40,6 +40,19 @@ test("an answer to the compact model is a tour", () => {
   for (const impossible of ["7x7", "4x4 --piece knight"]) expect(solve(impossible).Status).toBe("Infeasible");
 });
 
+test("with a goal, HiGHS finds the best value in the exported model", () => {
+  for (const flags of [
+    "3x4 --piece knight --tour open --most right",
+    "4 --piece king --fewest turns",
+    "3x4 --piece king --tour open --start a1 --fewest acute",
+    "4 --piece king --most 1,1",
+  ]) {
+    const { value } = JSON.parse(fiveleaper(`solve ${flags} --format json`)).goal;
+    expect(highs.solve(fiveleaper(`model ${flags} --method compact`)).ObjectiveValue, flags).toBeCloseTo(value);
+  }
+  expect(highs.solve(fiveleaper("model 8 --method cuts --fewest 0,5")).ObjectiveValue).toBeCloseTo(8);
+});
+
 test("HiGHS reads the same model from MPS as from LP", () => {
   for (const flags of ["6x9 --method compact --tour open", "8x8 --method cuts --tour dual", "7x7"]) {
     const [lp, mps] = ["lp", "mps"].map((format) => {

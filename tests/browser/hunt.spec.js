@@ -21,7 +21,7 @@ test("a proof can be stepped through, saved, and verified here and on the comman
 
 test("a symmetry and magic are chosen by controls, and kept in the link", async ({ app, page }) => {
   await app.open("");
-  await page.getByText("Symmetry, given steps and magic").click();
+  await app.more();
   await page.getByRole("combobox", { name: "Symmetry" }).selectOption("half-turn");
   await app.shows("found", "half-turn symmetry");
   await page.getByLabel("Magic: equal sums").check();
@@ -32,7 +32,7 @@ test("a symmetry and magic are chosen by controls, and kept in the link", async 
 
 test("a pasted picture gives the board, its holes and its steps", async ({ app, page }) => {
   await app.open("#piece=knight");
-  await page.getByText("Symmetry, given steps and magic").click();
+  await app.more();
   await page.locator("details textarea").first().fill("1 _ _\n_ . _\n_ 8 _");
   await app.shows("found", "3×3");
   await expect(page).toHaveURL(/moves=/);
@@ -72,6 +72,7 @@ test("all 66 tours of 6×9 are counted and shown, and one opens", async ({ app, 
   await page.getByText("How many?").click();
   await app.shows("found", "66 diagrams");
   await expect(page.locator(".sheet a")).toHaveCount(66);
+  await expect(page.locator(".sheet path.shared").first()).toHaveAttribute("d", /^M/);
   await page.getByLabel("One of each shape").check();
   await expect(page.locator(".sheet a")).toHaveCount(21);
   await page.getByRole("link", { name: "Tour 7", exact: true }).click();

@@ -4,7 +4,7 @@ import { expect, test } from "./app.js";
 
 test("replay steps through the paper's rounds, and a cut lifts its subtour", async ({ app, page }) => {
   await app.open("#method=paper");
-  await page.getByRole("link", { name: "Replay" }).click();
+  await app.learn("Replay");
   const story = page.locator(".story");
   const cuts = page.getByRole("list", { name: "Cuts" }).getByRole("button");
   await expect(story).toContainText("Round 1");

@@ -18,12 +18,13 @@ test.describe("with motion", () => {
     await page.addInitScript(noteScenes);
     await app.open("");
     await expect(app.status).toHaveAttribute("data-method", "paper");
+    await expect(app.board).toHaveAttribute("data-untangled");
     await expect(app.field("Jumps drawn")).toHaveValue("64");
     const scenes = await page.evaluate(() => window.scenes);
     const { rounds } = JSON.parse(fiveleaper("solve 8 --method paper --format json")).stats;
     expect([scenes[0][0], scenes[1][0], scenes.at(-1)[0]]).toEqual(["1", "2", String(rounds)]);
     const [, loops] = scenes[0][1].match(/^Round 1(\d+) loops, not one tour: forbid them and solve again$/);
-    await page.getByRole("link", { name: "Replay" }).click();
+    await app.learn("Replay");
     await expect(page.getByRole("list", { name: "Cuts" }).getByRole("button")).toHaveCount(Number(loops));
   });
 

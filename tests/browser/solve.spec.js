@@ -90,6 +90,7 @@ test("a slow solve shows its subtours and counts, and Stop ends it", async ({ ap
   await app.press("Stop");
   await app.shows("undecided", "Stopped");
   await expect.poll(() => page.workers().length).toBe(0);
+  await app.more();
   await app.field("Method").selectOption("auto");
   await app.shows("found", "100×100");
 });
@@ -97,6 +98,7 @@ test("a slow solve shows its subtours and counts, and Stop ends it", async ({ ap
 test("the compact model shows progress, and the time limit ends it", async ({ app, page }) => {
   await app.open("#board=20x20&method=compact", "solving");
   await expect(app.counts).toContainText(/compact · [\d,]+ branchings/);
+  await app.more();
   await expect(page.getByText("less the variables that A fixes at 0")).toBeVisible();
   await app.open("#board=20x20&method=compact&limit=0.2", "undecided");
   await expect(app.status).toContainText("time limit of 200 ms");

@@ -73,6 +73,54 @@ fn the_check_holds_a_tour_to_its_conditions() {
     }
 }
 
+#[test]
+fn a_line_of_holes_is_never_magic() {
+    for flags in [
+        "1x2 --tour open --holes a1 --magic",
+        "3x1 --tour open --holes a1,a3 --magic",
+        "2x3 --piece king --tour open --holes a1,b1,c1 --magic",
+    ] {
+        assert_eq!(run(&format!("count {flags} --format json"), "").json()["diagrams"], "0", "{flags}");
+        assert_eq!(run(&format!("solve {flags}"), "").code, 1, "{flags}");
+        let listed = run(&format!("list {flags}"), "");
+        assert!(listed.code == 0 && listed.out.is_empty() && listed.err.starts_with("There are no"), "{}", listed.err);
+    }
+    assert_eq!(run("solve 1 --tour open --magic", "").out, "1\n");
+}
+
+#[test]
+fn a_dual_cannot_use_all_the_jumps_that_are_their_own_image() {
+    for symmetry in ["mirror", "flip"] {
+        let ran = run(&format!("solve 8 --tour dual --symmetry {symmetry}"), "");
+        assert!(ran.code == 1 && ran.out.contains("all 8 such jumps"), "{}", ran.out);
+    }
+}
+
+#[test]
+fn magic_kings_and_sparse_steps_are_found() {
+    for flags in
+        ["8 --piece king --magic", "12 --piece giraffe --tour open --steps h8=10,k7=26,l10=44,i3=68,h3=75,f5=89,e9=92"]
+    {
+        let ran = run(&format!("solve {flags} --format json"), "");
+        assert_eq!([ran.code, run("check -", &ran.out).code], [0, 0], "{flags}");
+    }
+}
+
+#[test]
+fn messages_speak_of_what_was_asked() {
+    for (command, expected) in [
+        ("solve 8 --steps a1=1,b1=2", "a1=1 and b1=2"),
+        ("solve 8 --steps a1=1,b1=64", "a1=1 and b1=64"),
+        ("count 6x9 --threads 0", "give 1 or more"),
+        ("count 7x8 --time-limit 0", "limit of 0 s"),
+        ("solve 20 --method compact --time-limit 0", "limit of 0 s"),
+        ("count 5 --piece knight --tour open --start a1", "from a1"),
+    ] {
+        let ran = run(command, "");
+        assert!(ran.out.contains(expected) || ran.err.contains(expected), "{command}: {}{}", ran.out, ran.err);
+    }
+}
+
 fn agrees(puzzle: &fiveleaper::Puzzle, seed: u64) {
     let truth = if Rules::of(puzzle).have_a_tour() { "found" } else { "impossible" };
     assert_eq!(word(&solved(puzzle, Method::Auto, seed).outcome), truth);

@@ -80,24 +80,6 @@ fn a_list_ends_quietly_when_its_pipe_closes() {
     assert!(ended.status.success() && ended.stderr.is_empty(), "{ended:?}");
 }
 
-#[test]
-fn gnu_parallel_runs_the_parts_and_resumes_from_its_log() {
-    let folder = std::env::temp_dir().join(format!("fiveleaper-parts-{}", std::process::id()));
-    std::fs::create_dir_all(&folder).unwrap();
-    let parts = |last: u32| {
-        let job = format!("'{}' count 6 --piece knight --part {{}}/8 --format json", env!("CARGO_BIN_EXE_fiveleaper"));
-        let mut parallel = Command::new("parallel");
-        parallel.current_dir(&folder).args(["--will-cite", "--joblog", "parts.log", "--resume-failed", &job, ":::"]);
-        let output = parallel.args((1..=last).map(|part| part.to_string())).output().expect("GNU parallel is needed");
-        let answers = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
-        answers.map(|answer| answer.unwrap()["diagrams"].as_str().unwrap().parse().unwrap()).collect::<Vec<u64>>()
-    };
-    let before = parts(3);
-    let after = parts(8);
-    std::fs::remove_dir_all(&folder).unwrap();
-    assert_eq!((before.len(), after.len(), before.iter().chain(&after).sum::<u64>()), (3, 5, 9862));
-}
-
 /// The motions of the board that map the puzzle's set of diagrams onto itself by virtue of its statement.
 fn symmetries(puzzle: &Puzzle) -> Vec<&'static str> {
     let rules = Rules::of(puzzle);

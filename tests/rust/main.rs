@@ -1,5 +1,6 @@
 //! All integration tests, as one program: each file directly in `tests/` would be linked anew.
 
+mod best;
 mod brute_force;
 mod check;
 mod check_in_the_wild;
@@ -10,4 +11,5 @@ mod house;
 mod known_answers;
 mod printouts;
 mod proofs;
+mod sum;
 mod support;

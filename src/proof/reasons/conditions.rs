@@ -5,6 +5,7 @@ use crate::limits::HaltResult;
 use crate::puzzle::{Graph, Node, Puzzle, Square, Symmetry};
 use crate::subtours::fold::Folding;
 use crate::words::{counted, grouped};
+use std::collections::BTreeSet;
 
 /// A symmetry shifts a tour along itself or reverses it, and parity may forbid both.
 pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> HaltResult<()> {
@@ -29,6 +30,7 @@ pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> Hal
         };
         return proved(format!("The symmetry would have to reverse an open tour, but {cause}."), graph, &fixed);
     }
+    too_many_own_images(puzzle, graph, folding)?;
     let swaps_colours = graph.colours().map(|colours| colours[0] != colours[folding.group[1][0] as usize]);
     let shift = counted(size / order, "step");
     let no_shift = match swaps_colours {
@@ -52,6 +54,24 @@ pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> Hal
          Nor can it reverse it: {no_reversal}."
     );
     proved(message, graph, &fixed)
+}
+
+/// A closed tour has at most two jumps that the symmetry turns end for end, but squares with no jump to spare may force more.
+fn too_many_own_images(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> HaltResult<()> {
+    let layers = puzzle.kind().layers();
+    let has_no_spare = |node: Node| graph.neighbours(node).len() == 2 * layers;
+    let is_forced = |&[a, b]: &[Node; 2]| folding.group[1][a as usize] == b && (has_no_spare(a) || has_no_spare(b));
+    let forced: Vec<[Node; 2]> = graph.edges().filter(is_forced).collect();
+    if folding.group.len() != 2 || forced.len() <= 2 * layers {
+        return Ok(());
+    }
+    let tours = if layers == 1 { "the tour" } else { "the two tours" };
+    let message = format!(
+        "A symmetric tour has at most two jumps that are their own image. But {tours} would have to use all {} such jumps \
+         between the marked squares, which have no jump to spare.",
+        grouped(forced.len())
+    );
+    proved(message, graph, forced.as_flattened())
 }
 
 /// Two givens that are too far apart for their numbers, or of the wrong colours. `graph` has only the real squares.
@@ -116,8 +136,17 @@ pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> HaltResult<()> {
             &[],
         );
     }
-    let (sums, Some(colours)) = (lines.map(|count| total / count), graph.colours()) else { return Ok(()) };
     let squares = graph.squares_of(&graph.nodes().collect::<Vec<_>>());
+    let rows_used: BTreeSet<u32> = squares.iter().map(|at| at.row).collect();
+    let cols_used: BTreeSet<u32> = squares.iter().map(|at| at.col).collect();
+    if [rows_used.len() as u64, cols_used.len() as u64] != lines {
+        return proved(
+            "A row or a column is all holes, so its sum is 0, which the others' is not.".to_owned(),
+            graph,
+            &[],
+        );
+    }
+    let (sums, Some(colours)) = (lines.map(|count| total / count), graph.colours()) else { return Ok(()) };
     let is_chequered = puzzle.piece().leaps().iter().all(|(short, long)| (short + long) % 2 == 1);
     // Why the odd steps cannot stand on this colour.
     let objection = |colour: bool| {

@@ -17,6 +17,10 @@ pub fn quick_reasons(puzzle: &Puzzle) -> HaltResult<Graph> {
     if let Some(colours) = &colours {
         counting::colour_balance(puzzle, &graph, colours)?;
     }
+    // The searches for magic never see a single square.
+    if puzzle.is_magic() && puzzle.size() == 1 {
+        super::conditions::magic_sums(puzzle, &graph)?;
+    }
     Ok(graph.closed_in_balance(puzzle, colours.as_deref()))
 }
 

@@ -1,6 +1,7 @@
 //! The `route` method, for given steps and magic. Cuts know nothing of step numbers, so these searches place the steps
 //! themselves. They use whole numbers only.
 
+mod anneal;
 mod bits;
 mod domains;
 mod magic;

@@ -1,5 +1,6 @@
 //! Runs the searches along the route: in turns and with restarts for one tour, or each to its end for all.
 
+use super::anneal::Annealer;
 use super::magic::Magic;
 use super::pairing::{Pairing, Share, Traversal};
 use super::steps::{self, possible_steps};
@@ -13,6 +14,9 @@ use crate::solve::run::Run;
 const FIRST_ALLOWANCE: u64 = 200;
 /// A search with no tie is far less likely to find a magic tour, so it gets this much less than one with a tie.
 const UNPAIRED_DISCOUNT: u64 = 4;
+
+/// The local search makes this many moves for each unit of a turn's work.
+const MOVES_A_CHOICE: u64 = 16;
 
 /// The simple reasons, and then the ties of which every tour has exactly one.
 fn pairings_of(puzzle: &Puzzle, graph: &Graph) -> HaltResult<Vec<Pairing>> {
@@ -46,11 +50,18 @@ fn heuristic_pairings(puzzle: &Puzzle, graph: &Graph) -> Vec<Pairing> {
     let symmetries = Symmetry::ALL.iter().filter(|&&it| {
         puzzle.is_magic() && puzzle.symmetry().is_none() && puzzle.clone().with_symmetry(Some(it)).is_ok()
     });
-    let pairings = symmetries.flat_map(|&symmetry| Pairing::all_for(puzzle, graph, symmetry, true));
-    // Of the reversals, only the one that pairs the first step with the last evens out any sums.
-    pairings
-        .filter(|pairing| pairing.first == 0 && pairing.partners[0] > 0 || pairing.partners[0] + 1 == graph.len())
-        .collect()
+    // A shift evens out the sums, and so does the reversal that pairs the first step with the last. A mirror keeps each
+    // pair in one line, so it may also reverse each half of the tour on its own.
+    let is_promising = |symmetry: Symmetry, pairing: &Pairing| {
+        let is_shift = pairing.first == 0 && pairing.partners[0] > 0;
+        let reverses_halves =
+            matches!(symmetry, Symmetry::Mirror | Symmetry::Flip) && 2 * (pairing.partners[0] + 1) == graph.len();
+        is_shift || reverses_halves || pairing.partners[0] + 1 == graph.len()
+    };
+    let of = |&symmetry: &Symmetry| {
+        Pairing::all_for(puzzle, graph, symmetry, true).into_iter().filter(move |it| is_promising(symmetry, it))
+    };
+    symmetries.flat_map(of).collect()
 }
 
 /// A search that still has to run to its end.
@@ -60,17 +71,23 @@ struct Candidate {
     is_needed: bool,
 }
 
-pub fn solve(plain: &Graph, run: &mut Run) -> HaltResult<Routes> {
+/// `any_tour` gives a tour without the steps, for the local search to start from.
+pub fn solve(plain: &Graph, any_tour: &dyn Fn() -> Option<Vec<Square>>, run: &mut Run) -> HaltResult<Routes> {
     let puzzle = run.puzzle;
     let graph = &Graph::of(run.puzzle);
     let needed = pairings_of(puzzle, graph)?.into_iter().map(|pairing| Candidate { pairing, is_needed: true });
     let heuristics =
         heuristic_pairings(puzzle, graph).into_iter().map(|pairing| Candidate { pairing, is_needed: false });
     let mut candidates: Vec<_> = heuristics.chain(needed).collect();
-    candidates.retain(|candidate| !puzzle.is_magic() || can_hold(puzzle, graph, &candidate.pairing));
+    candidates.retain(|candidate| {
+        puzzle.symmetry().is_none() && !puzzle.is_magic() || can_hold(puzzle, graph, &candidate.pairing)
+    });
     let mut conflicts = vec![0; graph.len()];
     let mut found = Vec::new();
     let mut allowance = FIRST_ALLOWANCE * graph.len() as u64;
+    let mut start = None;
+    let mut annealer = None;
+    let mut is_paired = false;
     for turn in 1u32.. {
         let has_heuristics = candidates.iter().any(|candidate| !candidate.is_needed);
         for candidate in std::mem::take(&mut candidates) {
@@ -100,6 +117,22 @@ pub fn solve(plain: &Graph, run: &mut Run) -> HaltResult<Routes> {
         }
         if turn == 1 {
             proof::presolve(puzzle, plain, run)?;
+            let is_for_steps = !puzzle.is_magic() && puzzle.givens().len() > 1;
+            start = is_for_steps.then(any_tour).flatten();
+        }
+        // Once only one pairing is left, the givens' images are known too.
+        if let Some(start) = &start
+            && (annealer.is_none() || (candidates.len() == 1 && !is_paired))
+        {
+            is_paired = candidates.len() == 1;
+            let pairing = if is_paired { candidates[0].pairing.clone() } else { Pairing::none(graph.len()) };
+            annealer = Some(Annealer::new(puzzle, graph, &pairing, start));
+        }
+        let moves = MOVES_A_CHOICE * allowance * candidates.len().isqrt() as u64;
+        if let Some(annealer) = &mut annealer
+            && let Some(route) = annealer.run(moves, run)?
+        {
+            return Ok(vec![route]);
         }
         allowance += allowance / 4;
     }

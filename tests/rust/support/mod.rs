@@ -150,6 +150,27 @@ impl<'a> Rules<'a> {
             }
     }
 
+    pub fn leap_names(&self) -> Vec<String> {
+        self.leaps.iter().map(|(a, b)| format!("{},{}", a.min(b), a.max(b))).collect()
+    }
+
+    /// The squares of the longest route, which may leave some out.
+    pub fn longest_route(&self) -> Option<u64> {
+        self.squares.iter().filter_map(|&first| self.longest_from(&mut vec![first])).max()
+    }
+
+    fn longest_from(&self, route: &mut Vec<Square>) -> Option<u64> {
+        let mut longest = self.ends_well(route).then_some(route.len() as u64);
+        for &next in &self.squares {
+            if self.is_jump(route[route.len() - 1], next) && !route.contains(&next) {
+                route.push(next);
+                longest = longest.max(self.longest_from(route));
+                route.pop();
+            }
+        }
+        longest
+    }
+
     /// Tries every route.
     pub fn have_a_tour(&self) -> bool {
         let has_partner =

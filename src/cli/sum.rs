@@ -1,0 +1,187 @@
+//! `sum`: adds the parts of a count, but only if they are all the parts of one count.
+
+use super::arguments::{CountFormat, Sum};
+use super::exit::{CommandResult, Exit};
+use super::input::input_of;
+use crate::error::{Error, refuse};
+use crate::puzzle::{Board, Puzzle, Square, is_number};
+use crate::read::decode;
+use crate::words::{capitalised, counted, grouped, listed};
+use crate::write::json;
+use num_bigint::BigUint;
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::io::Write;
+use std::path::Path;
+
+/// A message names up to this many parts.
+const MOST_NAMED: usize = 12;
+/// The count of the largest board that can be swept has far fewer.
+const MAX_DIGITS: usize = 100_000;
+
+#[derive(Deserialize)]
+struct Given {
+    square: [u32; 2],
+    step: u32,
+}
+
+/// What `count --part --format json` writes.
+#[derive(Deserialize)]
+struct SavedPart {
+    rows: u32,
+    cols: u32,
+    piece: String,
+    tour: String,
+    start: Option<[u32; 2]>,
+    end: Option<[u32; 2]>,
+    holes: Option<Vec<[u32; 2]>>,
+    symmetry: Option<String>,
+    steps: Option<Vec<Given>>,
+    magic: Option<bool>,
+    part: Option<[u64; 2]>,
+    seed: Option<u64>,
+    split: Option<u32>,
+    diagrams: Option<String>,
+}
+
+/// What all the parts of one count have in common.
+#[derive(PartialEq)]
+struct Split {
+    puzzle: Puzzle,
+    parts: u64,
+    seed: u64,
+    version: u32,
+}
+
+struct Part {
+    /// Its file and line.
+    place: String,
+    split: Split,
+    number: u64,
+    /// `None` for a try that was undecided.
+    diagrams: Option<BigUint>,
+}
+
+pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
+    let mut parts = Vec::new();
+    for input in &arguments.inputs {
+        let name = if input == "-" { "the input".into() } else { input.to_string_lossy() };
+        parts.extend(parts_in(&decode(&input_of(Path::new(input))?)?.to_ascii_lowercase(), &name)?);
+    }
+    let diagrams = total(&parts)?;
+    let Split { puzzle, parts, .. } = &parts[0].split;
+    let written = match arguments.format {
+        CountFormat::Json => json::sum(puzzle, diagrams.to_string(), out),
+        CountFormat::Text => {
+            let title = capitalised(&puzzle.plural_title());
+            writeln!(out, "{title}, from {}:\n{}", counted(parts, "part"), counted(diagrams, "diagram"))
+        }
+    };
+    Ok((Exit::Yes, written))
+}
+
+/// Text between the objects, such as a batch system's banner, is passed over.
+fn parts_in(text: &str, name: &str) -> Result<Vec<Part>, Error> {
+    let mut parts = Vec::new();
+    let mut line = 1;
+    let mut rest = text;
+    while let Some(start) = rest.find('{') {
+        line += rest[..start].matches('\n').count();
+        let place = format!("line {line} of {name}");
+        let mut objects = serde_json::Deserializer::from_str(&rest[start..]).into_iter::<SavedPart>();
+        let Some(Ok(saved)) = objects.next() else {
+            refuse!("The JSON in {place} is cut off, or is not what `count --part --format json` writes.");
+        };
+        let (object, after) = rest[start..].split_at(objects.byte_offset());
+        line += object.matches('\n').count();
+        rest = after;
+        parts.push(saved.into_part(place)?);
+    }
+    Ok(parts)
+}
+
+impl SavedPart {
+    fn into_part(self, place: String) -> Result<Part, Error> {
+        let (Some([number, parts]), Some(seed), Some(version)) = (self.part, self.seed, self.split) else {
+            refuse!(
+                "The JSON in {place} does not say which part of which split it is. It is a whole count, or comes from \
+                 an earlier release: count that part again with `count --part`."
+            );
+        };
+        let is_figure = |digits: &String| is_number(digits) && digits.len() <= MAX_DIGITS;
+        if !(1..=parts).contains(&number) || !self.diagrams.iter().all(is_figure) {
+            refuse!("The part in {place} is damaged: its number or its diagrams cannot be right.");
+        }
+        let square = |[row, col]: [u32; 2]| Square { row, col };
+        let puzzle = Puzzle::new(Board::new(self.rows, self.cols)?, self.piece.parse()?, self.tour.parse()?)
+            .with_holes(self.holes.into_iter().flatten().map(square))?
+            .with_ends(self.start.map(square), self.end.map(square))?
+            .with_symmetry(self.symmetry.as_deref().map(str::parse).transpose()?)?
+            .with_steps(self.steps.into_iter().flatten().map(|given| (square(given.square), given.step)))?
+            .with_magic(self.magic == Some(true))?;
+        let diagrams = self.diagrams.and_then(|digits| digits.parse().ok());
+        Ok(Part { place, split: Split { puzzle, parts, seed, version }, number, diagrams })
+    }
+}
+
+impl Split {
+    /// How another differs from this one.
+    fn difference(&self, other: &Self) -> Option<String> {
+        let [own_title, title] = [self, other].map(|split| split.puzzle.plural_title());
+        if other.puzzle != self.puzzle && title != own_title {
+            Some(format!("it counts {title}, not {own_title}"))
+        } else if other.puzzle != self.puzzle {
+            Some("its puzzle has other holes, ends or steps".to_owned())
+        } else if other.parts != self.parts {
+            Some(format!("it is one of {}, not of {}", counted(other.parts, "part"), grouped(self.parts)))
+        } else if other.seed != self.seed {
+            Some(format!("its seed is {}, not {}", other.seed, self.seed))
+        } else {
+            (other.version != self.version).then(|| "it comes from a release that splits differently".to_owned())
+        }
+    }
+}
+
+fn total(parts: &[Part]) -> Result<BigUint, Error> {
+    let Some(first) = parts.first() else {
+        refuse!("There are no parts to add. `count --part I/N --format json` writes them.");
+    };
+    let mut tries = BTreeMap::<u64, Vec<&BigUint>>::new();
+    for part in parts {
+        if let Some(difference) = first.split.difference(&part.split) {
+            refuse!(
+                "Part {} in {} belongs to another count than {}: {difference}.",
+                part.number,
+                part.place,
+                first.place
+            );
+        }
+        tries.entry(part.number).or_default().extend(&part.diagrams);
+    }
+
+    let missing = (1..=first.split.parts).filter(|number| !tries.contains_key(number));
+    let with_counts = |is_wrong: fn(usize) -> bool| -> Vec<u64> {
+        tries.iter().filter(|(_, counts)| is_wrong(counts.len())).map(|(&number, _)| number).collect()
+    };
+    let undecided = with_counts(|counts| counts == 0);
+    let doubled = with_counts(|counts| counts > 1);
+    let faults = [
+        sentence(missing.take(MOST_NAMED).collect(), first.split.parts - tries.len() as u64, "missing"),
+        sentence(undecided.clone(), undecided.len() as u64, "undecided, and must be counted again"),
+        sentence(doubled.clone(), doubled.len() as u64, "there twice"),
+    ];
+    let faults: Vec<String> = faults.into_iter().flatten().collect();
+    if !faults.is_empty() {
+        refuse!("These are not the {} of the count. {}", counted(first.split.parts, "part"), faults.join(" "));
+    }
+    Ok(tries.into_values().flatten().sum())
+}
+
+/// About `all` parts, of which these are the first.
+fn sentence(mut numbers: Vec<u64>, all: u64, state: &str) -> Option<String> {
+    numbers.truncate(MOST_NAMED);
+    let more = (all > numbers.len() as u64).then(|| format!("{} more", grouped(all - numbers.len() as u64)));
+    let names = listed(numbers.iter().map(u64::to_string).chain(more), "and");
+    (all > 0)
+        .then(|| if all == 1 { format!("Part {names} is {state}.") } else { format!("Parts {names} are {state}.") })
+}
