@@ -296,8 +296,7 @@ impl Puzzle {
             _ if self.magic || self.steps.is_empty() => return None,
             [(start, step)] if step == 1 || self.kind.closes() => (Some(start), None, step - 1),
             [(end, step)] if step == size => (None, Some(end), 0),
-            // Whether these two can be neighbours is for the givens to explain, in their own words.
-            [(a, _), (b, _)] if self.kind.closes() && !self.piece.can_jump(a, b) => return None,
+
             [(start, 1), (end, step)] if step == size => (Some(start), Some(end), 0),
             [(end, step), (start, next)] if self.kind.closes() && next == step + 1 => (Some(start), Some(end), step),
             _ => return None,

@@ -7,7 +7,7 @@ use super::{best, compact, cuts, deadline, flow, fold, paper, route};
 use crate::error::Error;
 use crate::limits::{Halt, HaltResult, Limits};
 use crate::proof;
-use crate::puzzle::{Fault, Goal, Puzzle, Reason, Routes, Square, Tour};
+use crate::puzzle::{Fault, Goal, Graph, Puzzle, Reason, Routes, Square, Tour};
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
@@ -101,6 +101,12 @@ fn solve_here(puzzle: &Puzzle, options: &Options, observer: &mut dyn FnMut(Event
             routes[0].rotate_right(delay);
             let failed = |fault: Fault| Outcome::Undecided(Reason::new(fault.message, fault.squares));
             report.outcome = Tour::check(puzzle, routes).map_or_else(failed, Outcome::Found);
+        }
+        // The plain puzzle's reason would speak of ends, where steps were given.
+        if plain.cannot_close()
+            && let Err(Halt::Impossible(reason)) = proof::givens_apart(puzzle, &Graph::of(puzzle))
+        {
+            report.outcome = Outcome::Impossible(reason);
         }
         return Ok(Report { proof: None, ..report });
     }

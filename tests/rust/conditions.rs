@@ -110,7 +110,7 @@ fn magic_kings_and_sparse_steps_are_found() {
 fn messages_speak_of_what_was_asked() {
     for (command, expected) in [
         ("solve 8 --steps a1=1,b1=2", "a1=1 and b1=2"),
-        ("solve 8 --steps a1=1,b1=64", "a1=1 and b1=64"),
+        ("solve 8 --steps a1=1,b1=64", "b1=64 and a1=1"),
         ("count 6x9 --threads 0", "give 1 or more"),
         ("count 7x8 --time-limit 0", "limit of 0 s"),
         ("solve 20 --method compact --time-limit 0", "limit of 0 s"),

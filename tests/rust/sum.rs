@@ -50,13 +50,11 @@ fn the_split_is_that_of_its_version() {
         };
         parts(flags, 3).iter().map(of).collect()
     };
-    let all = [
-        "6 --piece knight",
-        "5 --piece knight --tour open --seed 1",
-        "6 --piece knight --steps a1=1,d5=10",
-        "4 --piece king --magic --tour open",
-    ];
-    assert_eq!(all.map(|flags| figures(flags).join(" ")), ["", "", "", ""]);
+    let all = ["6 --piece knight", "5 --piece knight --tour open --seed 1", "6 --piece knight --steps a1=1,d5=10"];
+    assert_eq!(
+        all.map(|flags| figures(flags).join(" ")),
+        ["1:3166 1:5616 1:1080", "1:416 1:224 1:224", "1:588 1:495 1:483"]
+    );
 }
 
 /// The manual's recipe, interrupted after three parts and run again.

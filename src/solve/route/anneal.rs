@@ -1,4 +1,4 @@
-//! A local search for given steps. It walks, at a fixed temperature, among covers by cycles, where a move exchanges the jumps of an alternating
+//! A local search for given steps. It anneals on covers by cycles, where a move exchanges the jumps of an alternating
 //! cycle. The energy counts the legs between successive givens that are missing or of the wrong length, and subtours.
 //! It finds tours that the search along the route is slow to find, and proves nothing.
 
@@ -8,12 +8,13 @@ use crate::puzzle::{Graph, NO_NODE, Node, Puzzle, Square};
 use crate::subtours::fold::{Motion, group_of, image};
 
 /// The energy of a leg that is missing; of one with the wrong length; of each jump that it is off by; and of each square
-/// in a subtour. They and the temperature were tuned on the giraffe's 12×12, the hardest board that we know.
+/// in a subtour. They were tuned on the giraffe's 12×12, the hardest board that we know.
 const MISSING: u32 = 40;
 const WRONG_LENGTH: u32 = 15;
 const A_JUMP_OFF: u32 = 4;
 const IN_A_SUBTOUR: u32 = 2;
-const TEMPERATURE: f64 = 10.0;
+/// A piece with more jumps has more ways to be wrong, and needs it colder.
+const TEMPERATURES: [f64; 4] = [10.0, 10.0, 6.0, 3.5];
 /// A leg's weight, in parts of this, grows while it is wrong and fades otherwise, which frees the search from traps.
 const FULL_WEIGHT: u32 = 1_024;
 const WEIGHT_GAIN: u32 = 8;
@@ -78,8 +79,6 @@ impl<'a> Annealer<'a> {
         for (place, &node) in cycle.iter().enumerate() {
             cover[node as usize] = [cycle[(place + 1) % size], cycle[(place + size - 1) % size]];
         }
-        // Products round alike on every platform, which `exp` does not.
-        let chances = std::iter::successors(Some(CERTAIN as f64), |chance| Some(chance * (1.0 - 1.0 / TEMPERATURE)));
         let mut annealer = Self {
             graph,
             neighbours,
@@ -91,7 +90,7 @@ impl<'a> Annealer<'a> {
             energy: 0,
             dropped: Vec::new(),
             added: Vec::new(),
-            chances: chances.take_while(|&chance| chance >= 1.0).map(|chance| chance as usize).collect(),
+            chances: Vec::new(),
         };
         annealer.energy = annealer.measure();
         annealer
@@ -99,6 +98,19 @@ impl<'a> Annealer<'a> {
 
     /// Goes on for about this many moves.
     pub fn run(&mut self, moves: u64, limits: &mut dyn Limits) -> HaltResult<Option<Vec<Square>>> {
+        for temperature in TEMPERATURES {
+            // Products round alike on every platform, which `exp` does not.
+            let chances =
+                std::iter::successors(Some(CERTAIN as f64), |chance| Some(chance * (1.0 - 1.0 / temperature)));
+            self.chances = chances.take_while(|&chance| chance >= 1.0).map(|chance| chance as usize).collect();
+            if let Some(route) = self.run_at_one_temperature(moves / TEMPERATURES.len() as u64, limits)? {
+                return Ok(Some(route));
+            }
+        }
+        Ok(None)
+    }
+
+    fn run_at_one_temperature(&mut self, moves: u64, limits: &mut dyn Limits) -> HaltResult<Option<Vec<Square>>> {
         for _ in 0..moves.div_ceil(MOVES_A_TICK) {
             let rng = limits.rng();
             for _ in 0..MOVES_A_TICK {
@@ -120,7 +132,7 @@ impl<'a> Annealer<'a> {
     }
 
     fn try_a_move(&mut self, rng: &mut Rng) {
-        if self.alternate(rng) && self.mirror() {
+        if self.alternate(rng) {
             let energy = self.measure();
             let chance = self.chances.get(energy.saturating_sub(self.energy) as usize);
             if energy <= self.energy || chance.is_some_and(|&chance| rng.below(CERTAIN) < chance) {
@@ -172,6 +184,8 @@ impl<'a> Annealer<'a> {
         let tail = rng.below(self.cover.len()) as Node;
         let mut head = self.cover[tail as usize][rng.below(2)];
         self.drop_jump([tail, head]);
+        // A jump that is its own image can only be traded for another such, by an exchange that is symmetric itself.
+        let is_own_image = self.symmetries.len() == 2 && self.symmetries[1][head as usize] == tail;
         for _ in 0..TRIES {
             let next = rng.pick(&self.neighbours[head as usize]);
             let loose = self.cover[next as usize][rng.below(2)];
@@ -186,22 +200,23 @@ impl<'a> Annealer<'a> {
             {
                 continue;
             }
-            let closes =
-                self.neighbours[loose as usize].contains(&tail) && !self.has([loose, tail]) && is_fresh([loose, tail]);
+            let target = if is_own_image { self.symmetries[1][loose as usize] } else { tail };
+            let closes = self.neighbours[loose as usize].contains(&target)
+                && !self.has([loose, target])
+                && is_fresh([loose, target]);
             self.drop_jump([next, loose]);
             self.add_jump([head, next]);
             head = loose;
             if closes {
-                self.add_jump([head, tail]);
-                return true;
+                return self.mirror([head, target]);
             }
         }
         false
     }
 
-    /// Makes the same exchange at each of its images. False if they get in each other's way.
-    fn mirror(&mut self) -> bool {
-        let [dropped, added] = [self.dropped.len(), self.added.len()];
+    /// Ends the exchange with its last jump, and makes it at each of its images too. False if they get in each other's way.
+    fn mirror(&mut self, last: [Node; 2]) -> bool {
+        let dropped = self.dropped.len();
         for member in 1..self.symmetries.len() {
             for place in 0..dropped {
                 let jump = image(&self.symmetries[member], self.dropped[place]);
@@ -212,9 +227,10 @@ impl<'a> Annealer<'a> {
                 }
             }
         }
-        for member in 1..self.symmetries.len() {
-            for place in 0..added {
-                let jump = image(&self.symmetries[member], self.added[place]);
+        let added = self.added.len();
+        for member in 0..self.symmetries.len() {
+            for place in 0..=added {
+                let jump = image(&self.symmetries[member], if place < added { self.added[place] } else { last });
                 if self.has(jump) {
                     continue;
                 } else if !jump.iter().all(|&end| self.has([end, NO_NODE])) {
