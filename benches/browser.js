@@ -147,7 +147,9 @@ export const waiting = () =>
       }
     }
     const proved = (/** @type {string} */ goal) => sample(5, 10, (seed) => solveTime(tab, `${goal}&seed=${seed}`));
-    const limited = await sample(3, Infinity, (seed) => solveTime(tab, `board=14&tour=dual&method=compact&limit=2&seed=${seed}`));
+    const limited = await sample(3, Infinity, (seed) =>
+      solveTime(tab, `board=14&tour=dual&method=compact&limit=2&seed=${seed}`),
+    );
     printTable("The page's solves, in Chromium", [
       ["Work", "Time"],
       [`Each of ${sweep.length} puzzles of up to 400 squares, by default`, spread({ times: sweep, limit: Infinity })],

@@ -1,6 +1,5 @@
 // The rows for symmetry, given steps and magic.
 
-
 import { bestSetting, printTable, race, spread } from "./figures.js";
 import { cpSat, cpSatPilot, cpSatSettings, ours, program } from "./programs.js";
 

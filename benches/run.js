@@ -8,7 +8,24 @@ import { best, records } from "./goals.js";
 import { closed, compact, dual, hard, scale, variants } from "./native.js";
 
 /** @type {Record<string, () => Promise<void>>} */
-const TABLES = { closed, variants, dual, paper, cuts, page, waiting, compact, scale, hard, conditions, sparse, best, records, counts, slowCounts };
+const TABLES = {
+  closed,
+  variants,
+  dual,
+  paper,
+  cuts,
+  page,
+  waiting,
+  compact,
+  scale,
+  hard,
+  conditions,
+  sparse,
+  best,
+  records,
+  counts,
+  slowCounts,
+};
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 if (!wanted.every((name) => name in TABLES)) {

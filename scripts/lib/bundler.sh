@@ -75,7 +75,7 @@ need_bundler() {
   has_bindgen ||
     download_tool wasm-bindgen \
       "wasm-bindgen/wasm-bindgen/releases/download/$bindgen/wasm-bindgen-$bindgen-TARGET.tar.gz" .sha256sum ||
-    compile_tool "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
+    compile_tool "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen --no-default-features
   has_trunk ||
     download_tool trunk "trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-TARGET.tar.gz" .sha256 ||
     conda_tool trunk $TRUNK_VERSION ||

@@ -111,7 +111,10 @@ pub fn check(arguments: &Check, out: &mut dyn Write) -> CommandResult {
     let written = match (arguments.format, &verdict.judged) {
         (CheckFormat::Text, Ok(tour)) if findings.each.len() == 1 => findings.text(out).and_then(|()| {
             let link = link_to(tour, &Options::default(), &arguments.base);
-            link.moves.iter().try_for_each(|_| writeln!(out, "{}{link}", page(&arguments.base)))
+            if link.moves.is_some() {
+                writeln!(out, "{}{link}", page(&arguments.base))?;
+            }
+            Ok(())
         }),
         (CheckFormat::Text, _) => findings.text(out),
         (CheckFormat::Json, _) => findings.json(out),

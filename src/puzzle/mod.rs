@@ -10,8 +10,10 @@ mod piece;
 mod reason;
 mod statement;
 mod symmetry;
+mod title;
 mod tour;
 pub mod traits;
+mod validate;
 
 pub use board::{Board, Square, file_and_rank, file_name, is_number, sides};
 pub use conditions::{jumps_of, line_sums};

@@ -62,18 +62,28 @@ impl Piece {
     pub(crate) fn description(&self) -> String {
         let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
         let word = |number: u32| words.get(number as usize).map_or(number.to_string(), |&word| word.to_owned());
-        let ways = self.leaps.iter().map(|&(short, long)| match short {
-            0 => format!("{} straight", word(long)),
-            _ if short == long => format!("{} diagonally", word(long)),
-            _ => format!("{} one way and {} the other", word(short), word(long)),
-        });
+        let is_fiveleaper = *self == Self::default();
+        let mut ways = Vec::new();
+        for &(short, long) in &self.leaps {
+            let length = if short == 0 { long } else { short };
+            let unit = match length {
+                _ if is_fiveleaper || !ways.is_empty() => "",
+                1 => " square",
+                _ => " squares",
+            };
+            let direction = match short {
+                0 => "straight".to_owned(),
+                _ if short == long => "diagonally".to_owned(),
+                _ => format!("one way and {} the other", word(long)),
+            };
+            ways.push(format!("{}{unit} {direction}", word(length)));
+        }
+        if ways.len() > 3 {
+            return format!("This piece has {} different leaps.", ways.len());
+        }
         let article = if self.name() == Some("antelope") { "An" } else { "A" };
-        let how = match self.leaps.len() {
-            _ if *self == Self::default() => "exactly five squares:",
-            ..=3 => "this many squares:",
-            count => return format!("This piece has {count} different leaps."),
-        };
-        format!("{article} {} jumps {how} {}.", self.noun(), ways.collect::<Vec<_>>().join(", or "))
+        let distance = if is_fiveleaper { "exactly five squares: " } else { "" };
+        format!("{article} {} jumps {distance}{}.", self.noun(), ways.join(", or "))
     }
 
     pub(crate) fn spelt_as_leaps(&self) -> String {

@@ -4,8 +4,7 @@ use super::board::{Board, Square};
 use super::goal::{Goal, Measure};
 use super::piece::Piece;
 use super::symmetry::Symmetry;
-use crate::error::{Error, named, refuse};
-use crate::words::{counted, listed};
+use crate::error::{Error, named};
 
 /// The kind of tour that is wanted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -109,93 +108,6 @@ impl Puzzle {
         self.validated()
     }
 
-    fn validate_goal(&self) -> Result<(), Error> {
-        let Some(goal) = self.goal else { return Ok(()) };
-        if self.kind == TourKind::Dual {
-            refuse!("A goal speaks of one tour, and a dual has two. Ask for a closed tour.");
-        }
-        if self.is_numbered() {
-            refuse!("A goal cannot be combined with given steps or magic sums.");
-        }
-        match (goal, goal.measure()) {
-            (Goal::Fewest(_), Measure::Squares) => refuse!("Squares can only be maximised: ask for the most squares."),
-            (_, Measure::Squares) if self.symmetry.is_some() => {
-                refuse!("The longest route cannot be combined with a symmetry.")
-            }
-            (_, Measure::Leap(short, long)) if !self.piece.leaps().contains(&(short, long)) => {
-                refuse!("The {} has no leap {short},{long}: it has {}.", self.piece.noun(), self.piece.spelt_as_leaps())
-            }
-            _ => Ok(()),
-        }
-    }
-
-    fn validate_symmetry(&self) -> Result<(), Error> {
-        let (Some(symmetry), board) = (self.symmetry, self.board) else { return Ok(()) };
-        if !symmetry.fits(board) {
-            refuse!("The {} board has no {symmetry} symmetry: only a square board has.", board.pretty());
-        }
-        if let Some(&hole) = self.holes.iter().find(|&&hole| !self.is_hole(symmetry.image(board, hole))) {
-            let [hole, image] = [hole, symmetry.image(board, hole)].map(|square| board.name(square));
-            refuse!("The holes have no {symmetry} symmetry: {hole} is a hole, and its image {image} is not.");
-        }
-        Ok(())
-    }
-
-    fn validate_steps(&self) -> Result<(), Error> {
-        if self.kind == TourKind::Dual && self.is_numbered() {
-            refuse!("Given steps and magic sums speak of one numbering, and a dual has two. Ask for a closed tour.");
-        }
-        let name = |square| self.board.name(square);
-        for &(square, step) in &self.steps {
-            if self.is_hole(square) {
-                refuse!("Step {step} is given on {}, which is a hole.", name(square));
-            } else if step == 0 || step as usize > self.size() {
-                refuse!("{} is given step {step}, but the steps run from 1 to {}.", name(square), self.size());
-            }
-        }
-        let mut givens = if self.steps.is_empty() { Vec::new() } else { self.givens() };
-        if let Some(&[(a, step), (b, _)]) = givens.array_windows().find(|[(_, a), (_, b)]| a == b) {
-            refuse!("Step {step} is given both on {} and on {}.", name(a), name(b));
-        }
-        givens.sort_unstable();
-        if let Some(&[(square, a), (_, b)]) = givens.array_windows().find(|[(a, _), (b, _)]| a == b) {
-            refuse!("{} is given both step {a} and step {b}.", name(square));
-        }
-        Ok(())
-    }
-
-    fn validated(self) -> Result<Self, Error> {
-        let board = self.board;
-        if let Some(off) = self
-            .holes
-            .iter()
-            .chain(&self.start)
-            .chain(&self.end)
-            .chain(self.steps.iter().map(|(square, _)| square))
-            .find(|&&at| !board.contains(at))
-        {
-            refuse!("Row {}, column {} is off the {} board.", off.row, off.col, board.pretty());
-        }
-        if self.size() == 0 {
-            refuse!("Every square is a hole, so there is nothing to visit.");
-        }
-        for (role, square) in [("start", self.start), ("end", self.end)] {
-            if let Some(square) = square.filter(|&square| self.is_hole(square)) {
-                refuse!("The {role} square {} is also a hole.", board.name(square));
-            }
-        }
-        self.validate_goal()?;
-        match self.start.zip(self.end) {
-            Some(_) if self.kind == TourKind::Dual => {
-                refuse!("A dual tour cannot fix both start and end: its two tours would share the jump between them.")
-            }
-            Some((start, end)) if start == end && self.size() > 1 => {
-                refuse!("An open tour cannot both start and end on {}: ask for a closed tour.", board.name(start))
-            }
-            _ => self.validate_symmetry().and_then(|()| self.validate_steps()).map(|()| self),
-        }
-    }
-
     /// The board.
     pub fn board(&self) -> Board {
         self.board
@@ -296,7 +208,6 @@ impl Puzzle {
             _ if self.magic || self.steps.is_empty() => return None,
             [(start, step)] if step == 1 || self.kind.closes() => (Some(start), None, step - 1),
             [(end, step)] if step == size => (None, Some(end), 0),
-
             [(start, 1), (end, step)] if step == size => (Some(start), Some(end), 0),
             [(end, step), (start, next)] if self.kind.closes() && next == step + 1 => (Some(start), Some(end), step),
             _ => return None,
@@ -354,40 +265,5 @@ impl Puzzle {
             lost += landings.map(|to| if self.is_hole(to) { 1 } else { 2 }).sum::<u64>();
         }
         on_full_board - lost
-    }
-
-    /// `knight-8x8-closed`, to name a file.
-    pub(crate) fn file_stem(&self) -> String {
-        format!("{}-{}-{}", self.piece.name().unwrap_or("leaper"), self.board, self.kind)
-    }
-
-    /// `closed knight tours of 6×6 that start on a1`, for a count, which depends on the fixed ends.
-    pub(crate) fn plural_title(&self) -> String {
-        let ends = [("start", self.start), ("end", self.end)];
-        let ends = listed(
-            ends.iter().filter_map(|&(verb, square)| Some(format!("{verb} on {}", self.board.name(square?)))),
-            "and",
-        );
-        let joint = if ends.is_empty() { "" } else { " that " };
-        format!("{}{joint}{ends}", self.title().replacen(" tour ", " tours ", 1))
-    }
-
-    pub(crate) fn title_with_article(&self) -> String {
-        format!("{} {}", if self.kind == TourKind::Open { "an" } else { "a" }, self.title())
-    }
-
-    /// `closed knight tour of 8×8 with 2 holes`.
-    pub(crate) fn title(&self) -> String {
-        let counts = [(self.holes.len(), "hole"), (self.steps.len(), "given step")];
-        let counts = counts.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun));
-        let conditions = self
-            .symmetry
-            .map(|it| format!("{it} symmetry"))
-            .into_iter()
-            .chain(self.magic.then(|| "magic sums".to_owned()));
-        let with = listed(counts.chain(conditions), "and");
-        let joint = if with.is_empty() { "" } else { " with " };
-        let thing = if self.is_partial() { "route on" } else { "tour of" };
-        format!("{} {} {thing} {}{joint}{with}", self.kind, self.piece.noun(), self.board.pretty())
     }
 }

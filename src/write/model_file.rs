@@ -173,18 +173,22 @@ impl<'a> ModelFile<'a> {
                 if entries[column].is_empty() {
                     writeln!(out, " {} obj 0", names[column])?;
                 }
-                entries[column]
-                    .iter()
-                    .try_for_each(|(row, factor)| writeln!(out, " {} {row} {factor}", names[column]))?;
+                for (row, factor) in &entries[column] {
+                    writeln!(out, " {} {row} {factor}", names[column])?;
+                }
             }
         }
         if names.is_empty() {
             writeln!(out, " {PLACEHOLDER} obj 0")?;
         }
         writeln!(out, "RHS")?;
-        rows.iter().zip(&row_names).try_for_each(|(row, name)| writeln!(out, " rhs {name} {}", row.bound))?;
+        for (row, name) in rows.iter().zip(&row_names) {
+            writeln!(out, " rhs {name} {}", row.bound)?;
+        }
         writeln!(out, "BOUNDS")?;
-        names[..binaries].iter().try_for_each(|name| writeln!(out, " BV bound {name}"))?;
+        for name in &names[..binaries] {
+            writeln!(out, " BV bound {name}")?;
+        }
         for (name, (first, last)) in self.ranges(&names) {
             writeln!(out, " LO bound {name} {first}\n UP bound {name} {last}")?;
         }
@@ -201,7 +205,9 @@ impl<'a> ModelFile<'a> {
         writeln!(out, "NAME : {}", ModelName::spelt(self.puzzle))?;
         writeln!(out, "COMMENT : The {}. Nodes are squares, row by row from the top left{imaginary}.", self.title())?;
         writeln!(out, "TYPE : HCP\nDIMENSION : {}\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION", graph.len())?;
-        graph.edges().try_for_each(|[a, b]| writeln!(out, "{} {}", number(a) + 1, number(b) + 1))?;
+        for [a, b] in graph.edges() {
+            writeln!(out, "{} {}", number(a) + 1, number(b) + 1)?;
+        }
         writeln!(out, "-1\nEOF")
     }
 }

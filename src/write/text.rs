@@ -117,12 +117,18 @@ fn title(tour: &Tour, shows_board: bool) -> Option<String> {
 
 /// Why there is no tour, with the squares that the reason speaks of.
 pub fn reason(puzzle: &Puzzle, outcome: &Outcome, out: &mut dyn Write) -> Result<()> {
-    reason_lines(puzzle, outcome).iter().try_for_each(|line| writeln!(out, "{line}"))
+    for line in reason_lines(puzzle, outcome) {
+        writeln!(out, "{line}")?;
+    }
+    Ok(())
 }
 
 /// The same as one column of quoted cells.
 pub fn reason_as_csv(puzzle: &Puzzle, outcome: &Outcome, out: &mut dyn Write) -> Result<()> {
-    reason_lines(puzzle, outcome).iter().try_for_each(|line| writeln!(out, "{}", cell(line)))
+    for line in reason_lines(puzzle, outcome) {
+        writeln!(out, "{}", cell(&line))?;
+    }
+    Ok(())
 }
 
 fn reason_lines(puzzle: &Puzzle, outcome: &Outcome) -> Vec<String> {

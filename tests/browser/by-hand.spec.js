@@ -18,7 +18,7 @@ async function cutAll(app, page) {
 }
 
 test("cuts raise the bound, a branching grows the tree, and the link holds it all", async ({ app, page }) => {
-  await app.open("#view=cut&fewest=0,5", "undecided");
+  await app.open("#view=cut&fewest=0,5&seed=8", "undecided");
   await expect(app.status).toHaveAttribute("data-bound", "8");
   await cutAll(app, page);
   await expect(app.status).toHaveAttribute("data-bound", "10");
@@ -90,14 +90,20 @@ test("untangled, the board can be picked, cut and saved", async ({ app, page }) 
   const tangled = await app.picture();
   await page.getByRole("switch", { name: "Untangle" }).press("Space");
   await expect(app.board).toHaveAttribute("data-untangled");
-  expect([await app.picture(), await app.link()]).toEqual([expect.not.stringContaining(tangled), expect.stringContaining("untangle=1")]);
+  expect([await app.picture(), await app.link()]).toEqual([
+    expect.not.stringContaining(tangled),
+    expect.stringContaining("untangle=1"),
+  ]);
   await app.board.focus();
   for (const key of ["ArrowUp", "Enter"]) await page.keyboard.press(key);
   await app.shows("undecided", "With 1 cut,");
 
   await app.open("#untangle=1");
   const picture = (await app.download(button(page, "SVG"))).bytes.toString();
-  expect([picture.includes(">d4<"), fiveleaper("check -", picture)]).toEqual([true, expect.stringContaining("A valid closed")]);
+  expect([picture.includes(">d4<"), fiveleaper("check -", picture)]).toEqual([
+    true,
+    expect.stringContaining("A valid closed"),
+  ]);
   await app.open("#board=22&untangle=1");
   await expect(app.board).not.toHaveAttribute("data-untangled");
 });

@@ -18,7 +18,7 @@ test("a pasted tour is judged and drawn, and a faulty one stays to be mended", a
   await app.press("Clear");
   await app.press("Try an example");
   await app.shows("found", "A valid open knight tour of 3×4");
-  
+
   await page.reload();
   await app.shows("found", "A valid open knight tour of 3×4");
   await page.getByRole("link", { name: "Tour", exact: true }).click();

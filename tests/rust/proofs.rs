@@ -60,6 +60,8 @@ fn verify_names_the_step_that_fails() {
     };
     for (input, code, expected) in [
         (saved.to_string(), 0, "holds"),
+        (with("/rows", json!(4.0)), 0, "holds"),
+        (with("/rows", json!(4.5)), 2, "4.5"),
         (with("/tour", json!("open")), 1, "tep "),
         (with("/rows", json!(5)), 1, "tep "),
         (with("/cols", json!(5)), 1, "tep 1"),

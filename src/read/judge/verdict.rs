@@ -84,7 +84,7 @@ impl Verdict {
     }
 
     pub fn text(&self) -> String {
-        let traits = self.judged.as_ref().map(|tour| Traits::sentences_of(tour)).unwrap_or_default();
+        let traits = self.judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
         [&[self.summary()], &traits[..], self.cuts()].concat().join("\n")
     }
 }

@@ -154,7 +154,13 @@ impl Stream<'_> {
                 && dress(self.tokens, other.tokens.clone(), false) == dress(self.tokens, own.tokens.clone(), false)
                 && !names_holes(self.tokens, other)
         };
-        let beside = [first.wrapping_sub(1), last + 1].into_iter().filter_map(|place| self.mentions.get(place));
+        // A second tour of the same squares, as in a dual, is no part of this one.
+        let is_in_another_list = |place: usize| {
+            let inner = if place > last { place + 1..place + 3 } else { place.wrapping_sub(1)..place + 1 };
+            self.breaks.get(inner) == Some(&[false; 2]) && route.contains(&self.mentions[place].square)
+        };
+        let beside = [first.wrapping_sub(1), last + 1].into_iter().filter(|&place| place < self.mentions.len());
+        let beside = beside.filter(|&place| !is_in_another_list(place)).map(|place| &self.mentions[place]);
         let square = beside.filter(|_| !self.declared.said.has_holes).find(is_suspect).map(|it| it.tokens.start);
         // A scrap that ends the last line is a damaged square sooner than a remark.
         let after = self.mentions[last].tokens.end;

@@ -142,7 +142,8 @@ impl BoardCanvas {
             }
             "pointermove" => match self.gestures.drag(id, at, self.camera) {
                 Some(camera) if camera != self.camera && !props.is_untangled => {
-                    (self.camera, self.focus) = (camera, None)
+                    self.camera = camera;
+                    self.focus = None;
                 }
                 Some(_) => {}
                 None => self.focus = self.square_at(at, props),

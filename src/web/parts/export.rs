@@ -40,9 +40,11 @@ pub fn ExportModel(Props { puzzle, model, cuts }: &Props) -> Html {
         button(format.name().to_ascii_uppercase(), "chip", true, download.reform(job))
     };
 
+    // A bare graph has no objective.
+    let formats = ModelFormat::ALL.iter().filter(|&&format| format != ModelFormat::Hcp || puzzle.goal().is_none());
     html! {
         <div class="export">
-            <div class="chips"><span>{"Export"}</span>{for ModelFormat::ALL.iter().map(format)}</div>
+            <div class="chips"><span>{"Export"}</span>{for formats.map(format)}</div>
             if !cuts.is_empty() {
                 {checkbox(format!("With the {} found so far", counted(cuts.len(), "cut")), with_cuts, set_with_cuts)}
             }

@@ -6,9 +6,11 @@ use crate::puzzle::{Goal, Measure, Piece};
 use crate::words::capitalised;
 use yew::prelude::*;
 
-fn in_plain_words(goal: Goal) -> String {
+fn in_plain_words(goal: Goal, piece: &Piece) -> String {
+    let straight_leaps = piece.leaps().iter().filter(|&&(short, _)| short == 0).count();
     let things = match goal.measure() {
         Measure::Squares => return "Longest route".to_owned(),
+        Measure::Leap(0, _) if straight_leaps == 1 => "straight jumps".to_owned(),
         Measure::Acute => "sharp (acute) turns".to_owned(),
         Measure::Right => "right-angle turns".to_owned(),
         Measure::Obtuse => "gentle (obtuse) turns".to_owned(),
@@ -34,7 +36,7 @@ pub fn goal_field(settings: &Settings, on_choose: Callback<Settings>) -> Html {
     goals.extend(chosen.filter(|chosen| !goals.contains(chosen)));
 
     let any = (String::new(), "Any tour".to_owned());
-    let options = [any].into_iter().chain(goals.into_iter().map(|goal| (value_of(goal), in_plain_words(goal))));
+    let options = [any].into_iter().chain(goals.into_iter().map(|goal| (value_of(goal), in_plain_words(goal, &piece))));
     let settings = Settings { fewest: String::new(), most: String::new(), ..settings.clone() };
     let on_choose = on_choose.reform(move |value: String| {
         let mut settings = settings.clone();

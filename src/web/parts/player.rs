@@ -140,7 +140,10 @@ impl Component for Player {
             }
             Message::PlayOrPause if self.frame.take().is_some() => self.drawn = self.drawn.ceil(),
             Message::PlayOrPause => self.play(context),
-            Message::Seek(step) => (self.drawn, self.frame) = (jumps.min(step as f64), None),
+            Message::Seek(step) => {
+                self.drawn = jumps.min(step as f64);
+                self.frame = None;
+            }
             Message::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Message::Arrange(place) => self.arrangement = place,
         }

@@ -234,7 +234,7 @@ impl Workbench {
         html! {
             <section class="stack" aria-label="Cuts and branchings">
                 if let Some(tree) = self.tree() {
-                    {standing_chart("Bound and best tour, LP by LP", (1..=tree.history.len()).map(|lp| lp.to_string()).collect(), &tree.history)}
+                    {standing_chart("Bound and best tour, LP by LP", (1..=tree.history.len()).map(|lp| lp.to_string()).collect(), &tree.history, None)}
                     {self.open_answer().and_then(|answer| self.fractional_jumps(answer))}
                     if tree.nodes.len() > 1 { {tree_outline(tree, self.puzzle.board(), &self.play().reform(Move::Visit))} }
                 } else if !self.offers().is_empty() {

@@ -59,7 +59,10 @@ impl Machine for Batch {
             match reply {
                 Reply::Cell(summary) => self.cells.push(Rc::new(summary)),
                 Reply::Done(_) => self.is_running = false,
-                Reply::Died(cause) => (self.is_running, self.trouble) = (false, Some(StatusMessage::died(&cause))),
+                Reply::Died(cause) => {
+                    self.is_running = false;
+                    self.trouble = Some(StatusMessage::died(&cause));
+                }
                 _ => {}
             }
         }

@@ -6,7 +6,7 @@ use crate::solve::exercise::{Move, Tree};
 use crate::words::{counted, hundredths};
 
 /// Its LPs fall into a few subtours, and still need branching after all cuts.
-pub const SEED: u64 = 0;
+pub const SEED: u64 = 8;
 
 /// The closed fiveleaper tour of 8×8 with the fewest straight jumps.
 pub fn puzzle() -> Puzzle {

@@ -42,7 +42,7 @@ fn goal_chart(page: &Page) -> Html {
     let milestones = &page.solving.milestones;
     let labels = milestones.iter().map(|milestone| duration(milestone.seconds)).collect();
     let standings: Vec<_> = milestones.iter().map(|milestone| milestone.standing).collect();
-    standing_chart("Best tour and bound, as they close in", labels, &standings)
+    standing_chart("Best tour and bound, as they close in", labels, &standings, page.puzzle.trivial_bound())
 }
 
 #[component]

@@ -44,7 +44,7 @@ impl Relay {
     fn pass(&mut self, event: Event) {
         match event {
             Event::Improved(tour) if self.has_sent_tour && tour.puzzle().moves() > Self::SMALL_MOVES => {
-                self.waiting = Some(tour)
+                self.waiting = Some(tour);
             }
             Event::Progress(progress) => {
                 let is_news = self
