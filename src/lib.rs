@@ -34,6 +34,7 @@ mod puzzle;
 mod read;
 mod search;
 mod solve;
+mod sorting;
 mod subtours;
 mod words;
 mod write;

@@ -9,6 +9,7 @@ use crate::model::Subtour;
 use crate::proof;
 use crate::puzzle::{Graph, Node, Puzzle, Reason, Square, Tour, TourKind};
 use crate::solve::{Method, Options, Outcome, Share, each_numbering, oriented, solve, symmetric_folding};
+use crate::sorting::sort_by_rank;
 use crate::subtours::backtrack::{Backtrack, Next};
 use crate::subtours::cover::steps;
 use crate::subtours::fold::Motion;
@@ -171,7 +172,9 @@ fn each_diagram(
         network.links.iter().map(is_guiding).collect()
     };
     let mut networks = folding.networks();
-    networks.sort_by_key(|network| guides(network).into_iter().filter(|&it| it).count() != network.nodes);
+    sort_by_rank(&mut networks, |network| {
+        f64::from(guides(network).into_iter().filter(|&it| it).count() != network.nodes)
+    });
     for network in networks {
         let Some(network) = narrowed(&network, budget)? else { continue };
         let mut search = Backtrack::new(&network);

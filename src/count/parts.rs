@@ -5,6 +5,7 @@ use super::tally::decided;
 use crate::limits::{HaltResult, Limits};
 use crate::puzzle::Node;
 use crate::solve::Share;
+use crate::sorting::sort_by_rank;
 use crate::subtours::backtrack::{Backtrack, LinkState};
 use crate::subtours::fold::{Motion, image};
 use crate::subtours::network::Network;
@@ -99,6 +100,6 @@ fn widest_first(network: &Network, seed: u64, limits: &mut dyn Limits) -> HaltRe
         (middle - a.min(b)).min(a.max(b) - middle)
     };
     let mut links: Vec<u32> = (0..network.links.len() as u32).collect();
-    links.sort_by_key(|&link| -span(network.links[link as usize].ends));
+    sort_by_rank(&mut links, |&link| -span(network.links[link as usize].ends) as f64);
     Ok(links)
 }

@@ -3,6 +3,7 @@
 //! The frontier is the nodes that are not yet swept but have a swept neighbour. Each has a slot in the state.
 
 use crate::puzzle::Node;
+use crate::sorting::sort_by_rank;
 use crate::subtours::network::Network;
 
 /// UnionFind of slots are bits of one word, and a slot's code has six bits.
@@ -75,7 +76,7 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
             })
         };
         let mut links: Vec<_> = later(node).collect();
-        links.sort_by_key(|link| !link.is_forced);
+        sort_by_rank(&mut links, |link| f64::from(!link.is_forced));
         let slot = seat(node);
         let exits = links.iter().map(|link| Exit { slot: seat(link.across(node)), is_odd: link.is_odd }).collect();
         let forced = links.iter().filter(|link| link.is_forced).count();
@@ -110,7 +111,7 @@ pub fn plan(network: &Network, order: &[Node]) -> Option<Plan> {
                 watches.push(Watch { slot, around, has_other: others == 1 });
             }
         }
-        watches.sort_by_key(|watch| watch.around.count_ones() + 2 * u32::from(watch.has_other));
+        sort_by_rank(&mut watches, |watch| f64::from(watch.around.count_ones() + 2 * u32::from(watch.has_other)));
         steps.push(SweepStep {
             slot,
             exits,

@@ -3,6 +3,7 @@
 use super::geometry::{Point, Rect, between, centre, distance};
 use super::picture::Picture;
 use crate::puzzle::{Board, Square};
+use crate::sorting::sort_by_rank;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 /// The room around a ring, and the least radius of one, in steps from a square to the next.
@@ -65,7 +66,7 @@ impl Placement {
     /// The picture's rings, as large as fits the room. Each is turned so that its squares travel least from `before`.
     pub fn in_rings(picture: &Picture, room: Rect, before: Option<&Self>) -> Self {
         let mut rings = picture.rings();
-        rings.sort_by_key(|ring| std::cmp::Reverse(ring.len()));
+        sort_by_rank(&mut rings, |ring| -(ring.len() as f64));
         let diameters: Vec<f64> = rings.iter().map(|ring| 2.0 * (radius_of(ring) + MARGIN)).collect();
         let step_of = |shelves: &Shelves| (room.size()[0] / shelves.size[0]).min(room.size()[1] / shelves.size[1]);
         let mut shelves = shelve(&diameters, 0.0);

@@ -3,6 +3,7 @@
 use super::palette::Ink;
 use super::picture::{Accent, Picture, Role};
 use crate::puzzle::{Node, Puzzle, Square};
+use crate::sorting::sort_by_rank;
 use crate::subtours::cover::Cover;
 use crate::subtours::separate::is_fractional;
 use crate::subtours::union_find::UnionFind;
@@ -12,7 +13,7 @@ impl Picture {
         let board = puzzle.board();
         let ends_of = |jump: [Square; 2]| jump.map(|square| board.index(square) as Node);
         let mut heaviest_first = jumps.to_vec();
-        heaviest_first.sort_by_key(|&(_, value)| std::cmp::Reverse((value * 1000.0).round() as u32));
+        sort_by_rank(&mut heaviest_first, |&(_, value)| -f64::from(value * 1000.0).round());
 
         // The heaviest jumps make paths, which give each part the order of its ring.
         let mut parts = UnionFind::new(board.area());
@@ -36,7 +37,7 @@ impl Picture {
 
         let mut parts = parts.groups();
         parts.retain(|part| !puzzle.is_hole(board.at(part[0] as usize)));
-        parts.sort_by_key(Vec::len);
+        sort_by_rank(&mut parts, |part| part.len() as f64);
         for (number, part) in parts.iter().enumerate() {
             for strand in chain.paths_through(part).chunk_by(|&a, &b| whole.has(a, b)) {
                 let closed = strand.len() > 2 && whole.has(strand[0], strand[strand.len() - 1]);

@@ -7,6 +7,7 @@ use super::inequality::Conflict;
 use super::trail::{Reason, Trail, in_layer};
 use crate::limits::{HaltResult, Limits, Rng};
 use crate::puzzle::Node;
+use crate::sorting::sort_by_rank;
 use crate::subtours::cover::Cover;
 use crate::subtours::fill;
 use crate::subtours::join::Joiner;
@@ -109,7 +110,7 @@ fn rejoin(trail: &Trail, cover: &mut Cover, limits: &mut dyn Limits) -> HaltResu
     *cover = kernel.expanded(&joiner.layers[0]);
 
     let mut cycles = cover.cycles();
-    cycles.sort_by_key(Vec::len);
+    sort_by_rank(&mut cycles, |cycle| cycle.len() as f64);
     limits.note_cycles(cycles.len());
     Ok(cycles)
 }

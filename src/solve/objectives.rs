@@ -4,6 +4,7 @@
 use crate::limits::Rng;
 use crate::model::{Model, Subtour};
 use crate::puzzle::Node;
+use crate::sorting::sort_by_rank;
 use crate::subtours::cover::steps;
 use crate::subtours::greedy::greedy_arcs;
 
@@ -41,7 +42,7 @@ pub fn near(model: &Model, previous: &[Subtour], rng: &mut Rng) -> Vec<f64> {
     for layer in 0..model.layers {
         let mut cycles: Vec<_> =
             previous.iter().filter(|it| it.layer == layer).map(|it| it.nodes(&model.graph)).collect();
-        cycles.sort_by_key(Vec::len);
+        sort_by_rank(&mut cycles, |cycle| cycle.len() as f64);
         let longest = cycles.pop().unwrap_or_default();
         let mut is_on_longest = vec![false; model.graph.len()];
         for &node in &longest {

@@ -5,7 +5,7 @@ import { expect, fiveleaper, test } from "./app.js";
 test("a goal is chosen, proved and kept in the link, with the command line's tour", async ({ app, page }) => {
   await app.open("");
   await app.field("Best for").selectOption("fewest=0,5");
-  await app.shows("found", "10 straight jumps");
+  await app.shows("found", "10 straight (0,5) jumps");
   await expect(app.status).toHaveAttribute("data-value", "10");
   await expect(app.status).toHaveAttribute("data-bound", "10");
   await expect(page.getByRole("img", { name: /Best tour and bound/ })).toBeVisible();

@@ -40,7 +40,7 @@ test("pointing at a square lifts its jumps and names them", async ({ app }) => {
   await app.open("");
   const plain = await app.picture();
   await app.board.hover(await app.placeOf("a1"));
-  await expect(app.readout).toHaveText(/^a1: step 1, from [a-h]\d, to [a-h]\d$/);
+  await expect(app.readout.locator("[aria-live]")).toHaveText(/^a1: step 1, from [a-h]\d, to [a-h]\d$/);
   expect(await app.picture()).not.toBe(plain);
 });
 

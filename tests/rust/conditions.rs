@@ -114,7 +114,7 @@ fn messages_speak_of_what_was_asked() {
         ("count 6x9 --threads 0", "give 1 or more"),
         ("count 7x8 --time-limit 0", "limit of 0 s"),
         ("solve 20 --method compact --time-limit 0", "limit of 0 s"),
-        ("count 5 --piece knight --tour open --start a1", "from a1"),
+        ("count 5 --piece knight --tour open --start a1", "that start on a1"),
     ] {
         let ran = run(command, "");
         assert!(ran.out.contains(expected) || ran.err.contains(expected), "{command}: {}{}", ran.out, ran.err);

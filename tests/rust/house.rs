@@ -22,7 +22,7 @@ const FLOORS: [&[&str]; 18] = [
     &["limits"],
     &["puzzle"],
     &["error"],
-    &["words"],
+    &["words", "sorting"],
 ];
 
 /// Each file's code without comments, under its module's path. The crate's root is the empty path.

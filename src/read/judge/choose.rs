@@ -6,6 +6,7 @@ use super::verdict::Verdict;
 use crate::error::{Error, refuse};
 use crate::read::text::declared::Declared;
 use crate::read::text::tokens::Tokens;
+use crate::sorting::sort_by_rank;
 use crate::words::{counted, grouped, quoted};
 use std::collections::BTreeMap;
 
@@ -122,7 +123,7 @@ impl<'a> Contest<'a> {
 /// The best readings that share no token, in the text's order.
 fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
     let rank = |reading: &Reading| reading.score() * if reading.is_slight() { 0.5 } else { 1.0 };
-    readings.sort_by(|a, b| rank(b).total_cmp(&rank(a)));
+    sort_by_rank(&mut readings, |reading| -rank(reading));
     let mut by_start = BTreeMap::<usize, Reading>::new();
     for reading in readings {
         let before = by_start.range(..reading.span.end).next_back();

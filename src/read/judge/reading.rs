@@ -4,6 +4,7 @@ use super::draft::{Draft, Extent};
 use crate::error::Error;
 use crate::puzzle::{Square, guess_piece, jumps_of, leap_between};
 use crate::read::text::declared::Declared;
+use crate::sorting::sort_by_rank;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -112,7 +113,6 @@ impl Reading {
     pub fn is_slight(&self) -> bool {
         let route = self.route();
         let is_counter = route.is_sorted_by_key(|at| at.row) || route.is_sorted_by_key(|at| at.col);
-
         route.len() < if self.is_whole() { TELLING } else { 2 * TELLING }
             || self.is_in_single_file()
             || (is_counter && !self.is_whole())
@@ -126,7 +126,7 @@ impl Reading {
 
 /// The best of several readings of the same numbers. It is in doubt if another is a different whole tour.
 pub fn best_of(mut rivals: Vec<Reading>) -> Option<Reading> {
-    rivals.sort_by(|a, b| b.score().total_cmp(&a.score()));
+    sort_by_rank(&mut rivals, |rival| -rival.score());
     let mut rivals = rivals.into_iter();
     let mut best = rivals.next()?;
     if let Some(other) = rivals.find(|other| other.is_whole() && other.route() != best.route()) {

@@ -16,7 +16,6 @@ const TRIES_A_SQUARE: usize = 200;
 /// `None` unless the numbers are those of such a grid.
 pub fn reading(span: Range<usize>, board: Board, steps: &[(u32, Square)], declared: &Declared) -> Option<Reading> {
     let size = steps.len();
-
     if !(MODULUS..=MAX_SQUARES).contains(&size) {
         return None;
     }

@@ -29,7 +29,6 @@ pub fn trimmed(rows: &[Row], [top, bottom, left, right]: [bool; 4]) -> Vec<Row> 
 pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
     let is_comment_mark = |edge: fn(&Row) -> usize| {
         let mark = tokens.spelling(edge(&rows[0]));
-
         let is_inside = |row: &Row| (row.cells.start + 1..row.cells.end - 1).any(|it| tokens.spelling(it) == mark);
         tokens.all[edge(&rows[0])].kind == Kind::Mark
             && mark.starts_with(['#', '*', '-'])

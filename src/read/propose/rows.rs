@@ -1,7 +1,8 @@
 //! Cuts the tokens into rows of cells, and gathers the rows that could be one grid.
 
 use crate::read::text::tokens::{Kind, Tokens, empty_lines};
-use std::cmp::Reverse;
+use crate::sorting::sort_by_rank;
+
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -124,9 +125,8 @@ pub fn blocks_of<'a>(tokens: &Tokens, rows: &'a [Row]) -> Vec<&'a [Row]> {
     let steps_in =
         |group: usize| rows[groups[group].clone()].iter().flat_map(|row| row.numbers(tokens)).filter(|&it| it > 0);
     let mut seeds: Vec<usize> = (0..groups.len()).collect();
-    seeds.sort_by_cached_key(|&group| {
-        Reverse(rows[groups[group].clone()].iter().flat_map(|row| row.numbers(tokens)).count())
-    });
+    let numbers_in = |group: usize| rows[groups[group].clone()].iter().flat_map(|row| row.numbers(tokens)).count();
+    sort_by_rank(&mut seeds, |&group| -(numbers_in(group) as f64));
 
     let mut is_taken = vec![false; groups.len()];
     let mut blocks = Vec::new();
@@ -166,6 +166,6 @@ pub fn blocks_of<'a>(tokens: &Tokens, rows: &'a [Row]) -> Vec<&'a [Row]> {
         }
         blocks.push(groups[block.start].start..groups[block.end - 1].end);
     }
-    blocks.sort_unstable_by_key(|block| block.start);
+    sort_by_rank(&mut blocks, |block| block.start as f64);
     blocks.into_iter().map(|block| &rows[block]).collect()
 }

@@ -8,6 +8,7 @@ use crate::read::judge::draft::Draft;
 use crate::read::judge::reading::{Reading, best_of};
 use crate::read::text::declared::Declared;
 use crate::read::text::tokens::Tokens;
+use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
 /// Fewer numbers say too little about their board.
@@ -56,7 +57,7 @@ fn reading(span: Range<usize>, numbers: &[u32], declared: &Declared) -> Option<R
     }
     let places: Vec<usize> = from_one.iter().map(|&number| number as usize - 1).collect();
     let mut by_step: Vec<usize> = (0..count).collect();
-    by_step.sort_by_key(|&square| places[square]);
+    sort_by_rank(&mut by_step, |&square| places[square] as f64);
     let successors = std::iter::successors(Some(0), |&square| Some(places[square])).take(count).collect();
     let mut meanings =
         vec![(places, "the number of each step's square"), (successors, "the number of each square's successor")];

@@ -7,7 +7,8 @@
 use super::streams::Mention;
 use crate::puzzle::{Square, leap_between};
 use crate::read::text::tokens::{Kind, Tokens, empty_lines};
-use std::cmp::Reverse;
+use crate::sorting::sort_by_rank;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
@@ -146,7 +147,7 @@ pub fn stretches(tokens: &Tokens, mentions: &[Mention], breaks: &mut [bool]) -> 
     part_tours(tokens, mentions, breaks);
     let passages = passages(breaks);
     let mut seeds: Vec<usize> = (0..passages.len()).collect();
-    seeds.sort_by_key(|&seed| Reverse(passages[seed].len()));
+    sort_by_rank(&mut seeds, |&seed| -(passages[seed].len() as f64));
     let mut is_taken = vec![false; passages.len()];
     let mut stretches = Vec::new();
     for seed in seeds {

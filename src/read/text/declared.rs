@@ -148,7 +148,6 @@ impl Declared {
         self.kind = stated.kind.or(self.kind);
         if stated.board.is_some() && stated.board != self.board {
             self.board = stated.board;
-
             self.is_board_stated = true;
         }
         self

@@ -4,6 +4,7 @@ use crate::limits::{Halt, HaltResult, Limits};
 use crate::puzzle::{Graph, NO_NODE, Node, Puzzle, Reason, Square};
 use crate::solve::flow;
 use crate::solve::run::Run;
+use crate::sorting::sort_by_rank;
 use crate::subtours::blocks::{blocks, most_squares};
 use crate::subtours::cover::Cover;
 use crate::subtours::fill;
@@ -46,8 +47,10 @@ fn tour_of_block(
     if let Some(colours) = colours {
         let commoner = 2 * kept.iter().filter(|&&node| colours[node as usize]).count() > kept.len();
         run.rng().shuffle(&mut kept);
-        kept.sort_by_key(|node| {
-            (colours[*node as usize] != commoner || fixed.contains(node), graph.neighbours(*node).len())
+        // The commoner colour's squares go, those with the fewest jumps first.
+        sort_by_rank(&mut kept, |node| {
+            let must_stay = colours[*node as usize] != commoner || fixed.contains(node);
+            if must_stay { f64::INFINITY } else { graph.neighbours(*node).len() as f64 }
         });
         kept.drain(..surplus);
     }

@@ -7,6 +7,7 @@ use crate::model::{Formulation, Model, Pairs, Sense, Subtour};
 use crate::puzzle::{Goal, Graph, Node, Puzzle, Square, Tour};
 use crate::solve::options::Options;
 use crate::solve::run::Run;
+use crate::sorting::sort_by_rank;
 use crate::subtours::cover::Cover;
 use crate::subtours::separate::{WHOLE, is_fractional, smaller_side, violated_cuts};
 use crate::subtours::union_find::UnionFind;
@@ -114,7 +115,7 @@ impl Relaxed {
 
 fn by_size(graph: &Graph, sets: impl Iterator<Item = Vec<Node>>) -> Vec<Subtour> {
     let mut sets: Vec<Subtour> = sets.map(|set| Subtour::of(graph, 0, &set)).collect();
-    sets.sort_by_key(|set| (set.open, set.squares.len()));
+    sort_by_rank(&mut sets, |set| if set.open { f64::INFINITY } else { set.squares.len() as f64 });
     sets
 }
 

@@ -5,6 +5,7 @@
 use super::pairing::Pairing;
 use crate::limits::{HaltResult, Limits, Rng};
 use crate::puzzle::{Graph, NO_NODE, Node, Puzzle, Square};
+use crate::sorting::sort_by_rank;
 use crate::subtours::fold::{Motion, group_of, image};
 
 /// The energy of a leg that is missing; of one with the wrong length; of each jump that it is off by; and of each square
@@ -21,6 +22,9 @@ const WEIGHT_GAIN: u32 = 8;
 const TICKS_TO_FADE: u32 = 400;
 /// The loose end of an alternating cycle tries to move this often.
 const TRIES: usize = 8;
+/// A symmetry that reverses a tour keeps two of its jumps at most. Covers that keep more are far more common, and
+/// would hold the search for good if each such jump did not cost this.
+const A_SPARE_OWN_IMAGE: u32 = 20;
 const CERTAIN: usize = 1 << 24;
 const MOVES_A_TICK: u64 = 4_096;
 
@@ -65,7 +69,7 @@ impl<'a> Annealer<'a> {
         let with_images =
             givens.flat_map(|(node, step)| [(node, step), (pairing.motion[node as usize], pairing.partners[step])]);
         let mut givens: Vec<(Node, usize)> = with_images.chain(hub.map(|hub| (hub, size - 1))).collect();
-        givens.sort_unstable_by_key(|&(_, step)| step);
+        sort_by_rank(&mut givens, |&(_, step)| step as f64);
         givens.dedup();
         let mut legs = Vec::new();
         let mut leg_at = vec![None; size];
@@ -83,7 +87,6 @@ impl<'a> Annealer<'a> {
             graph,
             neighbours,
             symmetries: group_of(size, &Vec::from_iter(motion)),
-
             legs,
             leg_at,
             cover,
@@ -148,6 +151,16 @@ impl<'a> Annealer<'a> {
         }
     }
 
+    fn is_own_image(&self, [a, b]: [Node; 2]) -> bool {
+        matches!(&self.symmetries[..], [_, motion] if motion[a as usize] == b)
+    }
+
+    /// The jumps of the cover that are their own image.
+    fn own_images(&self) -> usize {
+        let [_, motion] = &self.symmetries[..] else { return 0 };
+        self.cover.iter().zip(motion).filter(|(joined, image)| joined.contains(image)).count() / 2
+    }
+
     fn has(&self, [a, b]: [Node; 2]) -> bool {
         self.cover[a as usize].contains(&b)
     }
@@ -185,7 +198,7 @@ impl<'a> Annealer<'a> {
         let mut head = self.cover[tail as usize][rng.below(2)];
         self.drop_jump([tail, head]);
         // A jump that is its own image can only be traded for another such, by an exchange that is symmetric itself.
-        let is_own_image = self.symmetries.len() == 2 && self.symmetries[1][head as usize] == tail;
+        let is_own_image = self.is_own_image([head, tail]);
         for _ in 0..TRIES {
             let next = rng.pick(&self.neighbours[head as usize]);
             let loose = self.cover[next as usize][rng.below(2)];
@@ -286,7 +299,9 @@ impl<'a> Annealer<'a> {
             energy += of_leg;
             walked += jumps;
         }
-        energy + IN_A_SUBTOUR * (self.cover.len() - walked / 2) as u32
+        let in_subtours = self.cover.len() - walked / 2;
+        let spare_own_images = self.own_images().saturating_sub(2);
+        energy + IN_A_SUBTOUR * in_subtours as u32 + A_SPARE_OWN_IMAGE * spare_own_images as u32
     }
 
     /// The tour, once the energy is 0.

@@ -54,8 +54,27 @@ impl<'a, const WORDS: usize> DomainPropagator<'a, WORDS> {
         {
             self.keep(&mut domains, node as usize, Bits::only(step as usize - 1))?;
         }
+        if let Some(pairing) = self.pairing {
+            self.keep_turning_points(&mut domains, pairing)?;
+        }
         self.is_pending.fill(true);
         self.propagate(&mut domains).map(|()| domains)
+    }
+
+    /// Where a step's partner comes next to it, its square must be a jump from its own image.
+    fn keep_turning_points(&mut self, domains: &mut [Bits<WORDS>], pairing: &Pairing) -> Result<(), Failure> {
+        let size = domains.len();
+        let is_turning = |&step: &usize| {
+            let distance = step.abs_diff(pairing.partners[step]);
+            distance == 1 || (self.closed && distance == size - 1)
+        };
+        let other_steps = !Bits::of((0..size).filter(is_turning));
+        for node in self.graph.nodes() {
+            if self.graph.arc(node, pairing.motion[node as usize]).is_none() {
+                self.keep(domains, node as usize, other_steps)?;
+            }
+        }
+        Ok(())
     }
 
     #[inline]

@@ -1,0 +1,44 @@
+//! One stable sort for all keys. Each use of the standard `sort_by_key` adds a kilobyte to the page's download.
+
+/// Lowest rank first. Items of equal rank keep their order.
+pub fn sort_by_rank<T>(items: &mut [T], rank: impl Fn(&T) -> f64) {
+    let ranks: Vec<f64> = items.iter().map(rank).collect();
+    for [one, other] in swaps_that_sort(&ranks) {
+        items.swap(one, other);
+    }
+}
+
+fn swaps_that_sort(ranks: &[f64]) -> Vec<[usize; 2]> {
+    let mut sources: Vec<usize> = (0..ranks.len()).collect();
+    sources.sort_unstable_by(|&a, &b| ranks[a].total_cmp(&ranks[b]).then(a.cmp(&b)));
+    let mut swaps = Vec::new();
+    // Each cycle of the permutation is walked once, and a place that is done becomes its own source.
+    for first in 0..sources.len() {
+        let mut place = first;
+        while sources[place] != first {
+            let source = std::mem::replace(&mut sources[place], place);
+            swaps.push([place, source]);
+            place = source;
+        }
+        sources[place] = place;
+    }
+    swaps
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limits::Rng;
+
+    #[test]
+    fn it_agrees_with_the_standard_stable_sort() {
+        let mut rng = Rng::new(5);
+        for length in 0..100 {
+            let mut items: Vec<(usize, usize)> = (0..length).map(|place| (rng.below(9), place)).collect();
+            let mut expected = items.clone();
+            expected.sort_by_key(|&(rank, _)| rank);
+            sort_by_rank(&mut items, |&(rank, _)| rank as f64);
+            assert_eq!(items, expected);
+        }
+    }
+}
