@@ -92,17 +92,22 @@ impl Reading {
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
         let is_certain = self.is_numbered && declared.piece.is_some();
-        let is_a_table =
-            self.route().is_sorted_by_key(|at| at.row) || self.route().iter().rev().is_sorted_by_key(|at| at.row);
-        if is_a_table
-            && self.jumps > 1
-            && !self.is_whole()
-            && self.draft.extent != Extent::Drawn
-            && declared.board.is_none()
-        {
+        if self.is_a_table() && declared.board.is_none() {
             return false;
         }
         is_certain || (few_faults && covers_enough && !self.needs_richer_piece)
+    }
+
+    /// Its rows come in order, as in a table of something else. Names that are all legal jumps apart are a walk anyway.
+    fn is_a_table(&self) -> bool {
+        let rows = || self.route().iter().map(|at| at.row);
+        let is_in_order = rows().is_sorted() || rows().rev().is_sorted();
+        let is_a_walk = match self.draft.extent {
+            Extent::Drawn => true,
+            Extent::FromBottom => self.faults == 0,
+            Extent::FromTop | Extent::Sized => self.is_whole(),
+        };
+        is_in_order && self.jumps > 1 && !is_a_walk
     }
 
     pub fn is_in_single_file(&self) -> bool {
