@@ -43,7 +43,7 @@ mod write;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "web")]
+#[cfg(any(feature = "web", test))]
 #[doc(hidden)]
 pub mod web;
 

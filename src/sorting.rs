@@ -28,13 +28,12 @@ fn swaps_that_sort(ranks: &[f64]) -> Vec<[usize; 2]> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::limits::Rng;
 
     #[test]
     fn it_agrees_with_the_standard_stable_sort() {
-        let mut rng = Rng::new(5);
+        let mut rng = fastrand::Rng::with_seed(5);
         for length in 0..100 {
-            let mut items: Vec<(usize, usize)> = (0..length).map(|place| (rng.below(9), place)).collect();
+            let mut items: Vec<(usize, usize)> = (0..length).map(|place| (rng.usize(..9), place)).collect();
             let mut expected = items.clone();
             expected.sort_by_key(|&(rank, _)| rank);
             sort_by_rank(&mut items, |&(rank, _)| rank as f64);

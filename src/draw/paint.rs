@@ -77,9 +77,9 @@ impl Painter<'_> {
         }
     }
 
-    /// Where a jump's value stands: on the board off the middle, where jumps most often cross.
+    /// Where a jump's value stands: on the board off the middle, where jumps most often cross, and clear of the squares.
     fn label_of(&self, jump: [Square; 2]) -> Point {
-        self.curve(jump).until(if self.placement.is_some() { 0.5 } else { 0.3 }).to
+        self.curve(jump).until(if self.placement.is_some() { 0.5 } else { 0.375 }).to
     }
 
     /// The fractional jump whose label or line is under a point.
@@ -111,7 +111,7 @@ impl Painter<'_> {
         self.marks(surface);
         self.counted_marks(surface);
         let dim = self.lifted().iter().any(|places| !places.is_empty());
-        let has_accent = self.picture.accents.iter().any(|accent| !matches!(accent.role, Role::Valued(_)));
+        let has_accent = self.picture.accents.iter().any(|accent| !matches!(accent.role, Role::Valued(0.999..)));
         let opacity = match (dim, has_accent) {
             // Hairlines would vanish if dimmed as far as bold ones.
             (true, _) if self.cell >= BOLD_CELL => 0.16,
@@ -128,6 +128,7 @@ impl Painter<'_> {
         for (number, layer, places) in &visible {
             self.stops(surface, *number, layer, places.iter().copied(), dim);
         }
+        self.value_labels(surface);
         self.weight_labels(surface);
         self.overlay(surface);
     }
@@ -276,30 +277,32 @@ impl Painter<'_> {
         }
     }
 
-    /// The labels come last, so that no line crosses one.
     pub(super) fn accents(&self, surface: &mut dyn Surface, dim: bool) {
         for accent in &self.picture.accents {
             self.accent(surface, accent, dim);
         }
+    }
+
+    pub(super) fn value_labels(&self, surface: &mut dyn Surface) {
         let radius = self.pixels(LABEL_RADIUS);
         for accent in self.picture.accents.iter().filter(|_| self.cell >= LABELLED_CELL) {
             let Role::Valued(value @ ..=0.999) = accent.role else { continue };
             let at = self.label_of(accent.jump);
             surface.disc(at, radius, self.palette.paper);
-            surface.ring(at, radius, self.pen(self.palette.accent, 0.5));
-            surface.text(at, &format!(".{:02}", ((value * 100.0).round() as u32).min(99)), radius, self.palette.accent);
+            surface.ring(at, radius, self.pen(self.palette.ink, 0.5));
+            surface.text(at, &format!(".{:02}", ((value * 100.0).round() as u32).min(99)), radius, self.palette.ink);
         }
     }
 
     fn accent(&self, surface: &mut dyn Surface, accent: &Accent, dim: bool) {
-        let Palette { alarm, ink, accent: blue, label, .. } = *self.palette;
+        let Palette { alarm, ink, label, .. } = *self.palette;
         let curve = self.curve(accent.jump);
         let (colour, weight, dashed) = match accent.role {
             Role::Alarm => (alarm, 1.3, false),
             Role::Added => (ink, 1.7, false),
             Role::Dropped => (alarm, 1.7, true),
             Role::Valued(value) if value > 0.999 => (label.faded(0.6), 0.8, false),
-            Role::Valued(_) => (blue, 1.3, true),
+            Role::Valued(_) => (ink, 1.1, true),
         };
         surface.stroke(&[curve], Pen { dashed, ..self.pen(colour.faded(if dim { 0.4 } else { 1.0 }), weight) });
     }

@@ -48,6 +48,7 @@ impl Painter<'_> {
         for square in board.squares().filter(|&square| !self.picture.puzzle.is_hole(square)) {
             self.bead(surface, placement, square);
         }
+        self.value_labels(surface);
 
         let radius = (BEAD * placement.step).max(self.pixels(3.0));
         let chosen = self.picture.ringed.iter().chain(self.picture.outlined.iter().flatten());

@@ -74,7 +74,7 @@ try {
       assert.ok(diagram < 100, `the piece diagram is ${diagram} px wide`);
     }
   }
-  const { link } = await browser.run(visit, "#board=6x9&seed=3", "found", 1280);
+  const { link } = await browser.run(visit, "#board=6x9&seed=3&method=paper", "found", 1280);
   const native = execFileSync("target/debug/fiveleaper", "solve 6x9 --seed 3 --method paper --format url".split(" "));
   assert.equal(link.split("moves=")[1], native.toString().trim().split("moves=")[1]);
   assert.match((await browser.run(visit, link, "found", 1280)).said, /Found in the link/);

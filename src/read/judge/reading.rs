@@ -98,16 +98,14 @@ impl Reading {
         is_certain || (few_faults && covers_enough && !self.needs_richer_piece)
     }
 
-    /// Its rows come in order, as in a table of something else. Names that are all legal jumps apart are a walk anyway.
+    /// Its rows come in order, as in a table of something else. Names that are all legal jumps apart are a walk anyway,
+    /// unless each rank also runs from left to right, as in a list of marked squares.
     fn is_a_table(&self) -> bool {
         let rows = || self.route().iter().map(|at| at.row);
-        let is_in_order = rows().is_sorted() || rows().rev().is_sorted();
-        let is_a_walk = match self.draft.extent {
-            Extent::Drawn => true,
-            Extent::FromBottom => self.faults == 0,
-            Extent::FromTop | Extent::Sized => self.is_whole(),
-        };
-        is_in_order && self.jumps > 1 && !is_a_walk
+        let has_rows_in_order = rows().is_sorted() || rows().rev().is_sorted();
+        let turns_left = self.route().array_windows().any(|[a, b]| a.row == b.row && a.col > b.col);
+        let is_a_walk = self.is_whole() || (self.draft.extent == Extent::FromBottom && self.faults == 0 && turns_left);
+        has_rows_in_order && self.jumps > 1 && self.draft.extent != Extent::Drawn && !is_a_walk
     }
 
     pub fn is_in_single_file(&self) -> bool {

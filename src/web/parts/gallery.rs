@@ -14,7 +14,7 @@ const PUZZLES: [(&str, &str); 13] = [
     ("The knight's fewest crossings on 6×6", "board=6x6&piece=knight&fewest=crossings"),
     ("The longest route on 7×7, which has no tour", "board=7x7&most=squares"),
     ("A magic fiveleaper tour", "magic=1"),
-    ("A magic knight's tour", "piece=knight&magic=1"),
+    ("A magic knight's tour", "piece=knight&magic=1&seed=3"),
     ("A mirrored tour", "symmetry=mirror"),
     ("A knight's pinwheel", "board=10x10&piece=knight&symmetry=quarter-turn"),
     ("A Hidato", "board=6x6&piece=king&tour=open&steps=a6=1,e6=7,f3=12,d1=17,a2=23,c4=29,d3=36"),

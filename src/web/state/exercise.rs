@@ -181,8 +181,8 @@ fn why_best(tree: &Tree) -> String {
         return format!("Here is why: it is the LP's own answer, after {}.", counted(tree.cuts.len(), "cut"));
     }
     let leaves = [
-        (count(NodeState::Tour), "with a tour that is no better".to_owned()),
-        (count(NodeState::Beaten), "with a bound that cannot beat it".to_owned()),
+        (count(NodeState::Tour), "solved by a tour".to_owned()),
+        (count(NodeState::Beaten), "beaten by the bound".to_owned()),
         (count(NodeState::Infeasible), "infeasible".to_owned()),
         (
             count(NodeState::Open),
@@ -190,7 +190,10 @@ fn why_best(tree: &Tree) -> String {
         ),
     ];
     let leaves = leaves.iter().filter(|&&(count, _)| count > 0).map(|(count, fate)| format!("{count} {fate}"));
-    format!("Here is why: every tour lies in a leaf of the tree, and its leaves are {}.", listed(leaves, "and"))
+    format!(
+        "Here is why: every tour lies in some leaf of the tree, and no leaf holds a better one. Leaves: {}.",
+        listed(leaves, "and")
+    )
 }
 
 fn worth(goal: Goal, answer: &Relaxed) -> String {

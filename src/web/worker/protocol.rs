@@ -9,11 +9,8 @@ use crate::read::{Findings, Stated, Verification};
 use crate::solve::exercise::{Move, Position};
 use crate::solve::{Event, HeadStart, Options, Report, Stats, Status};
 use crate::write::model_file::ModelFormat;
-use js_sys::Uint8Array;
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use std::ops::Range;
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
 
 /// The models that `Job::Sizes` counts, in order.
 pub const SIZED_MODELS: [(Formulation, Pairs); 4] = [
@@ -23,7 +20,7 @@ pub const SIZED_MODELS: [(Formulation, Pairs); 4] = [
     (Formulation::Cuts, Pairs::Jumps),
 ];
 
-#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Job {
     Solve(Rc<Puzzle>, Options, Option<HeadStart>),
     /// Many solves, each answered by a `Reply::Cell`.
@@ -50,7 +47,8 @@ pub enum Job {
     Explain(Rc<Puzzle>, Rc<Proof>),
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum SaveFormat {
     Svg,
     UntangledSvg,
@@ -60,7 +58,7 @@ pub enum SaveFormat {
     Json,
 }
 
-#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Export {
     pub puzzle: Rc<Puzzle>,
     pub model: (Formulation, Pairs),
@@ -68,7 +66,7 @@ pub struct Export {
     pub format: ModelFormat,
 }
 
-#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Reply {
     Ready,
     Event(Event),
@@ -82,7 +80,7 @@ pub enum Reply {
     Died(String),
 }
 
-#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Answer {
     Report(Report),
     Batch,
@@ -98,18 +96,11 @@ pub enum Answer {
 }
 
 /// A report without its tour.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Summary {
     pub status: Status,
     pub sentence: String,
     pub stats: Stats,
     pub is_out_of_time: bool,
-}
-
-pub fn pack(message: &impl Serialize) -> JsValue {
-    Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
-}
-
-pub fn unpack<T: DeserializeOwned>(message: &JsValue) -> Option<T> {
-    postcard::from_bytes(&message.dyn_ref::<Uint8Array>()?.to_vec()).ok()
 }

@@ -1,6 +1,7 @@
 //! The worker's side: does one job at a time.
 
-use super::protocol::{Answer, Export, Job, Reply, SIZED_MODELS, SaveFormat, Summary, pack, unpack};
+use super::packing::{pack, unpack};
+use super::protocol::{Answer, Export, Job, Reply, SIZED_MODELS, SaveFormat, Summary};
 use crate::count::{ListOptions, count_observed, list};
 use crate::draw::svg;
 use crate::error::Error;

@@ -1,6 +1,7 @@
 //! The page's side: a job in flight. Dropping it ends the job at once, and no later reply is heard.
 
-use super::protocol::{Job, Reply, pack, unpack};
+use super::packing::{pack, unpack};
+use super::protocol::{Job, Reply};
 use crate::web::browser;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
