@@ -12,7 +12,8 @@ export default defineConfig({
   workers: 2,
   reporter: "dot",
   use: {
-    launchOptions: { executablePath: process.env.CHROMIUM },
+    // Emulating a graphics card costs more than drawing without one.
+    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] },
     viewport: { width: 1280, height: 800 },
     contextOptions: { reducedMotion: "reduce" },
     serviceWorkers: "block",

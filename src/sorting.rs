@@ -1,4 +1,12 @@
-//! One stable sort for all keys. Each use of the standard `sort_by_key` adds a kilobyte to the page's download.
+//! Sorts that many files share. Each use of the standard `sort_by_key`, and each type that is collected into a
+//! `BTreeSet`, adds a kilobyte to the page's download.
+
+/// In order, and each once.
+pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items.dedup();
+    items
+}
 
 /// Lowest rank first. Items of equal rank keep their order.
 pub fn sort_by_rank<T>(items: &mut [T], rank: impl Fn(&T) -> f64) {

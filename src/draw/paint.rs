@@ -6,6 +6,7 @@ use super::picture::{Accent, Layer, Picture, Role};
 use super::placement::Placement;
 use super::surface::{Pen, Surface};
 use crate::puzzle::{Measure, Square};
+use crate::sorting::distinct;
 
 /// Jumps that pass over the window are drawn if they start within this many squares of it.
 const MAX_MARGIN: u32 = 24;
@@ -177,11 +178,7 @@ impl Painter<'_> {
         }
         let margin = self.picture.puzzle.piece().leaps().iter().map(|&(_, long)| long).max().unwrap_or(0);
         let near = self.window.squares(board, margin.min(MAX_MARGIN)).filter_map(|at| layer.place(board.index(at)));
-        let mut places: Vec<usize> =
-            near.flat_map(|place| [Some(place), layer.neighbours(place)[0]]).flatten().collect();
-        places.sort_unstable();
-        places.dedup();
-        places
+        distinct(near.flat_map(|place| [Some(place), layer.neighbours(place)[0]]).flatten().collect())
     }
 
     /// For each visible layer, the places whose jumps out are lifted.

@@ -90,9 +90,7 @@ impl Puzzle {
 
     /// The same puzzle for tours that visit these squares at these steps, counted from 1.
     pub fn with_steps(mut self, steps: impl IntoIterator<Item = (Square, u32)>) -> Result<Self, Error> {
-        self.steps = steps.into_iter().collect();
-        self.steps.sort_unstable_by_key(|&(square, step)| (step, square));
-        self.steps.dedup();
+        self.steps = in_order_of_steps(steps.into_iter().collect());
         self.validated()
     }
 
@@ -193,10 +191,7 @@ impl Puzzle {
     /// The given steps with the fixed ends among them, in order.
     pub(crate) fn givens(&self) -> Vec<(Square, u32)> {
         let ends = self.start.zip(Some(1)).into_iter().chain(self.end.zip(Some(self.size() as u32)));
-        let mut givens: Vec<_> = self.steps.iter().copied().chain(ends).collect();
-        givens.sort_unstable_by_key(|&(square, step)| (step, square));
-        givens.dedup();
-        givens
+        in_order_of_steps(self.steps.iter().copied().chain(ends).collect())
     }
 
     /// The same puzzle with fixed ends for given steps, if they say no more than that; and the number of steps by
@@ -266,4 +261,10 @@ impl Puzzle {
         }
         on_full_board - lost
     }
+}
+
+fn in_order_of_steps(mut givens: Vec<(Square, u32)>) -> Vec<(Square, u32)> {
+    givens.sort_unstable_by_key(|&(square, step)| (step, square));
+    givens.dedup();
+    givens
 }

@@ -131,3 +131,11 @@ pub fn only_if<In, Out: 'static>(callback: &Callback<Out>, pick: impl Fn(In) -> 
         }
     })
 }
+
+impl<M: Machine> Reducible for Store<M> {
+    type Action = Input<M>;
+
+    fn reduce(self: Rc<Self>, input: Input<M>) -> Rc<Self> {
+        self.after(input)
+    }
+}

@@ -3,9 +3,9 @@
 use super::wording::proved;
 use crate::limits::HaltResult;
 use crate::puzzle::{Graph, Node, Puzzle, Square, Symmetry};
+use crate::sorting::distinct;
 use crate::subtours::fold::Folding;
 use crate::words::{counted, grouped};
-use std::collections::BTreeSet;
 
 /// A symmetry shifts a tour along itself or reverses it, and parity may forbid both.
 pub fn symmetry_parity(puzzle: &Puzzle, graph: &Graph, folding: &Folding) -> HaltResult<()> {
@@ -137,8 +137,8 @@ pub fn magic_sums(puzzle: &Puzzle, graph: &Graph) -> HaltResult<()> {
         );
     }
     let squares = graph.squares_of(&graph.nodes().collect::<Vec<_>>());
-    let rows_used: BTreeSet<u32> = squares.iter().map(|at| at.row).collect();
-    let cols_used: BTreeSet<u32> = squares.iter().map(|at| at.col).collect();
+    let rows_used = distinct(squares.iter().map(|at| at.row).collect());
+    let cols_used = distinct(squares.iter().map(|at| at.col).collect());
     if [rows_used.len() as u64, cols_used.len() as u64] != lines {
         return proved(
             "A row or a column is all holes, so its sum is 0, which the others' is not.".to_owned(),

@@ -6,9 +6,10 @@ use crate::puzzle::{Board, Piece, Puzzle, Reason, Square, TourKind, file_and_ran
 use crate::read::judge::draft::{Draft, board_around};
 use crate::read::judge::verdict::{Faulty, Verdict};
 use crate::read::text::declared::Declared;
+use crate::sorting::distinct;
 use crate::words::{counted, decimal, quoted};
 use crate::write::model_name::ModelName;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 /// Solvers print whole values to within this.
 const WHOLE: f64 = 1e-4;
@@ -92,9 +93,9 @@ fn values_in(text: &str) -> BTreeMap<&str, f64> {
 
 /// The piece whose leaps the variables name. Many solvers list only those that are 1, so the model's name may add to it.
 fn piece_of(values: &BTreeMap<&str, f64>, board: Board, name: Option<ModelName>) -> Piece {
-    let leaps = |least: f64| -> BTreeSet<_> {
+    let leaps = |least: f64| {
         let ends = values.iter().filter(|&(_, &value)| value >= least).filter_map(|(name, _)| Some(variable(name)?.1));
-        ends.filter_map(|[a, b]| Some(leap_between(board.square(a).ok()?, board.square(b).ok()?))).collect()
+        distinct(ends.filter_map(|[a, b]| Some(leap_between(board.square(a).ok()?, board.square(b).ok()?))).collect())
     };
     let leaps = Some(leaps(0.0)).filter(|all| all.len() <= MOST_LEAPS).unwrap_or_else(|| leaps(WHOLE));
     let leaps: Vec<_> = leaps.into_iter().filter(|&leap| leap != (0, 0)).take(4 * MOST_LEAPS).collect();
@@ -113,8 +114,7 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
         );
     }
     let is_real = |name: &&str| !name.starts_with("end");
-    let named: BTreeSet<&str> =
-        values.keys().filter_map(|name| variable(name)).flat_map(|it| it.1).filter(is_real).collect();
+    let named = distinct(values.keys().filter_map(|name| variable(name)).flat_map(|it| it.1).filter(is_real).collect());
     let from_bottom = |name: &str| file_and_rank(name).map(|(col, rank)| Square { row: rank.saturating_sub(1), col });
     let declared = Declared { said: Default::default(), ..declared.clone() };
     let board = declared.board_holding(board_around(named.iter().filter_map(|name| from_bottom(name)))?)?;

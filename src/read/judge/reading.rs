@@ -4,8 +4,8 @@ use super::draft::{Draft, Extent};
 use crate::error::Error;
 use crate::puzzle::{Square, guess_piece, jumps_of, leap_between};
 use crate::read::text::declared::Declared;
-use crate::sorting::sort_by_rank;
-use std::collections::BTreeSet;
+use crate::sorting::{distinct, sort_by_rank};
+
 use std::ops::Range;
 
 /// Two numbers swapped spoil four jumps. Even a short tour may have that and a little more.
@@ -51,14 +51,12 @@ impl Reading {
             jumps_of(route, false).filter(|&[a, b]| !piece.can_jump(a, b)).map(|[a, b]| leap_between(a, b)).collect()
         });
         let illegal = illegal_leaps.min_by_key(Vec::len).unwrap_or_default();
-        let kinds = illegal.iter().collect::<BTreeSet<_>>().len();
+        let kinds = distinct(illegal.clone()).len();
 
-        let mut distinct = route.clone();
-        distinct.sort_unstable();
-        distinct.dedup();
+        let squares = distinct(route.clone()).len();
         let returns = jumps > 2 && route[0] == route[jumps];
-        let repeats = route.len() - distinct.len() - usize::from(returns);
-        let covered = if draft.extent == Extent::Drawn { draft.board.area() } else { distinct.len() };
+        let repeats = route.len() - squares - usize::from(returns);
+        let covered = if draft.extent == Extent::Drawn { draft.board.area() } else { squares };
         Self {
             span,
             doubts: Vec::new(),
@@ -92,19 +90,18 @@ impl Reading {
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
         let is_certain = self.is_numbered && declared.piece.is_some();
-        if self.is_a_table() && declared.board.is_none() {
+        if self.is_a_table(declared) && declared.board.is_none() {
             return false;
         }
         is_certain || (few_faults && covers_enough && !self.needs_richer_piece)
     }
 
-    /// Its rows come in order, as in a table of something else. Names that are all legal jumps apart are a walk anyway,
-    /// unless each rank also runs from left to right, as in a list of marked squares.
-    fn is_a_table(&self) -> bool {
+    /// Its rows come in order, as in a table of something else. Bare names, all legal jumps apart, are a walk anyway.
+    fn is_a_table(&self, declared: &Declared) -> bool {
         let rows = || self.route().iter().map(|at| at.row);
         let has_rows_in_order = rows().is_sorted() || rows().rev().is_sorted();
-        let turns_left = self.route().array_windows().any(|[a, b]| a.row == b.row && a.col > b.col);
-        let is_a_walk = self.is_whole() || (self.draft.extent == Extent::FromBottom && self.faults == 0 && turns_left);
+        let is_bare_names = self.draft.extent == Extent::FromBottom && !declared.has_words();
+        let is_a_walk = self.is_whole() || (is_bare_names && self.faults == 0);
         has_rows_in_order && self.jumps > 1 && self.draft.extent != Extent::Drawn && !is_a_walk
     }
 

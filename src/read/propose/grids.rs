@@ -10,6 +10,7 @@ use crate::read::judge::draft::{Draft, Extent};
 use crate::read::judge::reading::{Doubt, Reading, TELLING};
 use crate::read::text::declared::Declared;
 use crate::read::text::tokens::{Kind, Tokens, empty_lines};
+use crate::sorting::distinct;
 use crate::words::counted;
 use std::ops::Range;
 
@@ -63,10 +64,9 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
 
 /// The block itself. Where every number comes several times over, also its parts, stacked or side by side.
 fn parts_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
-    let mut numbers: Vec<u32> = rows.iter().flat_map(|row| row.numbers(tokens)).filter(|&it| it > 0).collect();
+    let numbers: Vec<u32> = rows.iter().flat_map(|row| row.numbers(tokens)).filter(|&it| it > 0).collect();
     let all = numbers.len();
-    numbers.sort_unstable();
-    numbers.dedup();
+    let numbers = distinct(numbers);
     let copies = (all + numbers.len() / 4) / numbers.len().max(1);
     let mut parts = vec![rows.to_vec()];
     if copies > 1 && numbers.len() >= 4 {

@@ -4,6 +4,7 @@ use super::rows::Row;
 use crate::error::Error;
 use crate::puzzle::{Board, Square};
 use crate::read::text::tokens::{SEPARATORS, Tokens, empty_lines};
+use crate::sorting::distinct;
 
 pub struct Layout {
     pub board: Board,
@@ -30,9 +31,7 @@ pub fn lay(tokens: &Tokens, rows: &[Row], spacious: bool) -> Result<Layout, Erro
         by_counting()
     };
 
-    let mut used = columns.clone();
-    used.sort_unstable();
-    used.dedup();
+    let used = distinct(columns.clone());
     for column in &mut columns {
         *column = if spacious { *column - used[0] } else { used.partition_point(|other| other < column) as u32 };
     }

@@ -8,7 +8,8 @@ use crate::read::judge::draft::{Draft, Extent, board_around};
 use crate::read::judge::reading::{Doubt, Reading, TELLING};
 use crate::read::text::declared::Declared;
 use crate::read::text::tokens::{Kind, Tokens};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::sorting::distinct;
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 struct Stream<'a> {
@@ -131,7 +132,7 @@ impl Stream<'_> {
             && ends_line
             && is_whole_board
             && (rest().all(|at| at.row < size.row)
-                || rest().collect::<BTreeSet<_>>().len() as u64 == u64::from(size.row * size.col))
+                || distinct(rest().collect()).len() as u64 == u64::from(size.row * size.col))
     }
 
     /// A lone word or number between two squares, where the list has none elsewhere.

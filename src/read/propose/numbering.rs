@@ -3,6 +3,7 @@
 use super::rows::Row;
 use crate::puzzle::{Board, Fault, Square};
 use crate::read::text::tokens::{Kind, Tokens};
+use crate::sorting::distinct;
 use crate::words::listed;
 
 /// Whether these are labels: two or more numbers that run by ones, up from 0 or 1 or down to it.
@@ -87,9 +88,7 @@ pub fn first_slip(board: Board, steps: &[(u32, Square)], first: u32) -> Option<F
         _ => (format!("Step {expected} is missing."), steps[place].0),
     };
     let last_good = place.checked_sub(1).map(|before| steps[before].1);
-    let mut squares: Vec<Square> = holders(suspect).chain(last_good).collect();
-    squares.sort_unstable();
-    squares.dedup();
+    let squares = distinct(holders(suspect).chain(last_good).collect());
     // Of two squares with one number either may be the right one, so neither's jump is judged.
     let sound = place - usize::from(steps[place].0 < expected);
     Some(Fault { layer: 0, step: sound, message, squares, jump: None })

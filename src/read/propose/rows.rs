@@ -1,7 +1,7 @@
 //! Cuts the tokens into rows of cells, and gathers the rows that could be one grid.
 
 use crate::read::text::tokens::{Kind, Tokens, empty_lines};
-use crate::sorting::sort_by_rank;
+use crate::sorting::{distinct, sort_by_rank};
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -98,10 +98,10 @@ fn row_in(tokens: &Tokens, span: Range<usize>, parting: Parting) -> Option<Row> 
 pub fn without_rules(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
     let has_numbers = |row: &&Row| row.numbers(tokens).next().is_some();
     let marks = |row: &Row| row.cells.clone().filter(|&place| tokens.all[place].kind == Kind::Mark);
-    let in_use: BTreeSet<&str> =
-        rows.iter().filter(has_numbers).flat_map(marks).map(|it| tokens.spelling(it)).collect();
-    let is_ornament =
-        |mark: &str| !in_use.contains(mark) && (mark.starts_with("...") || !mark.starts_with(['.', 'x', 'n', '·']));
+    let in_use = distinct(rows.iter().filter(has_numbers).flat_map(marks).map(|it| tokens.spelling(it)).collect());
+    let is_ornament = |mark: &str| {
+        in_use.binary_search(&mark).is_err() && (mark.starts_with("...") || !mark.starts_with(['.', 'x', 'n', '·']))
+    };
     let mut kept = Vec::new();
     let mut parting = Parting::Nothing;
     for row in rows {
@@ -135,7 +135,8 @@ pub fn blocks_of<'a>(tokens: &Tokens, rows: &'a [Row]) -> Vec<&'a [Row]> {
             continue;
         }
         let width = rows[groups[seed].start].cells.len();
-        let mut seen: BTreeSet<u32> = steps_in(seed).collect();
+        let mut seen = BTreeSet::new();
+        seen.extend(steps_in(seed));
         let mut block = seed..seed + 1;
         loop {
             let belongs = |&group: &usize| {

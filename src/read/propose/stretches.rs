@@ -154,7 +154,7 @@ pub fn stretches(tokens: &Tokens, mentions: &[Mention], breaks: &mut [bool]) -> 
         if std::mem::replace(&mut is_taken[seed], true) {
             continue;
         }
-        let mut own = BTreeSet::from([seed]);
+        let mut own = BTreeSet::new();
         let mut visited = Visited::default();
         let mut newest = Some(seed);
         while let Some(passage) = newest {

@@ -2,6 +2,7 @@
 
 use crate::model::{Direction, Objective};
 use crate::puzzle::{Graph, Measure, Node, Puzzle, Square};
+use crate::sorting::distinct;
 use crate::subtours::cover::{Cover, steps};
 use crate::subtours::fold::{Folding, image};
 use crate::subtours::network::Network;
@@ -94,10 +95,4 @@ impl Terrain {
         let is_whole = visits.len() == self.nodes.len() || self.nodes.iter().any(|node| node.is_optional);
         (visits.len() >= 3 && visits.len() == taken.count() && is_whole).then_some(visits)
     }
-}
-
-fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.sort_unstable();
-    items.dedup();
-    items
 }

@@ -21,10 +21,8 @@ pub enum Input<M: Machine> {
 
 pub struct Store<M>(pub Rc<M>);
 
-impl<M: Machine> yew::Reducible for Store<M> {
-    type Action = Input<M>;
-
-    fn reduce(self: Rc<Self>, input: Input<M>) -> Rc<Self> {
+impl<M: Machine> Store<M> {
+    pub fn after(self: Rc<Self>, input: Input<M>) -> Rc<Self> {
         let mut machine = self.0.clone();
         match input {
             Input::Act(action) => Rc::make_mut(&mut machine).apply(action),
@@ -40,7 +38,6 @@ impl<M: Machine> yew::Reducible for Store<M> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use yew::Reducible;
 
     #[derive(Clone, Default)]
     struct Listener {
@@ -67,8 +64,8 @@ mod tests {
     #[test]
     fn only_replies_to_the_awaited_job_are_heard() {
         let received = |awaited, job| {
-            let store = Rc::new(Store(Rc::new(Listener::default()))).reduce(Input::Act(awaited));
-            store.reduce(Input::Reply(job, vec![Reply::Ready])).0.received
+            let store = Rc::new(Store(Rc::new(Listener::default()))).after(Input::Act(awaited));
+            store.after(Input::Reply(job, vec![Reply::Ready])).0.received
         };
         assert_eq!([received(Some(2), 2), received(Some(2), 1), received(None, 2)], [1, 0, 0]);
     }
