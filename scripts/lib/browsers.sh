@@ -13,8 +13,9 @@ first_working() {
   done
 }
 
+# The headless shell is the same engine without the window around it, and runs the tests in half the time.
 find_chromium() {
-  first_working 'Chrom.* [0-9]+\.' chromium chromium-browser google-chrome google-chrome-stable \
+  first_working 'Chrom.* [0-9]+\.' chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable \
     {,"$HOME"}"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" \
     /Applications/Chromium.app/Contents/MacOS/Chromium
 }
@@ -27,9 +28,12 @@ find_firefox() {
 try_packages() { (install_packages "$@") || true; }
 
 need_chromium() {
+  local package
   CHROMIUM=${CHROMIUM:-$(find_chromium)}
-  [ -n "$CHROMIUM" ] || try_packages chromium fonts-dejavu-core
-  CHROMIUM=${CHROMIUM:-$(find_chromium)}
+  for package in chromium-headless-shell chromium; do
+    [ -n "$CHROMIUM" ] || try_packages $package fonts-dejavu-core
+    CHROMIUM=${CHROMIUM:-$(find_chromium)}
+  done
   [ -n "$CHROMIUM" ] || fail "no working Chromium or Chrome was found. Install one, or set CHROMIUM to its program."
   export CHROMIUM
 }
