@@ -6,12 +6,9 @@ cd "$(dirname "$0")/.."
 checkout=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-# Unoptimised, which compiles in a fraction of the time, and apart from the tests' build, so that both can run at once.
-export CARGO_TARGET_DIR=$checkout/target/packaging CARGO_INCREMENTAL=0
-install() {
-  cargo install --quiet --locked --debug --config profile.dev.opt-level=0 --config profile.dev.debug=false \
-    --config profile.dev.package.microlp.opt-level=0 "$@"
-}
+# The dependencies are those of the tests' build. The crate itself is unoptimised, which compiles in a fraction of the time.
+export CARGO_TARGET_DIR=$checkout/target
+install() { cargo install --quiet --locked --debug --config profile.dev.opt-level=0 "$@"; }
 
 cargo package --quiet --locked --allow-dirty --no-verify
 tar -xzf "$CARGO_TARGET_DIR/package/fiveleaper-$(cargo pkgid | sed 's/.*[#@]//').crate" -C "$scratch"
