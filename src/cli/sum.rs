@@ -5,7 +5,7 @@ use super::exit::{CommandResult, Exit};
 use super::input::input_of;
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Puzzle, Square, is_number};
-use crate::read::decode;
+use crate::read::{decode, strict_json};
 use crate::words::{capitalised, counted, grouped, listed};
 use crate::write::json;
 use num_bigint::BigUint;
@@ -84,7 +84,8 @@ pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
 fn parts_in(text: &str, name: &str) -> Result<Vec<Part>, Error> {
     let mut parts = Vec::new();
     let mut line = 1;
-    let mut rest = text;
+    let text = strict_json(text);
+    let mut rest = text.as_str();
     while let Some(start) = rest.find('{') {
         line += rest[..start].matches('\n').count();
         let place = format!("line {line} of {name}");

@@ -10,6 +10,7 @@ mod judge;
 mod propose;
 mod text;
 
+pub use exact::json::strict_json;
 pub use exact::picture::with_picture;
 pub use exact::proof::{Verification, holds_a_proof, verify};
 pub use input::read;

@@ -265,3 +265,8 @@ fn a_spoilt_link_says_how() {
         assert!(ran.code == 2 && ran.err.contains(expected), "{spoilt}: {}", ran.err);
     }
 }
+
+#[test]
+fn a_nan_that_is_taken_for_a_hole_is_named() {
+    assert!(run("check -", "1,4,7\n6,NaN,2\n3,8,5").out.contains("with NaN as a hole"));
+}

@@ -79,3 +79,11 @@ fn gnu_parallel_runs_the_parts_and_resumes_from_its_log() {
     assert!(before.contains("Parts 4, 5, 6, 7 and 8 are missing"), "{before}");
     assert!(after.contains("9,862 diagrams"), "{after}");
 }
+
+#[test]
+fn parts_that_another_program_rewrote_still_add_up() {
+    let plain = parts("6x9", 2).join("\n");
+    let rewritten = plain.replace(":6,", ":6.0,").replace(": 6,", ": 6.0,").replace("}}", "},}");
+    assert_ne!(rewritten, plain);
+    assert!(run("sum -", &rewritten).out.contains("66"));
+}

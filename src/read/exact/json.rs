@@ -63,8 +63,25 @@ pub fn read(text: &str, stated: &Stated) -> Option<Result<Result<Findings, Error
         .map(Ok)
 }
 
+/// As serde wants it, from the way that other programs and people write it.
+pub fn strict_json(json: &str) -> String {
+    without_zero_fractions(&without_trailing_commas(json))
+}
+
+/// Some programs write every number as a decimal: `4.0` for 4.
+fn without_zero_fractions(json: &str) -> String {
+    let mut parts = json.split('.');
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let rest = part.trim_start_matches('0');
+        let is_whole = rest.len() < part.len() && !rest.starts_with(|c: char| c.is_ascii_alphanumeric());
+        plain.extend(if is_whole { ["", rest] } else { [".", part] });
+    }
+    plain
+}
+
 /// With a space for each comma that stands before a closing bracket.
-pub fn without_trailing_commas(json: &str) -> String {
+fn without_trailing_commas(json: &str) -> String {
     let mut parts = json.split(',');
     let first = parts.next().unwrap_or_default().to_owned();
     parts.fold(first, |json, part| json + if part.trim_start().starts_with([']', '}']) { " " } else { "," } + part)

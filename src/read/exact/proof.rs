@@ -1,6 +1,6 @@
 //! A saved answer, as `solve --format json` writes it: its puzzle, and the proof in it.
 
-use super::json::without_trailing_commas;
+use super::json::strict_json;
 use crate::error::{Error, refuse};
 use crate::proof::{self, Fact, Place, Proof, ProofStep, Rejection, Term};
 use crate::puzzle::{Board, Puzzle, Square, file_and_rank};
@@ -74,7 +74,7 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     let Some(begin) = text.find('{') else {
         refuse!("This is no saved answer: `solve --proof --format json` writes one.")
     };
-    let json = without_zero_fractions(&without_trailing_commas(&text[begin..]));
+    let json = strict_json(&text[begin..]);
     let answer = Answer::deserialize(&mut serde_json::Deserializer::from_str(&json)).map_err(|error| {
         if error.is_eof() {
             Error("The saved answer is cut off.".to_owned())
@@ -114,18 +114,6 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
         }
     };
     Ok(Verification { holds: checked.is_ok(), message, puzzle, proof: checked.ok().map(|()| proof) })
-}
-
-/// Some programs write every number as a decimal: `4.0` for 4.
-fn without_zero_fractions(json: &str) -> String {
-    let mut parts = json.split('.');
-    let mut plain = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let rest = part.trim_start_matches('0');
-        let is_whole = rest.len() < part.len() && !rest.starts_with(|c: char| c.is_ascii_alphanumeric());
-        plain.extend(if is_whole { ["", rest] } else { [".", part] });
-    }
-    plain
 }
 
 fn step_of(board: Board, step: &RawValue) -> Option<ProofStep<Place>> {

@@ -22,6 +22,8 @@ struct Grid {
     /// Each number with its square, sorted.
     steps: Vec<(u32, Square)>,
     unvisited: Vec<Square>,
+    /// A NaN may be a hole or a number that was lost.
+    nan: Option<Error>,
     doubts: Vec<Doubt>,
 }
 
@@ -99,7 +101,8 @@ fn grid_of(tokens: &Tokens, rows: &[Row], spacious: bool) -> Option<Grid> {
         });
     let last_row = if is_beside_another { &rows[0] } else { &rows[rows.len() - 1] };
     let span = rows[0].cells.start..last_row.cells.end;
-    let mut grid = Grid { span, board: layout.board, steps: Vec::new(), unvisited: Vec::new(), doubts: Vec::new() };
+    let mut grid =
+        Grid { span, board: layout.board, steps: Vec::new(), unvisited: Vec::new(), nan: None, doubts: Vec::new() };
 
     let widest = rows.iter().max_by_key(|row| (row.cells.len(), row.word.is_none()))?;
     let is_odd = |word: &usize| widest.word.is_none() || tokens.spelling(*word).len() > 1;
@@ -109,14 +112,15 @@ fn grid_of(tokens: &Tokens, rows: &[Row], spacious: bool) -> Option<Grid> {
         match tokens.all[place].kind {
             Kind::Number(step) => grid.steps.push((step, square)),
             Kind::Unvisited => grid.unvisited.push(square),
-            Kind::Mark if tokens.spelling(place) == "nan" && grid.doubts.is_empty() => {
-                grid.doubts.push(Doubt::IfFaulty(tokens.stray(place, "a step number")));
+            Kind::Mark if tokens.spelling(place) == "nan" && grid.nan.is_none() => {
+                grid.nan = Some(tokens.stray(place, "a step number"))
             }
             Kind::Mark => {}
             _ if FIRST_STEP.contains(&tokens.spelling(place)) => grid.steps.push((1, square)),
             _ => grid.steps.push((highest.saturating_add(1), square)),
         }
     }
+    grid.doubts.extend(grid.nan.clone().map(Doubt::IfFaulty));
     grid.doubts.extend(layout.ragged.map(Doubt::IfFaulty));
     grid.steps.sort_unstable();
     Some(grid)
@@ -172,13 +176,14 @@ impl Grid {
             None => zeros.iter().map(|&(_, square)| square).chain(self.unvisited.iter().copied()).collect(),
         };
         let place = if free.is_some() { ", below its puzzle" } else { "" };
+        let nan = if self.nan.is_some() { ", with NaN as a hole" } else { "" };
 
         let draft = Draft {
             first_number: first as usize,
             slip: first_slip(self.board, steps, first),
             unvisited,
             extent: Extent::Drawn,
-            ..Draft::new(self.board, vec![route], format!("a grid of steps numbered from {first}{place}"))
+            ..Draft::new(self.board, vec![route], format!("a grid of steps numbered from {first}{place}{nan}"))
         };
         let mut reading = Reading::new(self.span.clone(), draft, declared);
         reading.is_numbered = reading.draft.slip.is_none() && self.board.rows().min(self.board.cols()) > 1;
