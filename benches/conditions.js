@@ -66,7 +66,7 @@ export async function sparse() {
     return state % bound;
   };
   const rows = [["Piece", "Puzzles", "Time", "Undecided after 10 s"]];
-  for (const piece of ["knight", "fiveleaper", "zebra", "giraffe", "king"]) {
+  for (const piece of ["knight", "fiveleaper", "giraffe", "gnu", "king"]) {
     /** @type {Puzzle[]} */
     const puzzles = [];
     while (puzzles.length < 40) {

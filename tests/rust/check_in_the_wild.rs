@@ -282,3 +282,18 @@ fn a_picture_is_read_the_other_way_if_the_documented_one_leaves_no_puzzle() {
         assert!(ran.err.contains(note) && ran.err.is_empty() == note.is_empty(), "{picture}: {}", ran.err);
     }
 }
+
+#[test]
+fn a_fault_at_either_end_of_a_list_is_not_dropped_as_decoration() {
+    let short_last_line = "a3 then b1 then c3 then a2 then\nc1 then d3 then b2 then d1 then\nc3 (done)";
+    let wrapped = "tour is a1 -> b3 -> a5 -> c4 -> e5 -> f3 -> e1 -> d3 -> f2 -> d1\n\
+                   b2 -> a4 -> c5 -> e4 -> d2 -> f1 -> e3 -> f5 -> d4 -> b5\n\
+                   f5 -> b1 -> c3 -> d5 -> f4 -> e2 -> c1 -> a2 -> b4 -> c2 (done)";
+    // Its first square is the board's size too.
+    let squares = "3,4 1,1 2,3 3,1 1,2 2,4 3,2 1,3 3,4 2,2 1,4 3,3 2,1".split(' ');
+    let numbered: String = squares.zip(1..).map(|(square, step)| format!("{step}. ({square})\n")).collect();
+    for faulty in [short_last_line, wrapped, &numbered] {
+        let ran = run("check -", faulty);
+        assert_ne!(ran.code, 0, "{faulty}\n{}", ran.out);
+    }
+}

@@ -127,9 +127,13 @@ impl Stream<'_> {
         let rest = || stretch[1..].iter().map(|&place| self.mentions[place].square);
         let is_whole_board = (u64::from(size.row) * u64::from(size.col)).abs_diff(stretch.len() as u64 - 1) <= 1;
         let ends_line = self.tokens.gap_before(self.mentions[stretch[0]].tokens.end).contains('\n');
+        let first = self.mentions[stretch[0]].tokens.start;
+        let has_step_number =
+            first > 0 && self.tokens.data_in(first - 1..first) > 0 && !self.tokens.gap_before(first).contains('\n');
         !self.spelling.is_name()
             && stretch.len() > TELLING
             && ends_line
+            && !has_step_number
             && is_whole_board
             && (rest().all(|at| at.row < size.row)
                 || distinct(rest().collect()).len() as u64 == u64::from(size.row * size.col))

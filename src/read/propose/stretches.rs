@@ -51,6 +51,15 @@ pub fn breaks_in(tokens: &Tokens, mentions: &[Mention]) -> Vec<bool> {
     };
     let gaps: Vec<u64> = mentions.windows(2).map(gap_of).collect();
     let line_of = |place: usize| mentions.get(place).map(|mention| tokens.all[mention.tokens.start].line);
+    // The short last line of a list begins as the line before it did, whatever words it has.
+    let is_last_line = |gap: usize| {
+        let ends_long_line =
+            |gap: usize| line_of(gap.wrapping_sub(2)) == line_of(gap) && line_of(gap) != line_of(gap + 1);
+        let wrap_before = || (0..gap).rev().find(|&earlier| line_of(earlier) != line_of(gap));
+        ends_long_line(gap)
+            && line_of(gap + 3) != line_of(gap + 1)
+            && wrap_before().is_some_and(|earlier| ends_long_line(earlier) && gaps[earlier] == gaps[gap])
+    };
     let is_break = |gap: usize| {
         let [before, after] = [&mentions[gap], &mentions[gap + 1]];
         let words_by = |mention: &Mention| line_words.get(&tokens.all[mention.tokens.start].line);
@@ -64,7 +73,8 @@ pub fn breaks_in(tokens: &Tokens, mentions: &[Mention]) -> Vec<bool> {
             && before.tokens.end == after.tokens.start
             && between.matches('\n').count() == 1
             && between.matches([']', '}', ')']).count() < before.tokens.len();
-        (!wraps && (!is_usual || words_by(before) != words_by(after))) || inner(before) != inner(after)
+        (!wraps && !is_last_line(gap) && (!is_usual || words_by(before) != words_by(after)))
+            || inner(before) != inner(after)
     };
     [true].into_iter().chain((0..gaps.len()).map(is_break)).collect()
 }
@@ -172,7 +182,8 @@ pub fn stretches(tokens: &Tokens, mentions: &[Mention], breaks: &mut [bool]) -> 
                 let is_new =
                     2 * sample.iter().filter(|it| !visited.squares.contains(&it.square)).count() > sample.len();
                 let is_next = other == last + 1 || other + 1 == first;
-                let is_a_walk = sample.len() > 2 && (start + 1..start + 3).all(|it| is_usual_jump(it - 1, it));
+                let usual_jumps = (start + 1..start + sample.len()).filter(|&it| is_usual_jump(it - 1, it)).count();
+                let is_a_walk = usual_jumps >= 2 && 2 * usual_jumps >= sample.len() - 1;
                 let is_lacked = is_next && is_a_walk && sample.iter().any(|it| visited.surrounds(it.square));
                 is_new && (is_usual_jump(joint[0], joint[1]) || is_lacked) && !names_holes(tokens, &sample[0])
             };

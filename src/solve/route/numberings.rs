@@ -17,6 +17,8 @@ const UNPAIRED_DISCOUNT: u64 = 4;
 
 /// The local search makes this many moves for each unit of a turn's work.
 const MOVES_A_CHOICE: u64 = 16;
+/// It starts afresh this often, as some traps hold it for good.
+const TURNS_A_START: u32 = 4;
 
 /// The simple reasons, and then the ties of which every tour has exactly one.
 fn pairings_of(puzzle: &Puzzle, graph: &Graph) -> HaltResult<Vec<Pairing>> {
@@ -122,7 +124,7 @@ pub fn solve(plain: &Graph, any_tour: &dyn Fn() -> Option<Vec<Square>>, run: &mu
         }
         // Once only one pairing is left, the givens' images are known too.
         if let Some(start) = &start
-            && (annealer.is_none() || (candidates.len() == 1 && !is_paired))
+            && (annealer.is_none() || turn.is_multiple_of(TURNS_A_START) || (candidates.len() == 1 && !is_paired))
         {
             is_paired = candidates.len() == 1;
             let pairing = if is_paired { candidates[0].pairing.clone() } else { Pairing::none(graph.len()) };
