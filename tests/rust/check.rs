@@ -202,7 +202,7 @@ fn what_cannot_be_read_is_refused_with_its_line_and_cause() {
         ("(0,0) (1,2) (2,0)\n(0,1) (1) (2,1) (0,2)", "Line 2: “1” is not a square"),
         ("{\"rows\": 3,\n\"tours\": [[[0,0],", "Line 2: the JSON is cut off"),
         ("#board=8x8&seed=1", "holds a puzzle but no tour"),
-        ("a1 zzzz9999", "only 1 square"),
+        ("a1 zzzz9999", "No tour was found"),
         ("PK\u{3}\u{4}\0\0\u{8}word/document.xml", "not a text file"),
     ] {
         let ran = run("check -", input);

@@ -292,8 +292,47 @@ fn a_fault_at_either_end_of_a_list_is_not_dropped_as_decoration() {
     // Its first square is the board's size too.
     let squares = "3,4 1,1 2,3 3,1 1,2 2,4 3,2 1,3 3,4 2,2 1,4 3,3 2,1".split(' ');
     let numbered: String = squares.zip(1..).map(|(square, step)| format!("{step}. ({square})\n")).collect();
-    for faulty in [short_last_line, wrapped, &numbered] {
+    // Its first column alone is a whole tour.
+    let bare: Vec<&str> = "3 4,2 2,1 4,3 3,2 1,1 3,3 2,2 4,1 2,3 1,2 3,1 1,1 2".split(',').collect();
+    let jumps: String = bare.windows(2).map(|jump| format!("from {} to {}\n", jump[0], jump[1])).collect();
+    for faulty in [short_last_line, wrapped, &numbered, &jumps] {
         let ran = run("check -", faulty);
         assert_ne!(ran.code, 0, "{faulty}\n{}", ran.out);
+    }
+}
+
+#[test]
+fn counters_titles_and_totals_are_no_part_of_a_tour() {
+    let grid = solution("6 --piece knight");
+    let rows = |each: &dyn Fn(usize, String) -> String| {
+        let from_zero = |cell: &&str| format!("{:3}", cell.parse::<u32>().unwrap() - 1);
+        let rows = cells(&grid).into_iter().map(|row| row.iter().map(from_zero).collect());
+        rows.enumerate().map(|(number, row)| each(number, row) + "\n").collect::<String>()
+    };
+    let pairs = |each: &dyn Fn(usize, [usize; 2]) -> String| {
+        route(&grid).into_iter().enumerate().map(|(step, at)| each(step + 1, at)).collect::<String>()
+    };
+    let spellings = [
+        rows(&|_, row| row) + "36\n",
+        rows(&|_, row| row + "\n") + "36\n36\n",
+        format!("Tour (6 x 6)\n   0  1  2  3  4  5\n{}", rows(&|number, row| format!("{number}{row}"))),
+        pairs(&|step, [row, col]| format!("{step}: x={row} y={col}\n")),
+        pairs(&|step, [row, col]| format!("{step}) {row}x{col}\n")),
+        pairs(&|step, [row, col]| format!("{row} {col}{}", if step % 12 == 0 { "\n" } else { "  " }))
+            + "36 squares in 7 tries",
+    ];
+    all_read_as(&grid, &spellings);
+    for spelling in &spellings {
+        assert!(checked(spelling)["each"].is_null(), "{spelling}");
+    }
+}
+
+#[test]
+fn the_numbers_beside_an_unknown_notation_get_no_verdict() {
+    let words: Vec<String> = (1..=20).map(|step| format!("{step}th-square")).collect();
+    let numbered: String = (1..=20).map(|step| format!("{step}) somewhere\n")).collect();
+    for text in [format!("{}\n100", words.join(" ")), format!("{}\n1", words.join(" ")), numbered, "5".to_owned()] {
+        let ran = run("check -", &text);
+        assert_eq!(ran.code, 2, "{text}\n{}", ran.out);
     }
 }

@@ -21,7 +21,7 @@ const PUZZLES: [[&str; 3]; 12] = [
     ["giraffe", "9x10", "closed"],
 ];
 /// `F` is the file's letter, `K` the rank, `R` the row and `C` the column.
-const SQUARES: [&str; 18] = [
+const SQUARES: [&str; 20] = [
     "FK",
     "FK",
     "NFK",
@@ -40,6 +40,8 @@ const SQUARES: [&str; 18] = [
     "row=R col=C",
     "r: R, c: C",
     "[R][C]",
+    "RxC",
+    "x=R y=C",
 ];
 /// `@` is a square, `^` the one before it and `#` its step.
 const LINES: [&str; 16] = [

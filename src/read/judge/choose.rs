@@ -17,7 +17,7 @@ const HOW_TO_STATE: &str = "A line such as “# board=6x9 piece=knight” on top
 pub struct Contest<'a> {
     tokens: &'a Tokens<'a>,
     declared: &'a Declared,
-    /// The numbers and names in the text.
+    /// The tokens that have a digit.
     data: usize,
     convincing: Vec<Reading>,
     /// The others, if they could be a badly damaged tour.
@@ -38,8 +38,14 @@ impl<'a> Contest<'a> {
     pub fn enter(&mut self, readings: Vec<Reading>) {
         let mut explained = 0;
         for reading in readings {
+            let data = self.tokens.data_in(reading.span.clone());
+            // The numbers of a list's lines are no tour of a board with one file.
+            let has_company = data < self.data || self.declared.has_words();
+            if has_company && reading.jumps >= TELLING && reading.is_in_single_file() {
+                continue;
+            }
             if reading.is_convincing(self.declared) {
-                explained += if reading.is_slight() { 0 } else { self.tokens.data_in(reading.span.clone()) };
+                explained += if reading.is_slight() { 0 } else { data };
                 self.convincing.push(reading);
             } else if self.data < LONG_TEXT || reading.jumps >= TELLING {
                 self.doubtful.push(reading);
@@ -50,18 +56,14 @@ impl<'a> Contest<'a> {
 
     pub fn verdicts(mut self) -> Result<Vec<Verdict>, Error> {
         let mut chosen = disjoint(std::mem::take(&mut self.convincing));
+        if chosen.iter().any(|reading| !reading.is_trifle()) {
+            chosen.retain(|reading| !reading.is_trifle());
+        } else if self.data > 1 {
+            chosen.retain(|reading| reading.span.len() > 1);
+        }
         // A slight reading counts only if it and its like are what the text is about.
-        let has_strong = chosen.iter().any(|reading| !reading.is_slight());
-        chosen.retain(|it| !has_strong || !it.is_slight() || (it.jumps >= TELLING && !it.is_in_single_file()));
         let explained: usize = chosen.iter().map(|reading| self.tokens.data_in(reading.span.clone())).sum();
-        let is_in_single_file = chosen.iter().any(|it| it.jumps >= TELLING && it.is_in_single_file());
-        let tenths_needed = if is_in_single_file {
-            10
-        } else if has_strong {
-            8
-        } else {
-            5
-        };
+        let tenths_needed = if chosen.iter().all(Reading::is_slight) { 5 } else { 8 };
         if 10 * explained < tenths_needed * self.data {
             chosen.retain(|reading| !reading.is_slight());
         }
@@ -122,7 +124,7 @@ impl<'a> Contest<'a> {
 
 /// The best readings that share no token, in the text's order.
 fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
-    let rank = |reading: &Reading| reading.score() * if reading.is_slight() { 0.5 } else { 1.0 };
+    let rank = |reading: &Reading| reading.score() * if reading.is_trifle() { 0.5 } else { 1.0 };
     sort_by_rank(&mut readings, |reading| -rank(reading));
     let mut by_start = BTreeMap::<usize, Reading>::new();
     for reading in readings {

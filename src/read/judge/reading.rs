@@ -86,7 +86,7 @@ impl Reading {
 
     /// Nearly all its jumps are legal, and it covers most of its board.
     pub fn is_convincing(&self, declared: &Declared) -> bool {
-        let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.sound_jumps() >= 3 * self.jumps;
+        let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.faults <= 2 * self.jumps;
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
         let is_certain = self.is_numbered && declared.piece.is_some();
@@ -105,17 +105,25 @@ impl Reading {
         has_rows_in_order && self.jumps > 1 && self.draft.extent != Extent::Drawn && !is_a_walk
     }
 
+    /// Most of its squares are in one row, or in one column.
     pub fn is_in_single_file(&self) -> bool {
-        self.draft.board.rows().min(self.draft.board.cols()) == 1
+        let route = self.route();
+        let middle = route[route.len() / 2];
+        let in_row = route.iter().filter(|at| at.row == middle.row).count();
+        let in_column = route.iter().filter(|at| at.col == middle.col).count();
+        3 * in_row.max(in_column) > 2 * route.len()
     }
 
     /// Counters and labels look like this, and so do a few numbers by chance.
-    pub fn is_slight(&self) -> bool {
+    pub fn is_trifle(&self) -> bool {
         let route = self.route();
         let is_counter = route.is_sorted_by_key(|at| at.row) || route.is_sorted_by_key(|at| at.col);
-        route.len() < if self.is_whole() { TELLING } else { 2 * TELLING }
-            || self.is_in_single_file()
-            || (is_counter && !self.is_whole())
+        route.len() < TELLING || self.is_in_single_file() || (is_counter && !self.is_whole())
+    }
+
+    /// Too little to be taken for a tour, unless it is what the text is about.
+    pub fn is_slight(&self) -> bool {
+        self.is_trifle() || (self.route().len() < 2 * TELLING && !self.is_whole())
     }
 
     pub fn score(&self) -> f64 {

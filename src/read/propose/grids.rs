@@ -38,8 +38,7 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
             let grid = grid_of(tokens, block, false);
             in_two_digits.extend(grid.and_then(|grid| modulo::reading(grid.span, grid.board, &grid.steps, declared)));
         }
-        let block = without_labels(tokens, block);
-        for rows in parts_of(tokens, &block) {
+        for rows in parts_of(tokens, &without_labels(tokens, block)) {
             // A line of separators alone is a row of empty cells.
             let is_spacious =
                 rows[1..].iter().any(|row| empty_lines(tokens.gap_before(row.cells.start)).any(|it| it.contains(',')));

@@ -34,6 +34,10 @@ pub fn readings(tokens: &Tokens, spelling: Spelling, declared: &Declared) -> Vec
         readings.extend(stream.sorted_by_step(&stream.mentions[passage]));
     }
     stream.drop_echoes();
+    // Two squares of each record are a jump. Without echoes they are only some of the squares of a list.
+    if matches!(spelling, Spelling::Record { squares: 2, .. }) && stream.echoes == 1 {
+        return readings;
+    }
     for stretch in stretches(tokens, &stream.mentions, &mut stream.breaks) {
         readings.extend(stream.listed(&stretch));
     }
@@ -126,14 +130,12 @@ impl Stream<'_> {
         let size = self.mentions[stretch[0]].square;
         let rest = || stretch[1..].iter().map(|&place| self.mentions[place].square);
         let is_whole_board = (u64::from(size.row) * u64::from(size.col)).abs_diff(stretch.len() as u64 - 1) <= 1;
-        let ends_line = self.tokens.gap_before(self.mentions[stretch[0]].tokens.end).contains('\n');
-        let first = self.mentions[stretch[0]].tokens.start;
-        let has_step_number =
-            first > 0 && self.tokens.data_in(first - 1..first) > 0 && !self.tokens.gap_before(first).contains('\n');
+        let own = &self.mentions[stretch[0]].tokens;
+        let starts_line = own.start == 0 || self.tokens.gap_before(own.start).contains('\n');
+        let is_alone = starts_line && self.tokens.gap_before(own.end).contains('\n');
         !self.spelling.is_name()
             && stretch.len() > TELLING
-            && ends_line
-            && !has_step_number
+            && is_alone
             && is_whole_board
             && (rest().all(|at| at.row < size.row)
                 || distinct(rest().collect()).len() as u64 == u64::from(size.row * size.col))
@@ -156,7 +158,7 @@ impl Stream<'_> {
             other.square.row <= rows
                 && other.square.col <= cols
                 && ![route[0], route[route.len() - 1]].contains(&other.square)
-                && dress(self.tokens, other.tokens.clone(), false) == dress(self.tokens, own.tokens.clone(), false)
+                && dress(self.tokens, other.tokens.clone()) == dress(self.tokens, own.tokens.clone())
                 && !names_holes(self.tokens, other)
         };
         // A second tour of the same squares, as in a dual, is no part of this one.

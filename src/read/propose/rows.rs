@@ -122,11 +122,10 @@ pub fn blocks_of<'a>(tokens: &Tokens, rows: &'a [Row]) -> Vec<&'a [Row]> {
         let start = groups.last().map_or(0, |last| last.end);
         groups.push(start..start + group.len());
     }
-    let steps_in =
-        |group: usize| rows[groups[group].clone()].iter().flat_map(|row| row.numbers(tokens)).filter(|&it| it > 0);
+    let numbers_in = |group: usize| rows[groups[group].clone()].iter().flat_map(|row| row.numbers(tokens));
+    let steps_in = |group: usize| numbers_in(group).filter(|&number| number > 0);
     let mut seeds: Vec<usize> = (0..groups.len()).collect();
-    let numbers_in = |group: usize| rows[groups[group].clone()].iter().flat_map(|row| row.numbers(tokens)).count();
-    sort_by_rank(&mut seeds, |&group| -(numbers_in(group) as f64));
+    sort_by_rank(&mut seeds, |&group| -(numbers_in(group).count() as f64));
 
     let mut is_taken = vec![false; groups.len()];
     let mut blocks = Vec::new();
@@ -137,6 +136,7 @@ pub fn blocks_of<'a>(tokens: &Tokens, rows: &'a [Row]) -> Vec<&'a [Row]> {
         let width = rows[groups[seed].start].cells.len();
         let mut seen = BTreeSet::new();
         seen.extend(steps_in(seed));
+        let mut has_zero = numbers_in(seed).any(|number| number == 0);
         let mut block = seed..seed + 1;
         loop {
             let belongs = |&group: &usize| {
@@ -151,7 +151,9 @@ pub fn blocks_of<'a>(tokens: &Tokens, rows: &'a [Row]) -> Vec<&'a [Row]> {
                     let is_near = parting == Parting::Nothing || (is_double_spaced && groups[seed].len() == 1);
                     is_near && is_as_wide && first.word.is_none()
                 } else if highest == seen.len() && highest > 0 {
-                    let continues = steps_in(group).any(|step| step as usize == highest + 1);
+                    // Below a grid that is numbered from 0, the count of its squares looks like the next step.
+                    let is_count = has_zero && first.cells.len() == 1 && width > 2;
+                    let continues = !is_count && steps_in(group).any(|step| step as usize == highest + 1);
                     continues && steps_in(group).all(|it| is_new(&it)) && (is_as_wide || parting == Parting::Nothing)
                 } else {
                     let is_near =
@@ -163,6 +165,7 @@ pub fn blocks_of<'a>(tokens: &Tokens, rows: &'a [Row]) -> Vec<&'a [Row]> {
             let Some(group) = neighbours.filter(|&it| it < groups.len() && !is_taken[it]).find(belongs) else { break };
             is_taken[group] = true;
             seen.extend(steps_in(group));
+            has_zero |= numbers_in(group).any(|number| number == 0);
             block = block.start.min(group)..block.end.max(group + 1);
         }
         blocks.push(groups[block.start].start..groups[block.end - 1].end);

@@ -20,6 +20,8 @@ pub enum Spelling {
     Pair,
     /// `24`.
     TwoDigits,
+    /// `2x4`.
+    Crossed,
     /// Of every `stride` numbers, those for so many `squares` from `offset` on.
     Record {
         stride: usize,
@@ -37,7 +39,7 @@ pub struct Mention {
 
 pub fn spellings() -> Vec<Spelling> {
     use Spelling::*;
-    let mut all = vec![Name, AfterPieceLetter, LongName, Pair, LetterAndNumber, TwoDigits];
+    let mut all = vec![Name, AfterPieceLetter, LongName, Pair, LetterAndNumber, TwoDigits, Crossed];
     for stride in 2..=LONGEST_RECORD {
         for squares in [2, 1].into_iter().filter(|&squares| squares == 1 || stride > 4) {
             all.extend((0..stride).map(|offset| Record { stride, offset, squares }));
@@ -70,6 +72,12 @@ impl Spelling {
             let (col, rank) = file_and_rank(name)?;
             Some(Mention { square: Square { row: rank.checked_sub(1)?, col }, tokens: place..place + length })
         };
+        let in_one_word = |(row, col): (&str, &str)| {
+            Some(Mention {
+                square: Square { row: row.parse().ok()?, col: col.parse().ok()? },
+                tokens: place..place + 1,
+            })
+        };
         match (self, tokens.all[place].kind) {
             (Self::Name, Kind::Name) => name(word, 1).filter(|it| it.square.col < 26),
             (Self::LongName, Kind::Name) => name(word, 1),
@@ -93,9 +101,8 @@ impl Spelling {
                 let is_pair = has_partner && is_apart(place, place.wrapping_sub(1)) && is_apart(place + 2, place + 2);
                 is_pair.then(|| pair(tokens, place, place + 1))?
             }
-            (Self::TwoDigits, Kind::Number(number)) if word.len() == 2 => {
-                Some(Mention { square: Square { row: number / 10, col: number % 10 }, tokens: place..place + 1 })
-            }
+            (Self::TwoDigits, Kind::Number(_)) if word.len() == 2 => in_one_word(word.split_at(1)),
+            (Self::Crossed, Kind::Word) => in_one_word(word.split_once('x')?),
             _ => None,
         }
     }

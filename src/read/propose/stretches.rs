@@ -20,10 +20,10 @@ const INTERRUPTIONS: usize = 3;
 const HOLE_LABELS: [&str; 7] = ["hole", "holes", "blocked", "removed", "without", "marked", "ringed"];
 
 /// The words and punctuation from one token to another, whatever the numbers and the spacing.
-pub fn dress(tokens: &Tokens, span: Range<usize>, with_words: bool) -> u64 {
+pub fn dress(tokens: &Tokens, span: Range<usize>) -> u64 {
     let mut hasher = DefaultHasher::new();
     for place in span.start + 1..span.end {
-        let has_letters = with_words && place + 1 < span.end && tokens.number(place).is_none();
+        let has_letters = place + 1 < span.end && tokens.number(place).is_none();
         let word = if has_letters { tokens.spelling(place) } else { "" };
         for byte in tokens.gap_before(place).bytes().chain(word.bytes()).filter(|it| *it > b' ' && !it.is_ascii_digit())
         {
@@ -45,7 +45,7 @@ pub fn breaks_in(tokens: &Tokens, mentions: &[Mention]) -> Vec<bool> {
     let gap_of = |pair: &[Mention]| {
         let between = pair[0].tokens.end..pair[1].tokens.start + 1;
         let mut hasher = DefaultHasher::new();
-        dress(tokens, between.start - 1..between.end, true).hash(&mut hasher);
+        dress(tokens, between.start - 1..between.end).hash(&mut hasher);
         between.clone().any(|place| empty_lines(tokens.gap_before(place)).next().is_some()).hash(&mut hasher);
         hasher.finish()
     };
@@ -65,7 +65,7 @@ pub fn breaks_in(tokens: &Tokens, mentions: &[Mention]) -> Vec<bool> {
         let words_by = |mention: &Mention| line_words.get(&tokens.all[mention.tokens.start].line);
         let near = [1, 2, 4].into_iter().flat_map(|distance| [gap + distance, gap.wrapping_sub(distance)]);
         let is_usual = gaps.len() < 3 || near.filter_map(|other| gaps.get(other)).any(|other| *other == gaps[gap]);
-        let inner = |mention: &Mention| dress(tokens, mention.tokens.clone(), false);
+        let inner = |mention: &Mention| dress(tokens, mention.tokens.clone());
         // A long line of squares may go on in a bare line, without its label or its arrows.
         let between = tokens.gap_before(after.tokens.start);
         let wraps = line_of(gap.wrapping_sub(2)) == line_of(gap)

@@ -136,9 +136,9 @@ impl<'a> Tokens<'a> {
         &self.text[start..self.all.get(place).map_or(self.text.len(), |token| token.start as usize)]
     }
 
-    /// How many of these are numbers or names.
+    /// How many of these have a digit, and so could be a part of a tour.
     pub fn data_in(&self, span: Range<usize>) -> usize {
-        self.all[span].iter().filter(|token| matches!(token.kind, Kind::Number(_) | Kind::Name)).count()
+        span.filter(|&place| self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())).count()
     }
 
     pub fn error_at(&self, place: usize, cause: &str) -> Error {
