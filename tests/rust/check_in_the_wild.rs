@@ -336,3 +336,55 @@ fn the_numbers_beside_an_unknown_notation_get_no_verdict() {
         assert_eq!(ran.code, 2, "{text}\n{}", ran.out);
     }
 }
+
+#[test]
+fn colours_stars_and_statistics_change_nothing() {
+    let grid = solution("6 --piece knight --holes a1,f1");
+    let rows = |each: &dyn Fn(&[&str]) -> String| cells(&grid).iter().map(|row| each(row) + "\n").collect::<String>();
+    all_read_as(
+        &grid,
+        &[
+            rows(&|row| row.iter().map(|cell| format!("\u{1b}[1;47m{cell:>3}\u{1b}[0m")).collect()),
+            rows(&|row| format!("* {} *\n*********", row.join(" * "))),
+            rows(&|row| row.join(" - ")),
+            format!("{grid}nodes: 812, failures: 77, dead ends: 9\nTests: 3 passed, 0 failed"),
+            format!("Attempt 1 failed after 20 moves, retrying\n{grid}"),
+        ],
+    );
+}
+
+#[test]
+fn a_squares_neighbours_and_directions_are_not_steps() {
+    let grid = solution("6 --piece knight");
+    let route = route(&grid);
+    let name = |[row, col]: [usize; 2]| format!("{}{}", char::from(b'a' + col as u8), 6 - row);
+    let lines = |each: &dyn Fn([usize; 2], [usize; 2], [isize; 2]) -> String| {
+        let line = |step: usize| {
+            let [from, to] = [route[step], route[(step + 1) % 36]];
+            each(from, to, [0, 1].map(|axis| to[axis] as isize - from[axis] as isize)) + "\n"
+        };
+        (0..36).map(line).collect::<String>()
+    };
+    let neighbours = |[row, col]: [usize; 2]| {
+        let near = route.iter().filter(|at| at[0].abs_diff(row) * at[1].abs_diff(col) == 2);
+        near.map(|&at| name(at)).collect::<Vec<_>>().join(" ")
+    };
+    all_read_as(
+        &grid,
+        &[
+            lines(&|from, _, _| format!("At {}, options: {}", name(from), neighbours(from))),
+            lines(&|from, _, direction| format!("{from:?}, going on by {direction:?}")),
+            lines(&|from, to, [down, across]| format!("{from:?} + ({down:+},{across:+}) = {to:?}")),
+        ],
+    );
+}
+
+#[test]
+fn a_tour_told_as_a_grid_and_as_names_is_one_tour() {
+    let [grid, names] = ["grid", "moves"].map(|format| solution(&format!("6 --piece knight --format {format}")));
+    let names = names.lines().last().unwrap();
+    for both in [format!("{grid}\n{names}"), format!("{names} {}\n{grid}", &names[..2])] {
+        let verdict = checked(&both);
+        assert!(verdict["status"] == "valid" && verdict["each"].is_null(), "{both}");
+    }
+}

@@ -21,7 +21,7 @@ const PUZZLES: [[&str; 3]; 12] = [
     ["giraffe", "9x10", "closed"],
 ];
 /// `F` is the file's letter, `K` the rank, `R` the row and `C` the column.
-const SQUARES: [&str; 20] = [
+const SQUARES: [&str; 22] = [
     "FK",
     "FK",
     "NFK",
@@ -41,6 +41,8 @@ const SQUARES: [&str; 20] = [
     "r: R, c: C",
     "[R][C]",
     "RxC",
+    "R.C",
+    "第R行第C列",
     "x=R y=C",
 ];
 /// `@` is a square, `^` the one before it and `#` its step.
@@ -63,7 +65,7 @@ const LINES: [&str; 16] = [
     "| # | ^ | @ | ^ => @ |",
 ];
 /// `%` is any number, `A` the first square, `Z` the last, `H` the rows and `W` the columns.
-const REMARKS: [&str; 26] = [
+const REMARKS: [&str; 28] = [
     "Enter the board size: H W",
     "Board: HxW",
     "rows = H, cols = W",
@@ -80,6 +82,8 @@ const REMARKS: [&str; 26] = [
     "Elapsed: % ms",
     "nodes: %, backtracks: %, dead ends: %",
     "depth % % %",
+    "Tests: % passed, 0 failed",
+    "Attempt % failed, retrying",
     "real\t0m0.%s",
     "2026-03-14 09:26:53 INFO search done",
     "Python 3.12.1 (main, Jan 9 2024) [GCC 13.2.0]",

@@ -142,7 +142,8 @@ fn without_repeats(readings: Vec<Reading>) -> Vec<Reading> {
     for mut reading in readings {
         if let Some(last) = kept.last_mut() {
             let is_same_notation = last.draft.extent == reading.draft.extent;
-            if reading.route().starts_with(last.route()) && (last.jumps < reading.jumps || !is_same_notation) {
+            let is_retold = reading.draft.upright_route().starts_with(&last.draft.upright_route());
+            if is_retold && (last.jumps < reading.jumps || !is_same_notation) {
                 kept.pop();
             } else if is_same_notation && last.draft.board == reading.draft.board && last.draft.extent != Extent::Drawn
             {

@@ -47,6 +47,14 @@ impl Draft {
         }
     }
 
+    /// The first route with its rows counted from the top, and without a return to its start.
+    pub fn upright_route(&self) -> Vec<Square> {
+        let route = &self.routes[0];
+        let once = if route.len() > 1 { route.strip_suffix(&route[..1]).unwrap_or(route) } else { route };
+        let flipped = |at: &Square| Square { row: self.board.rows() - 1 - at.row, ..*at };
+        if self.extent == Extent::FromBottom { once.iter().map(flipped).collect() } else { once.to_vec() }
+    }
+
     pub fn judged(mut self, declared: &Declared) -> Result<Verdict, Error> {
         self.settle_board(declared)?;
         let named = declared.piece.as_ref();

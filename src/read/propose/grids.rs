@@ -88,7 +88,8 @@ fn parts_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
 }
 
 fn grid_of(tokens: &Tokens, rows: &[Row], spacious: bool) -> Option<Grid> {
-    let layout = lay(tokens, rows, spacious).ok()?;
+    let mut layout = lay(tokens, rows, spacious).ok()?;
+    layout.drop_upright_rules(tokens, rows);
     let highest = rows.iter().flat_map(|row| row.numbers(tokens)).max()?;
     let cells: usize = rows.iter().map(|row| row.cells.len()).sum();
     // Grids side by side each claim their own first row.

@@ -14,6 +14,23 @@ pub struct Layout {
     pub ragged: Option<Error>,
 }
 
+impl Layout {
+    /// A star or a dash between all the columns is a rule, and no hole. Each joins the cell beside it.
+    pub fn drop_upright_rules(&mut self, tokens: &Tokens, rows: &[Row]) {
+        let cells = || rows.iter().flat_map(|row| row.cells.clone()).zip(&self.squares);
+        let are_rules = |parity: &u32| {
+            cells()
+                .filter(|(_, at)| at.col % 2 == *parity)
+                .all(|(place, _)| ["*", "-", "#"].contains(&tokens.spelling(place)))
+        };
+        let Some(parity) = [0, 1].into_iter().find(are_rules).filter(|_| self.board.cols() > 4) else { return };
+        self.board = Board::new(self.board.rows(), (self.board.cols() + parity) / 2).unwrap_or(self.board);
+        for square in &mut self.squares {
+            square.col /= 2;
+        }
+    }
+}
+
 /// With `spacious`, empty lines, empty fields and wide gaps are holes even where they fill a whole row or column.
 pub fn lay(tokens: &Tokens, rows: &[Row], spacious: bool) -> Result<Layout, Error> {
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);

@@ -20,8 +20,10 @@ pub enum Spelling {
     Pair,
     /// `24`.
     TwoDigits,
-    /// `2x4`.
-    Crossed,
+    /// `2x4` or `2.4`.
+    Joined,
+    /// The first name or pair of each line, where the others are its neighbours or the jump's direction.
+    FirstOfLine(&'static Spelling),
     /// Of every `stride` numbers, those for so many `squares` from `offset` on.
     Record {
         stride: usize,
@@ -39,7 +41,8 @@ pub struct Mention {
 
 pub fn spellings() -> Vec<Spelling> {
     use Spelling::*;
-    let mut all = vec![Name, AfterPieceLetter, LongName, Pair, LetterAndNumber, TwoDigits, Crossed];
+    let mut all = vec![Name, AfterPieceLetter, LongName, Pair, LetterAndNumber, TwoDigits, Joined];
+    all.extend([FirstOfLine(&Name), FirstOfLine(&Pair)]);
     for stride in 2..=LONGEST_RECORD {
         for squares in [2, 1].into_iter().filter(|&squares| squares == 1 || stride > 4) {
             all.extend((0..stride).map(|offset| Record { stride, offset, squares }));
@@ -50,10 +53,16 @@ pub fn spellings() -> Vec<Spelling> {
 
 impl Spelling {
     pub fn is_name(self) -> bool {
-        matches!(self, Self::Name | Self::LongName | Self::AfterPieceLetter | Self::LetterAndNumber)
+        use Spelling::*;
+        matches!(self, Name | LongName | AfterPieceLetter | LetterAndNumber | FirstOfLine(Name))
     }
 
     pub fn mentions(self, tokens: &Tokens) -> Vec<Mention> {
+        if let Self::FirstOfLine(spelling) = self {
+            let mut mentions = spelling.mentions(tokens);
+            mentions.dedup_by_key(|mention| tokens.all[mention.tokens.start].line);
+            return mentions;
+        }
         let places = 0..tokens.all.len();
         let Self::Record { stride, offset, squares } = self else {
             return places.filter_map(|place| self.mention_at(tokens, place)).collect();
@@ -102,7 +111,7 @@ impl Spelling {
                 is_pair.then(|| pair(tokens, place, place + 1))?
             }
             (Self::TwoDigits, Kind::Number(_)) if word.len() == 2 => in_one_word(word.split_at(1)),
-            (Self::Crossed, Kind::Word) => in_one_word(word.split_once('x')?),
+            (Self::Joined, _) => in_one_word(word.split_once(['x', '.'])?),
             _ => None,
         }
     }
@@ -110,6 +119,10 @@ impl Spelling {
 
 /// The row comes first, unless a label says otherwise.
 fn pair(tokens: &Tokens, first: usize, second: usize) -> Option<Mention> {
+    // With a sign, it is a jump's direction.
+    if tokens.spelling(first).starts_with('+') {
+        return None;
+    }
     let label = first.checked_sub(1).map_or("", |before| tokens.spelling(before));
     let is_json_key = tokens.gap_before(first).starts_with('"');
     let is_column_first =

@@ -23,7 +23,7 @@ const HOLE_LABELS: [&str; 7] = ["hole", "holes", "blocked", "removed", "without"
 pub fn dress(tokens: &Tokens, span: Range<usize>) -> u64 {
     let mut hasher = DefaultHasher::new();
     for place in span.start + 1..span.end {
-        let has_letters = place + 1 < span.end && tokens.number(place).is_none();
+        let has_letters = place + 1 < span.end && !tokens.has_digit(place);
         let word = if has_letters { tokens.spelling(place) } else { "" };
         for byte in tokens.gap_before(place).bytes().chain(word.bytes()).filter(|it| *it > b' ' && !it.is_ascii_digit())
         {
@@ -38,7 +38,7 @@ pub fn breaks_in(tokens: &Tokens, mentions: &[Mention]) -> Vec<bool> {
     let mut line_words = BTreeMap::<u32, [&str; 2]>::new();
     for (place, token) in tokens.all.iter().enumerate().filter(|(_, token)| token.kind == Kind::Word) {
         let word = tokens.spelling(place);
-        if word.len() > 1 && !word.starts_with(|c: char| c.is_ascii_digit()) {
+        if word.len() > 1 && !tokens.has_digit(place) {
             line_words.entry(token.line).or_insert([word; 2])[1] = word;
         }
     }

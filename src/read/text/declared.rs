@@ -13,6 +13,8 @@ const REMARK_LENGTH: usize = 500;
 const STUCK: &str = " stuck| trap| dead end| deadend| fail| no tour| no solution| no more move| no move| no legal| no valid\
     | incomplete| unfinished| unvisited| not visit| never | unreach| partial| gave up| giving up| not found| not exist\
     | could not| couldn t| stopped";
+/// These are a search's statistics, and say nothing of the walk.
+const TALLIES: [&str; 5] = [" failures ", " fails ", " dead ends ", " 0 failed ", " failed 0 "];
 const HOLES: &str = " hole| holy | removed| blocked| forbidden| obstacle| excluded| cut out| mutilated";
 
 /// What one line of words says.
@@ -30,7 +32,7 @@ pub struct Remark {
 impl Remark {
     pub fn of(line: &str) -> Self {
         let all: Vec<&str> = words(line).collect();
-        let spaced = format!(" {} ", all.join(" "));
+        let spaced = TALLIES.iter().fold(format!(" {} ", all.join(" ")), |line, tally| line.replace(tally, " "));
         let says = |phrases: &str| phrases.split('|').any(|phrase| spaced.contains(phrase));
         // Programs' banners speak of GNU too.
         let is_about_a_gnu = says(" gnu tour| gnu s | piece gnu ");
@@ -46,8 +48,9 @@ impl Remark {
             all.array_windows().find(|[key, value]| ["n", "size"].contains(key) && is_number(value))?[1].parse().ok()
         };
         let squares = all.array_windows().find(|[done, of, all]| is_number(done) && *of == "of" && is_number(all));
+        let has_failed = says(STUCK) || (says(" false ") && says(" solved| success| found| complete"));
         Self {
-            is_stuck: says(STUCK) || (says(" false ") && says(" solved| success| found| complete")),
+            is_stuck: has_failed && !says(" retry| trying again| restarting"),
             has_holes: says(HOLES) && !says(" no holes| without holes| holes 0 | 0 holes"),
             is_dual: says(" dual | disjoint| no jump in common| no move in common"),
             board: board.or_else(side),

@@ -1,22 +1,13 @@
-//! Turns the markup of LaTeX, MediaWiki and HTML tables into rows with a mark between their cells.
+//! Turns the markup of LaTeX, MediaWiki and HTML tables into rows with a mark between their cells, and drops a
+//! terminal's colours.
 
 use std::borrow::Cow;
 
 /// LaTeX commands whose arguments are no cell's content.
-const SETTINGS: [&str; 12] = [
-    "begin",
-    "end",
-    "cline",
-    "cmidrule",
-    "cellcolor",
-    "rowcolor",
-    "color",
-    "label",
-    "documentclass",
-    "usepackage",
-    "hspace",
-    "setlength",
-];
+const SETTINGS: &str =
+    "begin end cline cmidrule cellcolor rowcolor color label documentclass usepackage hspace setlength";
+/// A terminal's colour runs from this to the next letter.
+const COLOUR: &str = "\u{1b}[";
 
 pub fn without_markup(text: &str) -> Cow<'_, str> {
     if text.contains("{|") && text.contains("|}") && !text.contains("\\begin") {
@@ -25,9 +16,19 @@ pub fn without_markup(text: &str) -> Cow<'_, str> {
         from_html(text).into()
     } else if text.contains('&') && text.contains("\\\\") {
         from_latex(text).into()
+    } else if text.contains(COLOUR) {
+        without_colours(text).into()
     } else {
         text.into()
     }
+}
+
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split(COLOUR);
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |plain, part| {
+        plain + part.split_once(|c: char| c.is_ascii_alphabetic()).map_or(part, |(_, rest)| rest)
+    })
 }
 
 fn from_wiki(text: &str) -> String {
@@ -83,7 +84,7 @@ fn from_latex(text: &str) -> String {
             rest = after.trim_start_matches(' ');
             rest = rest.strip_prefix("\\hline").unwrap_or(rest).trim_start_matches(' ');
             plain += if rest.starts_with('\n') { "" } else { "\n" };
-        } else if SETTINGS.contains(&command) {
+        } else if SETTINGS.split(' ').any(|setting| setting == command) {
             rest = after_arguments(rest);
         } else if ["cdot", "bullet", "times", "blacksquare"].contains(&command) {
             plain.push('.');

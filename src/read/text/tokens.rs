@@ -116,6 +116,11 @@ impl<'a> Tokens<'a> {
                 for name in names {
                     self.add(Kind::Name, name);
                 }
+            } else if !word.is_ascii() && word.contains(|c: char| c.is_ascii_digit()) {
+                // Chinese and Japanese put no space around a number.
+                for digits in word.split(|c: char| !c.is_ascii_digit()) {
+                    self.add_words(digits);
+                }
             } else {
                 self.add(Kind::Word, word);
             }
@@ -136,9 +141,13 @@ impl<'a> Tokens<'a> {
         &self.text[start..self.all.get(place).map_or(self.text.len(), |token| token.start as usize)]
     }
 
-    /// How many of these have a digit, and so could be a part of a tour.
+    pub fn has_digit(&self, place: usize) -> bool {
+        self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())
+    }
+
+    /// How many of these could be a part of a tour.
     pub fn data_in(&self, span: Range<usize>) -> usize {
-        span.filter(|&place| self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())).count()
+        span.filter(|&place| self.has_digit(place)).count()
     }
 
     pub fn error_at(&self, place: usize, cause: &str) -> Error {
