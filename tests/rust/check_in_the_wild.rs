@@ -1,36 +1,7 @@
 //! `check` on what programs, wikis and solvers print. No verdict may be wrong.
 
+use crate::support::checking::{all_read_as, cells, checked, route, solution, statuses};
 use crate::support::run;
-use serde_json::Value;
-
-fn solution(arguments: &str) -> String {
-    run(&format!("solve {arguments}"), "").out
-}
-
-fn checked(input: &str) -> Value {
-    run("check - --format json", input).json()
-}
-
-fn cells(grid: &str) -> Vec<Vec<&str>> {
-    grid.lines().map(|line| line.split_whitespace().collect()).collect()
-}
-
-fn route(grid: &str) -> Vec<[usize; 2]> {
-    serde_json::from_value(checked(grid)["tours"][0].clone()).unwrap()
-}
-
-fn all_read_as(clean: &str, spellings: &[String]) {
-    let expected = checked(clean);
-    for spelling in spellings {
-        let ran = run("check - --format json", spelling);
-        assert!(ran.code == 0 && ran.json()["read_as"].is_string(), "{spelling}\n{}{}", ran.out, ran.err);
-        assert!(
-            ["tours", "holes", "piece"].iter().all(|key| ran.json()[key] == expected[key]),
-            "{spelling}\n{}",
-            ran.out
-        );
-    }
-}
 
 #[test]
 fn tables_in_any_markup() {
@@ -118,7 +89,8 @@ fn a_stuck_walk_is_never_a_tour() {
             .map(|row| row.iter().map(cell).collect::<String>() + "\n")
             .collect::<String>()
     };
-    for input in [format!("Dead end!\n{part}"), grid("-1"), format!("No solution, got stuck:\n{}", grid("."))] {
+    let told = ["Dead end!", "Visited 30/36", "Not a full tour"].map(|title| format!("{title}\n{part}"));
+    for input in told.into_iter().chain([grid("-1"), format!("No solution, got stuck:\n{}", grid("."))]) {
         let ran = run("check -", &input);
         assert!(ran.code == 1 && ran.out.contains("stops after 30 of 36 squares"), "{input}\n{}", ran.out);
     }
@@ -138,14 +110,11 @@ fn neither_prose_nor_a_lucky_second_reading_is_a_tour() {
 #[test]
 fn several_tours_are_judged_one_by_one() {
     let [five, six] = ["5 --tour open", "6"].map(|board| solution(&format!("{board} --piece knight")));
-    let statuses = |input: String| -> Vec<String> {
-        checked(&input)["each"].as_array().unwrap().iter().map(|it| it["status"].as_str().unwrap().to_owned()).collect()
-    };
-    assert_eq!(statuses(format!("{five}\n{six}\n{five}")), ["valid"; 3]);
-    assert_eq!(statuses(format!("{six}\n{six}")), ["valid"; 2]);
+    assert_eq!(statuses(&format!("{five}\n{six}\n{five}")), ["valid"; 3]);
+    assert_eq!(statuses(&format!("{six}\n{six}")), ["valid"; 2]);
     let spoilt = format!("{five}\n{}", six.replace("17", "x").replace("20", "17").replace('x', "20"));
     assert_eq!((run("check -", &spoilt).code, &checked(&spoilt)["rows"]), (1, &6.into()));
-    assert_eq!(statuses(spoilt), ["valid", "invalid"]);
+    assert_eq!(statuses(&spoilt), ["valid", "invalid"]);
 }
 
 #[test]
@@ -298,93 +267,5 @@ fn a_fault_at_either_end_of_a_list_is_not_dropped_as_decoration() {
     for faulty in [short_last_line, wrapped, &numbered, &jumps] {
         let ran = run("check -", faulty);
         assert_ne!(ran.code, 0, "{faulty}\n{}", ran.out);
-    }
-}
-
-#[test]
-fn counters_titles_and_totals_are_no_part_of_a_tour() {
-    let grid = solution("6 --piece knight");
-    let rows = |each: &dyn Fn(usize, String) -> String| {
-        let from_zero = |cell: &&str| format!("{:3}", cell.parse::<u32>().unwrap() - 1);
-        let rows = cells(&grid).into_iter().map(|row| row.iter().map(from_zero).collect());
-        rows.enumerate().map(|(number, row)| each(number, row) + "\n").collect::<String>()
-    };
-    let pairs = |each: &dyn Fn(usize, [usize; 2]) -> String| {
-        route(&grid).into_iter().enumerate().map(|(step, at)| each(step + 1, at)).collect::<String>()
-    };
-    let spellings = [
-        rows(&|_, row| row) + "36\n",
-        rows(&|_, row| row + "\n") + "36\n36\n",
-        format!("Tour (6 x 6)\n   0  1  2  3  4  5\n{}", rows(&|number, row| format!("{number}{row}"))),
-        pairs(&|step, [row, col]| format!("{step}: x={row} y={col}\n")),
-        pairs(&|step, [row, col]| format!("{step}) {row}x{col}\n")),
-        pairs(&|step, [row, col]| format!("{row} {col}{}", if step % 12 == 0 { "\n" } else { "  " }))
-            + "36 squares in 7 tries",
-    ];
-    all_read_as(&grid, &spellings);
-    for spelling in &spellings {
-        assert!(checked(spelling)["each"].is_null(), "{spelling}");
-    }
-}
-
-#[test]
-fn the_numbers_beside_an_unknown_notation_get_no_verdict() {
-    let words: Vec<String> = (1..=20).map(|step| format!("{step}th-square")).collect();
-    let numbered: String = (1..=20).map(|step| format!("{step}) somewhere\n")).collect();
-    for text in [format!("{}\n100", words.join(" ")), format!("{}\n1", words.join(" ")), numbered, "5".to_owned()] {
-        let ran = run("check -", &text);
-        assert_eq!(ran.code, 2, "{text}\n{}", ran.out);
-    }
-}
-
-#[test]
-fn colours_stars_and_statistics_change_nothing() {
-    let grid = solution("6 --piece knight --holes a1,f1");
-    let rows = |each: &dyn Fn(&[&str]) -> String| cells(&grid).iter().map(|row| each(row) + "\n").collect::<String>();
-    all_read_as(
-        &grid,
-        &[
-            rows(&|row| row.iter().map(|cell| format!("\u{1b}[1;47m{cell:>3}\u{1b}[0m")).collect()),
-            rows(&|row| format!("* {} *\n*********", row.join(" * "))),
-            rows(&|row| row.join(" - ")),
-            format!("{grid}nodes: 812, failures: 77, dead ends: 9\nTests: 3 passed, 0 failed"),
-            format!("Attempt 1 failed after 20 moves, retrying\n{grid}"),
-        ],
-    );
-}
-
-#[test]
-fn a_squares_neighbours_and_directions_are_not_steps() {
-    let grid = solution("6 --piece knight");
-    let route = route(&grid);
-    let name = |[row, col]: [usize; 2]| format!("{}{}", char::from(b'a' + col as u8), 6 - row);
-    let lines = |each: &dyn Fn([usize; 2], [usize; 2], [isize; 2]) -> String| {
-        let line = |step: usize| {
-            let [from, to] = [route[step], route[(step + 1) % 36]];
-            each(from, to, [0, 1].map(|axis| to[axis] as isize - from[axis] as isize)) + "\n"
-        };
-        (0..36).map(line).collect::<String>()
-    };
-    let neighbours = |[row, col]: [usize; 2]| {
-        let near = route.iter().filter(|at| at[0].abs_diff(row) * at[1].abs_diff(col) == 2);
-        near.map(|&at| name(at)).collect::<Vec<_>>().join(" ")
-    };
-    all_read_as(
-        &grid,
-        &[
-            lines(&|from, _, _| format!("At {}, options: {}", name(from), neighbours(from))),
-            lines(&|from, _, direction| format!("{from:?}, going on by {direction:?}")),
-            lines(&|from, to, [down, across]| format!("{from:?} + ({down:+},{across:+}) = {to:?}")),
-        ],
-    );
-}
-
-#[test]
-fn a_tour_told_as_a_grid_and_as_names_is_one_tour() {
-    let [grid, names] = ["grid", "moves"].map(|format| solution(&format!("6 --piece knight --format {format}")));
-    let names = names.lines().last().unwrap();
-    for both in [format!("{grid}\n{names}"), format!("{names} {}\n{grid}", &names[..2])] {
-        let verdict = checked(&both);
-        assert!(verdict["status"] == "valid" && verdict["each"].is_null(), "{both}");
     }
 }

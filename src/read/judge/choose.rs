@@ -61,11 +61,12 @@ impl<'a> Contest<'a> {
         } else if self.data > 1 {
             chosen.retain(|reading| reading.span.len() > 1);
         }
-        // A slight reading counts only if it and its like are what the text is about.
+        // A slight reading counts only if it and its like are what the text is about, or if a tour beside it is as short.
         let explained: usize = chosen.iter().map(|reading| self.tokens.data_in(reading.span.clone())).sum();
         let tenths_needed = if chosen.iter().all(Reading::is_slight) { 5 } else { 8 };
         if 10 * explained < tenths_needed * self.data {
-            chosen.retain(|reading| !reading.is_slight());
+            let longest = chosen.iter().filter(|it| !it.is_slight()).map(|it| it.jumps).max().unwrap_or(usize::MAX);
+            chosen.retain(|reading| !reading.is_slight() || 2 * reading.jumps >= longest);
         }
         let Some(longest) = chosen.iter().map(|reading| reading.jumps).max() else { return Err(self.refusal()) };
 
@@ -74,7 +75,7 @@ impl<'a> Contest<'a> {
             let next = chosen.partition_point(|reading| reading.span.end <= other.span.start);
             let is_apart = chosen.get(next).is_none_or(|reading| other.span.end <= reading.span.start);
             let is_tour_like = other.is_numbered || 2 * other.sound_jumps() > other.jumps;
-            is_apart && is_tour_like && !other.is_slight() && 2 * other.jumps >= longest
+            is_apart && is_tour_like && !other.is_trifle() && 2 * other.jumps >= longest
         };
         if self.doubtful.iter().any(is_passed_over) {
             self.doubtful.retain(is_passed_over);

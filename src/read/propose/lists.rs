@@ -3,13 +3,13 @@
 use super::numbering::missing_steps;
 use super::streams::{Mention, Spelling};
 use super::stretches::{breaks_in, dress, names_holes, passages, stretches};
-use crate::puzzle::{Fault, Square};
+use crate::puzzle::{Fault, Square, leap_between};
 use crate::read::judge::draft::{Draft, Extent, board_around};
 use crate::read::judge::reading::{Doubt, Reading, TELLING};
 use crate::read::text::declared::Declared;
 use crate::read::text::tokens::{Kind, Tokens};
 use crate::sorting::distinct;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 struct Stream<'a> {
@@ -62,12 +62,16 @@ impl Stream<'_> {
         let mut breaks = Vec::new();
         let mut is_broken = false;
         let mut list_start = 0;
-        for (mention, &is_break) in self.mentions.iter().zip(&self.breaks) {
+        let mut visited = BTreeSet::new();
+        for (place, (mention, &is_break)) in self.mentions.iter().zip(&self.breaks).enumerate() {
             is_broken |= is_break;
-            // A lone square before a list is a remark, and the list does not echo it.
-            if is_break && breaks.last() == Some(&true) {
+            // A list echoes neither a lone square before it, which is a remark, nor the end of another tour.
+            let comes_round = || self.mentions.get(place + 1).is_some_and(|next| visited.contains(&next.square));
+            if is_break && (breaks.last() == Some(&true) || comes_round()) {
                 list_start = kept.len();
+                visited.clear();
             }
+            visited.insert(mention.square);
             if !kept[list_start..].iter().rev().take(memory).any(|earlier| earlier.square == mention.square) {
                 kept.push(mention.clone());
                 breaks.push(std::mem::take(&mut is_broken));
@@ -192,7 +196,11 @@ impl Stream<'_> {
             }
         }
         let in_order = jumps.windows(2).filter(|pair| pair[0][1] == pair[1][0]).count();
-        if passage.len() % 2 == 1 || 4 * neighbours.len() > 5 * jumps.len() || 2 * in_order > jumps.len() {
+        // Two lists, one after the other, name each square twice too. But they also jump from pair to pair.
+        let leaps = distinct(jumps.iter().map(|&[from, to]| leap_between(from, to)).collect());
+        let linked = jumps.windows(2).filter(|pair| leaps.binary_search(&leap_between(pair[0][1], pair[1][0])).is_ok());
+        let is_list = 2 * in_order > jumps.len() || 4 * linked.count() > 3 * jumps.len();
+        if passage.len() % 2 == 1 || 4 * neighbours.len() > 5 * jumps.len() || is_list {
             return None;
         }
         let origins = jumps.iter().map(|jump| jump[0]);

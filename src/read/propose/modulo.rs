@@ -26,7 +26,10 @@ pub fn reading(span: Range<usize>, board: Board, steps: &[(u32, Square)], declar
     let fits = |first: &usize| {
         (0..MODULUS).all(|offset| holders[(first + offset) % MODULUS].len() == (size + MODULUS - 1 - offset) / MODULUS)
     };
-    if size == MODULUS && steps[0].0 == 1 {
+    // A plain grid of a hundred squares, or a stack of them, has each number in its first hundred.
+    let is_stack = holders.iter().all(|squares| squares.iter().any(|&at| board.index(at) < MODULUS));
+    let is_plain = if size == MODULUS { steps[0].0 == 1 } else { is_stack };
+    if is_plain {
         return None;
     }
     let mut readings = Vec::new();

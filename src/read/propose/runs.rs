@@ -7,7 +7,7 @@ use crate::puzzle::{Board, guess_piece};
 use crate::read::judge::draft::Draft;
 use crate::read::judge::reading::{Reading, best_of};
 use crate::read::text::declared::Declared;
-use crate::read::text::tokens::Tokens;
+use crate::read::text::tokens::{Kind, Tokens};
 use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
@@ -21,7 +21,12 @@ const SHAPES: usize = 4;
 /// A run is a row; or rows that were wrapped anywhere, perhaps after their count; or the last number of each line.
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
     let mut readings = Vec::new();
-    let mut offer = |span: Range<usize>, numbers: Vec<u32>| readings.extend(reading(span, &numbers, declared));
+    let mut offer = |span: Range<usize>, numbers: Vec<u32>| {
+        // A board that is partly filled in would lose its shape.
+        if tokens.all[span.clone()].iter().all(|token| token.kind != Kind::Unvisited) {
+            readings.extend(reading(span, &numbers, declared));
+        }
+    };
     for row in rows {
         offer(row.cells.clone(), row.numbers(tokens).collect());
     }

@@ -104,8 +104,10 @@ impl Spelling {
                     tokens.number(other).is_none() || tokens.gap_before(gap) != tokens.gap_before(place + 1)
                 };
                 let is_bracketed = tokens.gap_before(place).trim_end().ends_with(['(', '[', '{', '<']);
-                let is_bound =
-                    [",", "/", "]["].contains(&inner) || (is_bracketed && ["", ";", ":", "|"].contains(&inner));
+                let is_tight = !tokens.gap_before(place + 1).contains(char::is_whitespace);
+                let is_bound = is_tight
+                    || [",", "/", "]["].contains(&inner)
+                    || (is_bracketed && ["", ";", ":", "|"].contains(&inner));
                 let has_partner = is_bound && tokens.number(place + 1).is_some();
                 let is_pair = has_partner && is_apart(place, place.wrapping_sub(1)) && is_apart(place + 2, place + 2);
                 is_pair.then(|| pair(tokens, place, place + 1))?

@@ -12,7 +12,7 @@ const REMARK_LENGTH: usize = 500;
 /// Word beginnings and phrases, each between spaces, that tell of a walk that did not finish.
 const STUCK: &str = " stuck| trap| dead end| deadend| fail| no tour| no solution| no more move| no move| no legal| no valid\
     | incomplete| unfinished| unvisited| not visit| never | unreach| partial| gave up| giving up| not found| not exist\
-    | could not| couldn t| stopped";
+    | could not| couldn t| stopped| not a full| not a complete| not complete";
 /// These are a search's statistics, and say nothing of the walk.
 const TALLIES: [&str; 5] = [" failures ", " fails ", " dead ends ", " 0 failed ", " failed 0 "];
 const HOLES: &str = " hole| holy | removed| blocked| forbidden| obstacle| excluded| cut out| mutilated";
@@ -24,14 +24,15 @@ pub struct Remark {
     pub has_holes: bool,
     pub is_dual: bool,
     pub board: Option<Board>,
-    /// From "33 of 42", the squares that there are to visit.
+    /// From "33 of 42" or "33/42", the squares that there are to visit.
     pub squares: Option<usize>,
     pub piece: Option<Piece>,
 }
 
 impl Remark {
     pub fn of(line: &str) -> Self {
-        let all: Vec<&str> = words(line).collect();
+        let spelt_out = line.replace('/', " of ");
+        let all: Vec<&str> = words(&spelt_out).collect();
         let spaced = TALLIES.iter().fold(format!(" {} ", all.join(" ")), |line, tally| line.replace(tally, " "));
         let says = |phrases: &str| phrases.split('|').any(|phrase| spaced.contains(phrase));
         // Programs' banners speak of GNU too.

@@ -1,5 +1,6 @@
 //! Truth that owes nothing to the crate: its own check of a tour, and a brute-force search.
 
+pub mod checking;
 pub mod random;
 pub mod tables;
 

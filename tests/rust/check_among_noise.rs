@@ -1,0 +1,124 @@
+//! `check` on tours among other numbers: counters, totals, statistics and other tours.
+
+use crate::support::checking::{all_read_as, cells, checked, route, solution, statuses};
+use crate::support::run;
+
+#[test]
+fn counters_titles_and_totals_are_no_part_of_a_tour() {
+    let grid = solution("6 --piece knight");
+    let rows = |each: &dyn Fn(usize, String) -> String| {
+        let from_zero = |cell: &&str| format!("{:3}", cell.parse::<u32>().unwrap() - 1);
+        let rows = cells(&grid).into_iter().map(|row| row.iter().map(from_zero).collect());
+        rows.enumerate().map(|(number, row)| each(number, row) + "\n").collect::<String>()
+    };
+    let pairs = |each: &dyn Fn(usize, [usize; 2]) -> String| {
+        route(&grid).into_iter().enumerate().map(|(step, at)| each(step + 1, at)).collect::<String>()
+    };
+    let spellings = [
+        rows(&|_, row| row) + "36\n",
+        rows(&|_, row| row + "\n") + "36\n36\n",
+        format!("Tour (6 x 6)\n   0  1  2  3  4  5\n{}", rows(&|number, row| format!("{number}{row}"))),
+        pairs(&|step, [row, col]| format!("{step}: x={row} y={col}\n")),
+        pairs(&|step, [row, col]| format!("{step}) {row}x{col}\n")),
+        pairs(&|step, [row, col]| format!("{row} {col}{}", if step % 12 == 0 { "\n" } else { "  " }))
+            + "36 squares in 7 tries",
+    ];
+    all_read_as(&grid, &spellings);
+    for spelling in &spellings {
+        assert!(checked(spelling)["each"].is_null(), "{spelling}");
+    }
+}
+
+#[test]
+fn the_numbers_beside_an_unknown_notation_get_no_verdict() {
+    let words: Vec<String> = (1..=20).map(|step| format!("{step}th-square")).collect();
+    let numbered: String = (1..=20).map(|step| format!("{step}) somewhere\n")).collect();
+    for text in [format!("{}\n100", words.join(" ")), format!("{}\n1", words.join(" ")), numbered, "5".to_owned()] {
+        let ran = run("check -", &text);
+        assert_eq!(ran.code, 2, "{text}\n{}", ran.out);
+    }
+}
+
+#[test]
+fn colours_stars_and_statistics_change_nothing() {
+    let grid = solution("6 --piece knight --holes a1,f1");
+    let rows = |each: &dyn Fn(&[&str]) -> String| cells(&grid).iter().map(|row| each(row) + "\n").collect::<String>();
+    all_read_as(
+        &grid,
+        &[
+            rows(&|row| row.iter().map(|cell| format!("\u{1b}[1;47m{cell:>3}\u{1b}[0m")).collect()),
+            rows(&|row| format!("* {} *\n*********", row.join(" * "))),
+            rows(&|row| row.join(" - ")),
+            format!("{grid}nodes: 812, failures: 77, dead ends: 9\nTests: 3 passed, 0 failed"),
+            format!("Attempt 1 failed after 20 moves, retrying\n{grid}"),
+        ],
+    );
+}
+
+#[test]
+fn a_squares_neighbours_and_directions_are_not_steps() {
+    let grid = solution("6 --piece knight");
+    let route = route(&grid);
+    let name = |[row, col]: [usize; 2]| format!("{}{}", char::from(b'a' + col as u8), 6 - row);
+    let lines = |each: &dyn Fn([usize; 2], [usize; 2], [isize; 2]) -> String| {
+        let line = |step: usize| {
+            let [from, to] = [route[step], route[(step + 1) % 36]];
+            each(from, to, [0, 1].map(|axis| to[axis] as isize - from[axis] as isize)) + "\n"
+        };
+        (0..36).map(line).collect::<String>()
+    };
+    let neighbours = |[row, col]: [usize; 2]| {
+        let near = route.iter().filter(|at| at[0].abs_diff(row) * at[1].abs_diff(col) == 2);
+        near.map(|&at| name(at)).collect::<Vec<_>>().join(" ")
+    };
+    all_read_as(
+        &grid,
+        &[
+            lines(&|from, _, _| format!("At {}, options: {}", name(from), neighbours(from))),
+            lines(&|from, _, direction| format!("{from:?}, going on by {direction:?}")),
+            lines(&|from, to, [down, across]| format!("{from:?} + ({down:+},{across:+}) = {to:?}")),
+        ],
+    );
+}
+
+#[test]
+fn a_tour_told_as_a_grid_and_as_names_is_one_tour() {
+    let [grid, names] = ["grid", "moves"].map(|format| solution(&format!("6 --piece knight --format {format}")));
+    let names = names.lines().last().unwrap();
+    for both in [format!("{grid}\n{names}"), format!("{names} {}\n{grid}", &names[..2])] {
+        let verdict = checked(&both);
+        assert!(verdict["status"] == "valid" && verdict["each"].is_null(), "{both}");
+    }
+}
+
+#[test]
+fn tours_in_a_row_are_neither_merged_nor_passed_over() {
+    let route = route(&solution("6 --piece knight"));
+    let back: Vec<[usize; 2]> = route.iter().rev().copied().collect();
+    let jumps = |route: &[[usize; 2]]| -> String {
+        route.windows(2).map(|jump| format!("{:?} -> {:?}\n", jump[0], jump[1])).collect()
+    };
+    let lines = |route: &[[usize; 2]]| -> String {
+        route.iter().zip(1..).map(|([row, col], step)| format!("{step} {row}:{col}\n")).collect()
+    };
+    // The second tour begins where the first one ends.
+    assert_eq!(statuses(&format!("{}Another\n{}", jumps(&route), jumps(&back))), ["valid"; 2]);
+    let short = [&route[..9], &route[10..]].concat();
+    assert_eq!(statuses(&format!("Tour 1\n{}Tour 2\n{}", lines(&short), lines(&back))), ["invalid", "valid"]);
+
+    let hundred = solution("10 --piece knight");
+    assert_eq!(statuses(&hundred.repeat(3)), ["valid"; 3]);
+    let small = "Found after 120 nodes, 44 backtracks, 3 ms\n1 4 7 10\n12 9 2 5\n3 6 11 8\n";
+    assert_eq!(statuses(&format!("{small}{}", small.replace("11 8", "8 11"))), ["valid", "invalid"]);
+}
+
+#[test]
+fn a_board_that_is_printed_after_each_step_is_one_tour() {
+    let grid = solution("6 --piece knight");
+    let frame = |steps: u32| {
+        let cell = |cell: &&str| format!("{:>3}", if cell.parse::<u32>().unwrap() > steps { "-1" } else { cell });
+        cells(&grid).iter().map(|row| row.iter().map(cell).collect::<String>() + "\n").collect::<String>() + "\n"
+    };
+    let verdict = checked(&(1..=36).map(frame).collect::<String>());
+    assert!(verdict["each"].is_null() && verdict["tours"] == checked(&grid)["tours"], "{verdict}");
+}
