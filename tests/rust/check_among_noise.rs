@@ -122,3 +122,12 @@ fn a_board_that_is_printed_after_each_step_is_one_tour() {
     let verdict = checked(&(1..=36).map(frame).collect::<String>());
     assert!(verdict["each"].is_null() && verdict["tours"] == checked(&grid)["tours"], "{verdict}");
 }
+
+#[test]
+fn a_size_in_the_title_does_not_condemn_a_closed_tour_round_a_hole() {
+    let names = solution("7 --piece knight --holes d4 --format moves");
+    let names = names.lines().last().unwrap();
+    let ran = run("check -", format!("Solving 7x7\n{names}"));
+    assert!(ran.code == 2 && ran.err.contains("# board=7x7 holes="), "{}{}", ran.out, ran.err);
+    assert_eq!(run("check -", format!("Stuck on 7x7\n{names}")).code, 1);
+}

@@ -4,6 +4,7 @@ use super::draft::Extent;
 use super::reading::{Doubt, Reading, TELLING};
 use super::verdict::Verdict;
 use crate::error::{Error, refuse};
+use crate::puzzle::TourKind;
 use crate::read::text::declared::Declared;
 use crate::read::text::tokens::Tokens;
 use crate::sorting::sort_by_rank;
@@ -165,6 +166,7 @@ fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
     /// Words can name this many squares by chance.
     const FEW: usize = 4;
     let is_list = reading.draft.extent != Extent::Drawn;
+    let has_only_gaps = reading.faults == 0 && reading.draft.unvisited.is_empty();
     let verdict = reading.draft.judged(declared)?;
     let is_valid = verdict.judged.is_ok();
     for doubt in reading.doubts {
@@ -174,6 +176,18 @@ fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
             Doubt::IfHolesAssumed(error) if is_valid && verdict.holes_assumed => return Err(error),
             _ => {}
         }
+    }
+    // A walk that gets stuck seldom closes, so a size in the title is too little to condemn one that does.
+    let is_told = declared.board.is_some() || declared.said.is_stuck || declared.said.squares.is_some();
+    let closes = declared.kind.is_none() && verdict.puzzle().kind() == TourKind::Closed;
+    let is_short = verdict.routes()[0].len() < verdict.puzzle().size();
+    if is_list && has_only_gaps && closes && is_short && !is_valid && !is_told {
+        let board = verdict.puzzle().board();
+        refuse!(
+            "The route closes, but leaves out squares of {}. If those are holes, name them in a line such as \
+             “# board={board} holes=d4,e5”.",
+            board.pretty()
+        );
     }
     let is_few = verdict.routes()[0].len() <= FEW && declared.has_words();
     let is_sparse = is_valid && verdict.puzzle().is_mostly_holes();
