@@ -16,7 +16,9 @@ const FIRST_ALLOWANCE: u64 = 200;
 const UNPAIRED_DISCOUNT: u64 = 4;
 
 /// The local search makes this many moves for each unit of a turn's work.
-const MOVES_A_CHOICE: u64 = 16;
+const MOVES_A_CHOICE: u64 = 8;
+/// A symmetry doubles the givens, which helps the search along the route and hinders the local search.
+const MOVES_A_CHOICE_WITH_SYMMETRY: u64 = 2;
 /// It starts afresh this often, as some traps hold it for good.
 const TURNS_A_START: u32 = 4;
 
@@ -87,6 +89,7 @@ pub fn solve(plain: &Graph, any_tour: &dyn Fn() -> Option<Vec<Square>>, run: &mu
     let mut conflicts = vec![0; graph.len()];
     let mut found = Vec::new();
     let mut allowance = FIRST_ALLOWANCE * graph.len() as u64;
+    let moves_a_choice = if puzzle.symmetry().is_some() { MOVES_A_CHOICE_WITH_SYMMETRY } else { MOVES_A_CHOICE };
     let mut start = None;
     let mut annealer = None;
     let mut is_paired = false;
@@ -130,7 +133,7 @@ pub fn solve(plain: &Graph, any_tour: &dyn Fn() -> Option<Vec<Square>>, run: &mu
             let pairing = if is_paired { candidates[0].pairing.clone() } else { Pairing::none(graph.len()) };
             annealer = Some(Annealer::new(puzzle, graph, &pairing, start));
         }
-        let moves = MOVES_A_CHOICE * allowance * candidates.len().isqrt() as u64;
+        let moves = moves_a_choice * allowance * candidates.len().isqrt() as u64;
         if let Some(annealer) = &mut annealer
             && let Some(route) = annealer.run(moves, run)?
         {

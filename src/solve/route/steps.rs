@@ -42,7 +42,8 @@ pub fn search(
 ) -> HaltResult<bool> {
     match graph.len() {
         ..=128 => search_in::<2>(puzzle, graph, pairing, conflicts, traversal),
-        129..=448 => search_in::<7>(puzzle, graph, pairing, conflicts, traversal),
+        129..=192 => search_in::<3>(puzzle, graph, pairing, conflicts, traversal),
+        193..=448 => search_in::<7>(puzzle, graph, pairing, conflicts, traversal),
         _ => search_in::<16>(puzzle, graph, pairing, conflicts, traversal),
     }
 }
