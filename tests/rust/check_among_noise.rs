@@ -131,3 +131,15 @@ fn a_size_in_the_title_does_not_condemn_a_closed_tour_round_a_hole() {
     assert!(ran.code == 2 && ran.err.contains("# board=7x7 holes="), "{}{}", ran.out, ran.err);
     assert_eq!(run("check -", format!("Stuck on 7x7\n{names}")).code, 1);
 }
+
+#[test]
+fn a_title_does_not_hide_a_tiny_or_a_thin_tour() {
+    assert!(run("check -", "My tour\na1 b1 c1 d1 d2 c2 b2").out.starts_with("Holes assumed"));
+    for puzzle in ["1x13 --piece 0,2+0,3 --tour open", "12x1 --piece wazir --tour open", "2x2 --piece wazir"] {
+        for format in ["grid", "moves"] {
+            let tour = solution(&format!("{puzzle} --format {format}"));
+            let bare: Vec<&str> = tour.lines().filter(|line| !line.starts_with('#')).collect();
+            all_read_as(&tour, &[format!("My tour\n{}\ntook 3 ms", bare.join("\n"))]);
+        }
+    }
+}

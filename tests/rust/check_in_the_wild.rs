@@ -99,9 +99,11 @@ fn a_stuck_walk_is_never_a_tour() {
 
 #[test]
 fn neither_prose_nor_a_lucky_second_reading_is_a_tour() {
-    for board in ["7", "9", "4 --piece knight", "8 --piece camel"] {
+    let knights = ["4", "2x4", "3x4 --tour dual", "3x5", "5"].map(|board| format!("{board} --piece knight"));
+    for board in ["7", "9", "8 --piece camel"].into_iter().chain(knights.iter().map(String::as_str)) {
         assert_eq!(run("check -", solution(board)).code, 2, "{board}");
     }
+    assert_eq!(run("check -", "3,318,960 diagrams\n6,637,920 numberings").code, 2);
     for faulty in ["[[0,3,6],[5,8,1],[2,7,4]]", "0 3 6\n5 8 1\n2 7 4"] {
         assert_eq!(run("check -", faulty).code, 1);
     }

@@ -6,7 +6,7 @@ use super::verdict::Verdict;
 use crate::error::{Error, refuse};
 use crate::puzzle::TourKind;
 use crate::read::text::declared::Declared;
-use crate::read::text::tokens::Tokens;
+use crate::read::text::tokens::{Kind, Tokens};
 use crate::sorting::sort_by_rank;
 use crate::words::{counted, grouped, quoted};
 use std::collections::BTreeMap;
@@ -39,20 +39,25 @@ impl<'a> Contest<'a> {
     pub fn enter(&mut self, readings: Vec<Reading>) {
         let mut explained = 0;
         for reading in readings {
-            let data = self.tokens.data_in(reading.span.clone());
-            // The numbers of a list's lines are no tour of a board with one file.
-            let has_company = data < self.data || self.declared.has_words();
-            if has_company && reading.jumps >= TELLING && reading.is_in_single_file() {
+            if self.only_counts_lines(&reading) {
                 continue;
             }
             if reading.is_convincing(self.declared) {
-                explained += if reading.is_slight() { 0 } else { data };
+                explained += if reading.is_slight() { 0 } else { self.tokens.data_in(reading.span.clone()) };
                 self.convincing.push(reading);
             } else if self.data < LONG_TEXT || reading.jumps >= TELLING {
                 self.doubtful.push(reading);
             }
         }
         self.is_settled = self.data > LONG_TEXT && 10 * explained >= 9 * self.data;
+    }
+
+    /// The numbers of a list's lines look like a tour of one file, but have the list between them.
+    fn only_counts_lines(&self, reading: &Reading) -> bool {
+        let cells = self.tokens.all[reading.span.clone()].iter().filter(|token| token.kind != Kind::Mark);
+        reading.jumps >= TELLING
+            && reading.is_in_single_file()
+            && cells.count() > reading.route().len() * reading.weight
     }
 
     pub fn verdicts(mut self) -> Result<Vec<Verdict>, Error> {
@@ -166,6 +171,7 @@ fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
     /// Words can name this many squares by chance.
     const FEW: usize = 4;
     let is_list = reading.draft.extent != Extent::Drawn;
+    let fills_its_board = reading.is_whole() && reading.jumps > 1;
     let has_only_gaps = reading.faults == 0 && reading.draft.unvisited.is_empty();
     let verdict = reading.draft.judged(declared)?;
     let is_valid = verdict.judged.is_ok();
@@ -189,7 +195,7 @@ fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
             board.pretty()
         );
     }
-    let is_few = verdict.routes()[0].len() <= FEW && declared.has_words();
+    let is_few = verdict.routes()[0].len() <= FEW && declared.has_words() && !fills_its_board;
     let is_sparse = is_valid && verdict.puzzle().is_mostly_holes();
     if is_list && declared.board.is_none() && (is_few || is_sparse) {
         let squares = counted(verdict.routes()[0].len(), "square");

@@ -90,17 +90,17 @@ impl Reading {
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
         let is_certain = self.is_numbered && declared.piece.is_some();
-        if self.is_a_table(declared) && declared.board.is_none() {
+        if self.is_a_table() && declared.board.is_none() {
             return false;
         }
         is_certain || (few_faults && covers_enough && !self.needs_richer_piece)
     }
 
     /// Its rows come in order, as in a table of something else. Bare names, all legal jumps apart, are a walk anyway.
-    fn is_a_table(&self, declared: &Declared) -> bool {
+    fn is_a_table(&self) -> bool {
         let rows = || self.route().iter().map(|at| at.row);
         let has_rows_in_order = rows().is_sorted() || rows().rev().is_sorted();
-        let is_bare_names = self.draft.extent == Extent::FromBottom && !declared.has_words();
+        let is_bare_names = self.draft.extent == Extent::FromBottom && self.span.len() == self.route().len();
         let is_a_walk = self.is_whole() || (is_bare_names && self.faults == 0);
         has_rows_in_order && self.jumps > 1 && self.draft.extent != Extent::Drawn && !is_a_walk
     }

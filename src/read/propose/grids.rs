@@ -188,7 +188,9 @@ impl Grid {
         let mut reading = Reading::new(self.span.clone(), draft, declared);
         reading.is_numbered = reading.draft.slip.is_none() && self.board.rows().min(self.board.cols()) > 1;
         let twice = steps.windows(2).filter(|pair| pair[0].0 == pair[1].0).count();
-        reading.faults += twice.saturating_sub(1);
+        let too_high = steps.iter().filter(|&&(step, _)| step as usize > 2 * self.board.area()).count();
+        // The first of these is counted already, as the slip.
+        reading.faults += (twice + too_high).saturating_sub(1);
         reading.doubts.clone_from(&self.doubts);
         if is_nearly_empty && !declared.said.is_stuck && reading.draft.unvisited.is_empty() {
             let [squares, board] = [counted(steps.len(), "square"), self.board.to_string()];

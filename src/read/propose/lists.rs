@@ -2,7 +2,7 @@
 
 use super::numbering::missing_steps;
 use super::streams::{Mention, Spelling};
-use super::stretches::{breaks_in, dress, names_holes, passages, stretches};
+use super::stretches::{breaks_in, dress, is_headed_as_holes, names_holes, passages, stretches};
 use crate::puzzle::{Fault, Square, leap_between};
 use crate::read::judge::draft::{Draft, Extent, board_around};
 use crate::read::judge::reading::{Doubt, Reading, TELLING};
@@ -107,6 +107,9 @@ impl Stream<'_> {
     }
 
     fn listed(&self, mut stretch: &[usize]) -> Option<Reading> {
+        if is_headed_as_holes(self.tokens, &self.mentions[stretch[0]]) {
+            return None;
+        }
         if self.gives_the_size(stretch) {
             stretch = &stretch[1..];
         }
