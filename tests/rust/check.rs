@@ -122,6 +122,7 @@ fn holes_are_blanks_dots_or_dashes() {
     // A whole row and a whole column of holes.
     let parted = "1 . 2\n. . .\n4 . 3";
     all_read_as(parted, &["1,,2\n,,\n4,,3", "1 - 2\n- - -\n4 - 3", "1 --- 2\n--- --- ---\n4 --- 3"]);
+    all_read_as("1 . 2 . 3\n. . . . .\n6 . 5 . 4", &["1,,2,,3\n,,,,\n6,,5,,4"]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, Extent};
 use crate::error::Error;
-use crate::puzzle::{Square, guess_piece, jumps_of, leap_between};
+use crate::puzzle::{Board, Square, guess_piece, jumps_of, leap_between};
 use crate::read::text::declared::Declared;
 use crate::sorting::{distinct, sort_by_rank};
 
@@ -53,7 +53,7 @@ impl Reading {
         let illegal = illegal_leaps.min_by_key(Vec::len).unwrap_or_default();
         let kinds = distinct(illegal.clone()).len();
 
-        let squares = distinct(route.clone()).len();
+        let squares = count_squares(draft.board, route);
         let returns = jumps > 2 && route[0] == route[jumps];
         let repeats = route.len() - squares - usize::from(returns);
         let covered = if draft.extent == Extent::Drawn { draft.board.area() } else { squares };
@@ -130,6 +130,14 @@ impl Reading {
         let bonus = if self.is_whole() { WHOLE_TOUR_BONUS } else { 1.0 };
         (self.sound_jumps() * self.weight) as f64 * self.coverage * bonus
     }
+}
+
+/// Marking is faster than sorting, unless a stray number has made the board huge.
+fn count_squares(board: Board, route: &[Square]) -> usize {
+    if board.area() > 4 * route.len() {
+        return distinct(route.to_vec()).len();
+    }
+    board.mask(route).into_iter().filter(|&is_visited| is_visited).count()
 }
 
 /// The best of several readings of the same numbers. It is in doubt if another is a different whole tour.

@@ -19,9 +19,8 @@ impl Layout {
     pub fn drop_upright_rules(&mut self, tokens: &Tokens, rows: &[Row]) {
         let cells = || rows.iter().flat_map(|row| row.cells.clone()).zip(&self.squares);
         let are_rules = |parity: &u32| {
-            cells()
-                .filter(|(_, at)| at.col % 2 == *parity)
-                .all(|(place, _)| ["*", "-", "#"].contains(&tokens.spelling(place)))
+            let mut own = cells().filter(|(_, at)| at.col % 2 == *parity).peekable();
+            own.peek().is_some() && own.all(|(place, _)| ["*", "-", "#"].contains(&tokens.spelling(place)))
         };
         let Some(parity) = [0, 1].into_iter().find(are_rules).filter(|_| self.board.cols() > 4) else { return };
         self.board = Board::new(self.board.rows(), (self.board.cols() + parity) / 2).unwrap_or(self.board);

@@ -142,7 +142,7 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn has_digit(&self, place: usize) -> bool {
-        self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())
+        self.number(place).is_some() || self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())
     }
 
     /// How many of these could be a part of a tour.
