@@ -143,3 +143,13 @@ fn a_title_does_not_hide_a_tiny_or_a_thin_tour() {
         }
     }
 }
+
+#[test]
+fn the_sentence_about_a_goal_is_no_tour_even_beside_a_tiny_one() {
+    for puzzle in ["2x3 --piece wazir --fewest 0,1", "1x5 --piece 0,2+0,3 --most 0,2", "4 --tour open --most squares"] {
+        for format in ["grid", "csv", "moves"] {
+            let ran = run("check -", solution(&format!("{puzzle} --format {format}")));
+            assert!(ran.out.starts_with("A valid"), "{puzzle} as {format}: {}{}", ran.out, ran.err);
+        }
+    }
+}

@@ -62,9 +62,10 @@ impl<'a> Contest<'a> {
 
     pub fn verdicts(mut self) -> Result<Vec<Verdict>, Error> {
         let mut chosen = disjoint(std::mem::take(&mut self.convincing));
+        let is_lone_square_chance = self.data > 1 && self.declared.board.is_none();
         if chosen.iter().any(|reading| !reading.is_trifle()) {
             chosen.retain(|reading| !reading.is_trifle());
-        } else if self.data > 1 {
+        } else if is_lone_square_chance || chosen.iter().any(|reading| reading.span.len() > 1) {
             chosen.retain(|reading| reading.span.len() > 1);
         }
         // A slight reading counts only if it and its like are what the text is about, or if a tour beside it is as short.

@@ -44,7 +44,14 @@ impl<'a> Tokens<'a> {
         let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}=\\".contains(c);
         let leaves_squares_out = text.contains("most=squares");
         let mut tokens = Self { text, all: Vec::new() };
-        for (line, number) in text.lines().zip(first_line..).filter(|(line, _)| !states_facts(line)) {
+        let mut line_before = "";
+        for (line, number) in text.lines().zip(first_line..) {
+            // Under the facts, `solve` tells the goal's value in a sentence.
+            let is_score = states_facts(line_before) && line.trim_start_matches('"').starts_with("# it has ");
+            line_before = line;
+            if states_facts(line) || is_score {
+                continue;
+            }
             let first = tokens.all.len();
             for field in line.split(is_gap).filter(|field| !field.is_empty()) {
                 tokens.add_field(field, leaves_squares_out);
