@@ -113,7 +113,7 @@ fn grid_of(tokens: &Tokens, rows: &[Row], spacious: bool) -> Option<Grid> {
             Kind::Number(step) => grid.steps.push((step, square)),
             Kind::Unvisited => grid.unvisited.push(square),
             Kind::Mark if tokens.spelling(place) == "nan" && grid.nan.is_none() => {
-                grid.nan = Some(tokens.stray(place, "a step number"))
+                grid.nan = Some(tokens.stray(place, "a step number"));
             }
             Kind::Mark => {}
             _ if FIRST_STEP.contains(&tokens.spelling(place)) => grid.steps.push((1, square)),
