@@ -62,19 +62,7 @@ impl<'a> Contest<'a> {
 
     pub fn verdicts(mut self) -> Result<Vec<Verdict>, Error> {
         let mut chosen = disjoint(std::mem::take(&mut self.convincing));
-        let is_lone_square_chance = self.data > 1 && self.declared.board.is_none();
-        if chosen.iter().any(|reading| !reading.is_trifle()) {
-            chosen.retain(|reading| !reading.is_trifle());
-        } else if is_lone_square_chance || chosen.iter().any(|reading| reading.span.len() > 1) {
-            chosen.retain(|reading| reading.span.len() > 1);
-        }
-        // A slight reading counts only if it and its like are what the text is about, or if a tour beside it is as short.
-        let explained: usize = chosen.iter().map(|reading| self.tokens.data_in(reading.span.clone())).sum();
-        let tenths_needed = if chosen.iter().all(Reading::is_slight) { 5 } else { 8 };
-        if 10 * explained < tenths_needed * self.data {
-            let longest = chosen.iter().filter(|it| !it.is_slight()).map(|it| it.jumps).max().unwrap_or(usize::MAX);
-            chosen.retain(|reading| !reading.is_slight() || 2 * reading.jumps >= longest);
-        }
+        self.drop_chance_readings(&mut chosen);
         let Some(longest) = chosen.iter().map(|reading| reading.jumps).max() else { return Err(self.refusal()) };
 
         // To pass over a second tour because it is badly damaged would hide a fault.
@@ -93,6 +81,23 @@ impl<'a> Contest<'a> {
         let last_lines: Vec<u32> = chosen.iter().map(|reading| self.tokens.all[reading.span.end - 1].line).collect();
         let contexts = self.declared.for_blocks(&last_lines);
         chosen.into_iter().zip(&contexts).map(|(reading, context)| judged(reading, context)).collect()
+    }
+
+    /// Drops what the numbers around a tour give by chance.
+    fn drop_chance_readings(&self, chosen: &mut Vec<Reading>) {
+        let is_lone_square_chance = self.data > 1 && self.declared.board.is_none();
+        if chosen.iter().any(|reading| !reading.is_trifle()) {
+            chosen.retain(|reading| !reading.is_trifle());
+        } else if is_lone_square_chance || chosen.iter().any(|reading| reading.span.len() > 1) {
+            chosen.retain(|reading| reading.span.len() > 1);
+        }
+        // A slight reading counts only if it and its like are what the text is about, or if a tour beside it is as short.
+        let explained: usize = chosen.iter().map(|reading| self.tokens.data_in(reading.span.clone())).sum();
+        let tenths_needed = if chosen.iter().all(Reading::is_slight) { 5 } else { 8 };
+        if 10 * explained < tenths_needed * self.data {
+            let longest = chosen.iter().filter(|it| !it.is_slight()).map(|it| it.jumps).max().unwrap_or(usize::MAX);
+            chosen.retain(|reading| !reading.is_slight() || 2 * reading.jumps >= longest);
+        }
     }
 
     fn refusal(&self) -> Error {
@@ -184,11 +189,7 @@ fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
             _ => {}
         }
     }
-    // A walk that gets stuck seldom closes, so a size in the title is too little to condemn one that does.
-    let is_told = declared.board.is_some() || declared.said.is_stuck || declared.said.squares.is_some();
-    let closes = declared.kind.is_none() && verdict.puzzle().kind() == TourKind::Closed;
-    let is_short = verdict.routes()[0].len() < verdict.puzzle().size();
-    if is_list && has_only_gaps && closes && is_short && !is_valid && !is_told {
+    if is_list && has_only_gaps && may_go_round_holes(&verdict, declared) {
         let board = verdict.puzzle().board();
         refuse!(
             "The route closes, but leaves out squares of {}. If those are holes, name them in a line such as \
@@ -203,4 +204,12 @@ fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
         refuse!("The list has only {squares} of a {} board. {HOW_TO_STATE}", verdict.puzzle().board().pretty());
     }
     Ok(verdict)
+}
+
+/// A walk that gets stuck seldom closes, so a size in the title is too little to condemn one that does.
+fn may_go_round_holes(verdict: &Verdict, declared: &Declared) -> bool {
+    let is_told = declared.board.is_some() || declared.said.is_stuck || declared.said.squares.is_some();
+    let closes = declared.kind.is_none() && verdict.puzzle().kind() == TourKind::Closed;
+    let is_short = verdict.routes()[0].len() < verdict.puzzle().size();
+    verdict.judged.is_err() && closes && is_short && !is_told
 }

@@ -138,8 +138,7 @@ impl Stream<'_> {
         let rest = || stretch[1..].iter().map(|&place| self.mentions[place].square);
         let is_whole_board = (u64::from(size.row) * u64::from(size.col)).abs_diff(stretch.len() as u64 - 1) <= 1;
         let own = &self.mentions[stretch[0]].tokens;
-        let starts_line = own.start == 0 || self.tokens.gap_before(own.start).contains('\n');
-        let is_alone = starts_line && self.tokens.gap_before(own.end).contains('\n');
+        let is_alone = self.tokens.starts_line(own.start) && self.tokens.starts_line(own.end);
         !self.spelling.is_name()
             && stretch.len() > TELLING
             && is_alone

@@ -211,5 +211,5 @@ pub fn names_holes(tokens: &Tokens, mention: &Mention) -> bool {
 /// Whether its line begins with just such a word, as in "Marked: a1,a2". Squares in order can pass for a king's walk.
 pub fn is_headed_as_holes(tokens: &Tokens, mention: &Mention) -> bool {
     let Some(label) = mention.tokens.start.checked_sub(1) else { return false };
-    names_holes(tokens, mention) && (label == 0 || tokens.gap_before(label).contains('\n'))
+    names_holes(tokens, mention) && tokens.starts_line(label)
 }

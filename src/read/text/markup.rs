@@ -4,8 +4,20 @@
 use std::borrow::Cow;
 
 /// LaTeX commands whose arguments are no cell's content.
-const SETTINGS: &str =
-    "begin end cline cmidrule cellcolor rowcolor color label documentclass usepackage hspace setlength";
+const SETTINGS: [&str; 12] = [
+    "begin",
+    "end",
+    "cline",
+    "cmidrule",
+    "cellcolor",
+    "rowcolor",
+    "color",
+    "label",
+    "documentclass",
+    "usepackage",
+    "hspace",
+    "setlength",
+];
 /// A terminal's colour runs from this to the next letter.
 const COLOUR: &str = "\u{1b}[";
 
@@ -84,7 +96,7 @@ fn from_latex(text: &str) -> String {
             rest = after.trim_start_matches(' ');
             rest = rest.strip_prefix("\\hline").unwrap_or(rest).trim_start_matches(' ');
             plain += if rest.starts_with('\n') { "" } else { "\n" };
-        } else if SETTINGS.split(' ').any(|setting| setting == command) {
+        } else if SETTINGS.contains(&command) {
             rest = after_arguments(rest);
         } else if ["cdot", "bullet", "times", "blacksquare"].contains(&command) {
             plain.push('.');

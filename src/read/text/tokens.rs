@@ -148,6 +148,10 @@ impl<'a> Tokens<'a> {
         &self.text[start..self.all.get(place).map_or(self.text.len(), |token| token.start as usize)]
     }
 
+    pub fn starts_line(&self, place: usize) -> bool {
+        place == 0 || self.gap_before(place).contains('\n')
+    }
+
     pub fn has_digit(&self, place: usize) -> bool {
         self.number(place).is_some() || self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())
     }
