@@ -1,5 +1,6 @@
 //! `check` on tours as people write them. Every fixture is spelt out here or made by the solver.
 
+use crate::support::checking::{all_read_as, reading};
 use crate::support::run;
 
 /// An open knight's tour.
@@ -9,23 +10,6 @@ const PAIRS: [[u32; 2]; 12] =
     [[0, 0], [1, 2], [2, 0], [0, 1], [1, 3], [2, 1], [0, 2], [2, 3], [1, 1], [0, 3], [2, 2], [1, 0]];
 /// A closed knight's tour round a hole.
 const RING: &str = "1 4 7\n6 . 2\n3 8 5\n";
-
-/// The verdict and everything that was worked out, or the error.
-fn reading(input: impl AsRef<[u8]>) -> String {
-    let ran = run("check - --format json", input);
-    if ran.code == 2 {
-        return ran.err;
-    }
-    ["status", "rows", "cols", "piece", "tour", "holes", "tours"].map(|key| ran.json()[key].to_string()).join(" ")
-}
-
-fn all_read_as(clean: &str, spellings: &[impl AsRef<[u8]>]) {
-    let expected = reading(clean);
-    assert!(expected.starts_with("\"valid\""), "{expected}");
-    for spelling in spellings {
-        assert_eq!(reading(spelling), expected, "\n{}", String::from_utf8_lossy(spelling.as_ref()));
-    }
-}
 
 fn fault(input: &str) -> String {
     let ran = run("check -", input);

@@ -48,7 +48,8 @@ fn announced_zeros_and_steps_modulo_100() {
     all_read_as(&holed, &[format!("0 marks a hole\n{}", holed.replace('.', "0"))]);
     let large = solution("12 --piece knight");
     let short = |cell: &&str| format!("{:02} ", cell.parse::<u32>().unwrap() % 100);
-    all_read_as(&large, &[cells(&large).iter().map(|row| row.iter().map(short).collect::<String>() + "\n").collect()]);
+    let printed: String = cells(&large).iter().map(|row| row.iter().map(short).collect::<String>() + "\n").collect();
+    all_read_as(&large, &[printed]);
 }
 
 #[test]

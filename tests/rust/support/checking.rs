@@ -24,15 +24,21 @@ pub fn statuses(input: &str) -> Vec<String> {
     checked(input)["each"].as_array().unwrap().iter().map(|it| it["status"].as_str().unwrap().to_owned()).collect()
 }
 
-pub fn all_read_as(clean: &str, spellings: &[String]) {
-    let expected = checked(clean);
+/// The verdict and everything that was worked out, or the error.
+pub fn reading(input: impl AsRef<[u8]>) -> String {
+    let ran = run("check - --format json", input);
+    if ran.code == 2 {
+        return ran.err;
+    }
+    let json = ran.json();
+    assert!(json["read_as"].is_string() && (ran.code == 0) == (json["status"] == "valid"), "{json}");
+    ["status", "rows", "cols", "piece", "tour", "holes", "tours"].map(|key| json[key].to_string()).join(" ")
+}
+
+pub fn all_read_as(clean: &str, spellings: &[impl AsRef<[u8]>]) {
+    let expected = reading(clean);
+    assert!(expected.starts_with("\"valid\""), "{expected}");
     for spelling in spellings {
-        let ran = run("check - --format json", spelling);
-        assert!(ran.code == 0 && ran.json()["read_as"].is_string(), "{spelling}\n{}{}", ran.out, ran.err);
-        assert!(
-            ["tours", "holes", "piece"].iter().all(|key| ran.json()[key] == expected[key]),
-            "{spelling}\n{}",
-            ran.out
-        );
+        assert_eq!(reading(spelling), expected, "\n{}", String::from_utf8_lossy(spelling.as_ref()));
     }
 }
