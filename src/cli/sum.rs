@@ -4,12 +4,11 @@ use super::arguments::{CountFormat, Sum};
 use super::exit::{CommandResult, Exit};
 use super::input::input_of;
 use crate::error::{Error, refuse};
-use crate::puzzle::{Board, Puzzle, Square, is_number};
-use crate::read::{decode, strict_json};
+use crate::puzzle::{Puzzle, is_number};
+use crate::read::{NUMBER, Object, decode, objects_in, strict_json};
 use crate::words::{capitalised, counted, grouped, listed};
 use crate::write::json;
 use num_bigint::BigUint;
-use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::Path;
@@ -18,31 +17,6 @@ use std::path::Path;
 const MOST_NAMED: usize = 12;
 /// The count of the largest board that can be swept has far fewer.
 const MAX_DIGITS: usize = 100_000;
-
-#[derive(Deserialize)]
-struct Given {
-    square: [u32; 2],
-    step: u32,
-}
-
-/// What `count --part --format json` writes.
-#[derive(Deserialize)]
-struct SavedPart {
-    rows: u32,
-    cols: u32,
-    piece: String,
-    tour: String,
-    start: Option<[u32; 2]>,
-    end: Option<[u32; 2]>,
-    holes: Option<Vec<[u32; 2]>>,
-    symmetry: Option<String>,
-    steps: Option<Vec<Given>>,
-    magic: Option<bool>,
-    part: Option<[u64; 2]>,
-    seed: Option<u64>,
-    split: Option<u32>,
-    diagrams: Option<String>,
-}
 
 /// What all the parts of one count have in common.
 #[derive(PartialEq)]
@@ -66,7 +40,10 @@ pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
     let mut parts = Vec::new();
     for input in &arguments.inputs {
         let name = if input == "-" { "the input".into() } else { input.to_string_lossy() };
-        parts.extend(parts_in(&decode(&input_of(Path::new(input))?)?.to_ascii_lowercase(), &name)?);
+        let json = strict_json(&decode(&input_of(Path::new(input))?)?.to_ascii_lowercase());
+        for object in objects_in(&json) {
+            parts.push(part_of(&object, &name)?);
+        }
     }
     let diagrams = total(&parts)?;
     let Split { puzzle, parts, .. } = &parts[0].split;
@@ -80,49 +57,27 @@ pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
     Ok((Exit::Yes, written))
 }
 
-/// Text between the objects, such as a batch system's banner, is passed over.
-fn parts_in(text: &str, name: &str) -> Result<Vec<Part>, Error> {
-    let mut parts = Vec::new();
-    let mut line = 1;
-    let text = strict_json(text);
-    let mut rest = text.as_str();
-    while let Some(start) = rest.find('{') {
-        line += rest[..start].matches('\n').count();
-        let place = format!("line {line} of {name}");
-        let mut objects = serde_json::Deserializer::from_str(&rest[start..]).into_iter::<SavedPart>();
-        let Some(Ok(saved)) = objects.next() else {
-            refuse!("The JSON in {place} is cut off, or is not what `count --part --format json` writes.");
-        };
-        let (object, after) = rest[start..].split_at(objects.byte_offset());
-        line += object.matches('\n').count();
-        rest = after;
-        parts.push(saved.into_part(place)?);
+fn part_of(object: &Object, name: &str) -> Result<Part, Error> {
+    let place = format!("line {} of {name}", object.line);
+    let in_file = |error: Error| Error(format!("In {name}: {error}"));
+    let Some(puzzle) = object.puzzle().map_err(in_file)? else {
+        refuse!("The JSON in {place} is cut off, or is not what `count --part --format json` writes.");
+    };
+    let part: Option<[u64; 2]> = object.get("part", "its number and the number of parts").map_err(in_file)?;
+    let seed = object.get("seed", NUMBER).map_err(in_file)?;
+    let version = object.get("split", NUMBER).map_err(in_file)?;
+    let (Some([number, parts]), Some(seed), Some(version)) = (part, seed, version) else {
+        refuse!(
+            "The JSON in {place} does not say which part of which split it is. It is a whole count, or comes from an \
+             earlier release: count that part again with `count --part`."
+        );
+    };
+    let digits: Option<&str> = object.get("diagrams", "digits in quotes").map_err(in_file)?;
+    if !(1..=parts).contains(&number) || digits.is_some_and(|digits| !is_number(digits) || digits.len() > MAX_DIGITS) {
+        refuse!("The part in {place} is damaged: its number or its diagrams cannot be right.");
     }
-    Ok(parts)
-}
-
-impl SavedPart {
-    fn into_part(self, place: String) -> Result<Part, Error> {
-        let (Some([number, parts]), Some(seed), Some(version)) = (self.part, self.seed, self.split) else {
-            refuse!(
-                "The JSON in {place} does not say which part of which split it is. It is a whole count, or comes from \
-                 an earlier release: count that part again with `count --part`."
-            );
-        };
-        let is_figure = |digits: &String| is_number(digits) && digits.len() <= MAX_DIGITS;
-        if !(1..=parts).contains(&number) || !self.diagrams.iter().all(is_figure) {
-            refuse!("The part in {place} is damaged: its number or its diagrams cannot be right.");
-        }
-        let square = |[row, col]: [u32; 2]| Square { row, col };
-        let puzzle = Puzzle::new(Board::new(self.rows, self.cols)?, self.piece.parse()?, self.tour.parse()?)
-            .with_holes(self.holes.into_iter().flatten().map(square))?
-            .with_ends(self.start.map(square), self.end.map(square))?
-            .with_symmetry(self.symmetry.as_deref().map(str::parse).transpose()?)?
-            .with_steps(self.steps.into_iter().flatten().map(|given| (square(given.square), given.step)))?
-            .with_magic(self.magic == Some(true))?;
-        let diagrams = self.diagrams.and_then(|digits| digits.parse().ok());
-        Ok(Part { place, split: Split { puzzle, parts, seed, version }, number, diagrams })
-    }
+    let split = Split { puzzle: object.with_conditions(puzzle)?, parts, seed, version };
+    Ok(Part { place, split, number, diagrams: digits.and_then(|digits| digits.parse().ok()) })
 }
 
 impl Split {

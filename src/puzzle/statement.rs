@@ -156,6 +156,17 @@ impl Puzzle {
         self.goal
     }
 
+    /// Another puzzle with the same ends and further conditions.
+    pub(crate) fn restated(
+        &self,
+        board: Board,
+        piece: Piece,
+        kind: TourKind,
+        holes: Vec<Square>,
+    ) -> Result<Self, Error> {
+        Self { board, piece, kind, end: None, ..self.clone() }.with_holes(holes)?.with_ends(self.start, self.end)
+    }
+
     pub(crate) fn without_goal(&self) -> Self {
         Self { goal: None, ..self.clone() }
     }

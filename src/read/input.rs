@@ -1,12 +1,9 @@
 //! Tells what kind of input this is.
 
 use super::exact::{json, solution, tsplib};
-use super::judge::draft::Draft;
-use super::judge::findings::Findings;
-use super::judge::verdict::Verdict;
-use super::propose::evidence;
-use super::text::declared::{Declared, Stated};
-use super::text::decode::decode;
+use super::judge::{Draft, Findings, Verdict};
+use super::propose::by_evidence;
+use super::text::{Declared, Stated, decode};
 use crate::error::{Error, refuse};
 use crate::link::Link;
 
@@ -22,14 +19,14 @@ pub fn read(bytes: &[u8], stated: &Stated) -> Result<Findings, Error> {
     if let Some(verdict) = solution::read(&text, &declared).or_else(|| tsplib::read(&text, &declared)) {
         return Ok(Findings { each: vec![verdict?] });
     }
-    let by_evidence = || Findings::of(evidence::read(&text, 1, &declared)?, &declared);
+    let in_any_notation = || Findings::of(by_evidence(&text, 1, &declared)?, &declared);
     let findings = match json::read(&text, stated) {
-        None => by_evidence(),
+        None => in_any_notation(),
         Some(Ok(findings)) => findings,
         // What only looks like JSON may still hold whole tours. Anything less may have been cut off.
         Some(Err(broken)) => {
             let is_whole = |verdict: &Verdict| verdict.judged.is_ok() && !verdict.holes_assumed;
-            by_evidence().ok().filter(|findings| findings.each.iter().all(is_whole)).ok_or(broken)
+            in_any_notation().ok().filter(|findings| findings.each.iter().all(is_whole)).ok_or(broken)
         }
     };
     findings.map_err(|error| solution::why_no_answer(&text).unwrap_or(error))

@@ -10,11 +10,9 @@ mod judge;
 mod propose;
 mod text;
 
-pub use exact::json::strict_json;
+pub use exact::object::{NUMBER, Object, objects_in, strict_json};
 pub use exact::picture::with_picture;
 pub use exact::proof::{Verification, holds_a_proof, verify};
 pub use input::read;
-pub use judge::findings::Findings;
-pub use judge::verdict::Verdict;
-pub use text::declared::Stated;
-pub use text::decode::{MAX_INPUT_BYTES, admit_size, decode};
+pub use judge::{Findings, Verdict};
+pub use text::{MAX_INPUT_BYTES, Stated, admit_size, decode};

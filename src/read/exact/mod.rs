@@ -1,6 +1,7 @@
 //! Formats with a grammar of their own.
 
 pub mod json;
+pub mod object;
 pub mod picture;
 pub mod proof;
 pub mod solution;

@@ -7,9 +7,7 @@ use crate::puzzle::{Square, is_number};
 use crate::read::propose::layout::lay;
 use crate::read::propose::numbering::{counts_up, trimmed};
 use crate::read::propose::rows::{Breaks, FIRST_STEP, Parting, Row, rows_of};
-use crate::read::text::decode::decode;
-use crate::read::text::markup::without_markup;
-use crate::read::text::tokens::{Kind, MARKS, Tokens, words};
+use crate::read::text::{Kind, MARKS, Tokens, decode, without_markup, words};
 use crate::words::quoted;
 use std::collections::BTreeMap;
 

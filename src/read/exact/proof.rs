@@ -1,10 +1,10 @@
 //! A saved answer, as `solve --format json` writes it: its puzzle, and the proof in it.
 
-use super::json::strict_json;
+use super::object::{objects_in, strict_json};
 use crate::error::{Error, refuse};
 use crate::proof::{self, Fact, Place, Proof, ProofStep, Rejection, Term};
 use crate::puzzle::{Board, Puzzle, Square, file_and_rank};
-use crate::read::text::decode::decode;
+use crate::read::text::decode;
 use crate::solve::Method;
 use crate::words::{counted, grouped};
 use serde::Deserialize;
@@ -26,18 +26,6 @@ pub struct Verification {
     pub puzzle: Puzzle,
     /// The proof, if it holds.
     pub proof: Option<Proof>,
-}
-
-#[derive(Deserialize)]
-struct Answer<'a> {
-    rows: u32,
-    cols: u32,
-    piece: &'a str,
-    tour: &'a str,
-    start: Option<[u32; 2]>,
-    end: Option<[u32; 2]>,
-    holes: Option<Vec<[u32; 2]>>,
-    proof: Option<SavedProof<'a>>,
 }
 
 #[derive(Deserialize)]
@@ -70,24 +58,14 @@ struct SavedTerm<'a> {
 /// # Errors
 /// When the bytes are no such answer, or are past the limits of size.
 pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
-    let text = decode(bytes)?.to_ascii_lowercase();
-    let Some(begin) = text.find('{') else {
+    let json = strict_json(&decode(bytes)?.to_ascii_lowercase());
+    let objects = objects_in(&json);
+    let puzzle = objects.first().map(|answer| answer.broken.clone().map_or_else(|| answer.puzzle(), Err));
+    let Some(puzzle) = puzzle.transpose()?.flatten() else {
         refuse!("This is no saved answer: `solve --proof --format json` writes one.")
     };
-    let json = strict_json(&text[begin..]);
-    let answer = Answer::deserialize(&mut serde_json::Deserializer::from_str(&json)).map_err(|error| {
-        if error.is_eof() {
-            Error("The saved answer is cut off.".to_owned())
-        } else {
-            Error(format!("This is no saved answer: {error}."))
-        }
-    })?;
-    let square = |[row, col]: [u32; 2]| Square { row, col };
-    let puzzle = Puzzle::new(Board::new(answer.rows, answer.cols)?, answer.piece.parse()?, answer.tour.parse()?)
-        .with_holes(answer.holes.into_iter().flatten().map(square))?
-        .with_ends(answer.start.map(square), answer.end.map(square))?;
     Method::Auto.admit(&puzzle)?;
-    let Some(saved) = answer.proof else {
+    let Some(saved) = objects[0].get::<SavedProof>("proof", "a version and a list of steps")? else {
         let message =
             "This answer holds no proof. `solve --proof` adds one where there is no tour, and `check` judges a tour.";
         return Ok(Verification { holds: false, message: message.to_owned(), puzzle, proof: None });

@@ -1,11 +1,12 @@
 //! Other solvers' values for the variables of our exported models. Once a file holds those, its other words mean nothing.
 
 use crate::error::{Error, refuse};
+use crate::link::crc32;
 use crate::model::Subtour;
-use crate::puzzle::{Board, Piece, Puzzle, Reason, Square, TourKind, file_and_rank, leap_between};
-use crate::read::judge::draft::{Draft, board_around};
-use crate::read::judge::verdict::{Faulty, Verdict};
-use crate::read::text::declared::Declared;
+use crate::puzzle::{Board, Piece, Reason, Routes, Square, TourKind, file_and_rank, leap_between};
+use crate::read::judge::{Draft, Faulty, Verdict, board_around};
+use crate::read::propose::chains::{Chain, chains};
+use crate::read::text::Declared;
 use crate::sorting::distinct;
 use crate::words::{counted, decimal, quoted};
 use crate::write::model_name::ModelName;
@@ -45,16 +46,13 @@ pub fn why_no_answer(text: &str) -> Option<Error> {
     });
     let statuses = statuses.collect::<Vec<_>>().join("\n").replace(['"', ' '], "");
     let says = |phrases: &[&str]| phrases.iter().any(|phrase| statuses.contains(phrase));
+    let has_none = says(&["nosolutionavailable", "nointegersolution", "solcount:0"]);
     let cause = if says(&["infeasible", "integerempty", "status:3,"]) {
         "The solver found no answer: it says that the model is infeasible."
-    } else if says(&["nosolutionavailable", "nointegersolution", "undefined", "solcount:0"])
-        && !says(&["timelimit", "ontime"])
-    {
-        "The solver found no answer."
-    } else if says(&["nosolutionavailable", "nointegersolution", "solcount:0"])
-        || (says(&["timelimit"]) && !text.contains("x_"))
-    {
+    } else if says(&["timelimit", "ontime"]) && (has_none || !text.contains("x_")) {
         "The solver found no answer before its time limit."
+    } else if has_none || says(&["undefined"]) {
+        "The solver found no answer."
     } else if text.contains("\ns mip ") || text.contains("\ns bas ") {
         "This style of solution has no variable names, so it cannot be read. Save it with `glpsol -o`."
     } else {
@@ -113,103 +111,63 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
             quoted(name)
         );
     }
-    let is_real = |name: &&str| !name.starts_with("end");
     let named = distinct(values.keys().filter_map(|name| variable(name)).flat_map(|it| it.1).filter(is_real).collect());
     let from_bottom = |name: &str| file_and_rank(name).map(|(col, rank)| Square { row: rank.saturating_sub(1), col });
     let declared = Declared { said: Default::default(), ..declared.clone() };
     let board = declared.board_holding(board_around(named.iter().filter_map(|name| from_bottom(name)))?)?;
     let squares = named.iter().map(|name| board.square(name)).collect::<Result<Vec<_>, _>>()?;
     let piece = declared.piece.clone().unwrap_or_else(|| piece_of(values, board, name));
-    let mut subtours = Vec::new();
-    let mut rows = Vec::new();
-    for layer in 0..2 {
-        let taken = values
-            .iter()
-            .filter(|it| *it.1 > WHOLE)
-            .filter_map(|(name, _)| Some((*name, variable(name).filter(|it| it.0 == layer)?.1)));
-        for Cycle { nodes, variables } in cycles_of(&taken.collect::<Vec<_>>())? {
-            let cut_at = nodes.iter().rposition(|name| !is_real(name));
-            let (before, after) = nodes.split_at(cut_at.unwrap_or(0));
-            let own =
-                after.iter().chain(before).filter(|name| is_real(name)).filter_map(|name| board.square(name).ok());
-            subtours.push(Subtour { layer, squares: own.collect(), open: cut_at.is_some() });
-            rows.push(format!("{} <= {}", variables.join(" + ").replace("end", "END"), variables.len() - 1));
-        }
-    }
-    let layers = subtours.last().map_or(0, |last| last.layer + 1);
-    let routes: Vec<Vec<Square>> = subtours.iter().map(|subtour| subtour.squares.clone()).collect();
-    if routes.is_empty() || routes.iter().any(Vec::is_empty) {
+    let (subtours, rows): (Vec<Subtour>, Vec<String>) = subtours_of(values, board)?.into_iter().unzip();
+    if subtours.is_empty() || subtours.iter().any(|subtour| subtour.squares.is_empty()) {
         refuse!("No jump between squares has the value 1, so the file holds no tour.");
-    } else if subtours.len() == layers {
-        let closed = |mut route: Vec<Square>| {
-            route.extend((!subtours[0].open).then_some(route[0]));
-            route
-        };
-        return Draft { unvisited: squares, ..Draft::new(board, routes.into_iter().map(closed).collect(), READ_AS) }
-            .judged(&Declared { piece: Some(piece), ..declared });
     }
-    let is_named = board.mask(&squares);
-    let kind = if layers > 1 {
-        TourKind::Dual
-    } else if subtours.iter().any(|it| it.open) {
-        TourKind::Open
-    } else {
-        TourKind::Closed
-    };
 
-    let puzzle =
-        Puzzle::new(board, piece, kind).with_holes(board.squares().filter(|&at| !is_named[board.index(at)]))?;
-    let short = subtours.iter().zip(rows).filter(|(subtour, _)| subtour.squares.len() < squares.len());
+    // The first subtour of each layer stands for its tour.
+    let is_open = subtours.iter().any(|subtour| subtour.open);
+    let closed = |route: &[Square]| [route, &route[..usize::from(!is_open)]].concat();
+    let routes: Routes = subtours.chunk_by(|a, b| a.layer == b.layer).map(|layer| closed(&layer[0].squares)).collect();
+    let is_split = routes.len() < subtours.len();
+    let draft = Draft { unvisited: squares, ..Draft::new(board, routes, READ_AS) };
+    let kind = if is_split && is_open { Some(TourKind::Open) } else { declared.kind };
+    let verdict = draft.judged(&Declared { piece: Some(piece), kind, ..declared })?;
+    if !is_split {
+        return Ok(verdict);
+    }
+    let short = subtours.iter().zip(rows).filter(|(subtour, _)| subtour.squares.len() < named.len());
     // Named after their contents, so that the cuts of later rounds have other names.
-    let cuts: Vec<String> =
-        short.map(|(_, row)| format!(" cut_{:08x}: {row}", crate::link::crc32(row.as_bytes()))).collect();
-    let message = format!(
-        "The answer falls into {}. Add these cuts to the model's rows, and solve again.",
-        counted(cuts.len(), "subtour")
-    );
-    let faulty = Faulty { subtours, cuts, ..Faulty::new(puzzle, Vec::new(), Reason::new(message, Vec::new())) };
-    Ok(Verdict {
-        judged: Err(Box::new(faulty)),
-        piece_guessed: false,
-        holes_assumed: false,
-        read_as: READ_AS.to_owned(),
-    })
+    let cuts: Vec<String> = short.map(|(_, row)| format!(" cut_{:08x}: {row}", crc32(row.as_bytes()))).collect();
+    let count = counted(cuts.len(), "subtour");
+    let message = format!("The answer falls into {count}. Add these cuts to the model's rows, and solve again.");
+    let faulty = Faulty::new(verdict.puzzle().clone(), Vec::new(), Reason::new(message, Vec::new()));
+    Ok(Verdict { judged: Err(Box::new(Faulty { subtours, cuts, ..faulty })), holes_assumed: false, ..verdict })
 }
 
-#[derive(Default)]
-struct Cycle<'a> {
-    nodes: Vec<&'a str>,
-    variables: Vec<&'a str>,
+/// The cycles of the variables that are 1, each with the row that forbids it.
+fn subtours_of(values: &BTreeMap<&str, f64>, board: Board) -> Result<Vec<(Subtour, String)>, Error> {
+    let mut subtours = Vec::new();
+    for layer in 0..2 {
+        let taken = values.iter().filter(|&(_, &value)| value > WHOLE).map(|(&name, _)| name);
+        let (names, jumps): (Vec<&str>, Vec<[&str; 2]>) =
+            taken.filter_map(|name| Some((name, variable(name).filter(|it| it.0 == layer)?.1))).unzip();
+        let mut ends = jumps.concat();
+        ends.sort_unstable();
+        if let Some(own) = ends.chunk_by(|a, b| a == b).find(|own| own.len() != 2) {
+            let jumps = counted(own.len(), "jump");
+            refuse!("The values give {} {jumps}, where the model asks for two. Is the file cut off?", own[0]);
+        }
+        for Chain { mut stops, jumps } in chains(&jumps) {
+            stops.pop();
+            let imaginary = stops.iter().position(|name| !is_real(name));
+            stops.rotate_left(imaginary.unwrap_or(0));
+            let squares = stops.into_iter().filter(is_real).filter_map(|name| board.square(name).ok()).collect();
+            let terms: Vec<&str> = jumps.iter().map(|&place| names[place]).collect();
+            let row = format!("{} <= {}", terms.join(" + ").replace("end", "END"), terms.len() - 1);
+            subtours.push((Subtour { layer, squares, open: imaginary.is_some() }, row));
+        }
+    }
+    Ok(subtours)
 }
 
-/// A cycle follows the arcs' own direction where they have one.
-fn cycles_of<'a>(taken: &[(&'a str, [&'a str; 2])]) -> Result<Vec<Cycle<'a>>, Error> {
-    let mut at = BTreeMap::<&str, Vec<usize>>::new();
-    for (place, (_, ends)) in taken.iter().enumerate() {
-        for end in ends {
-            at.entry(end).or_default().push(place);
-        }
-    }
-    if let Some((name, jumps)) = at.iter().find(|(_, jumps)| jumps.len() != 2) {
-        refuse!(
-            "The values give {name} {}, where the model asks for two. Is the file cut off?",
-            counted(jumps.len(), "jump")
-        );
-    }
-    let mut is_used = vec![false; taken.len()];
-    let mut cycles = Vec::new();
-    for first in 0..taken.len() {
-        let mut cycle = Cycle::default();
-        let mut place = first;
-        let mut node = taken[first].1[0];
-        while !std::mem::replace(&mut is_used[place], true) {
-            let (name, [from, to]) = taken[place];
-            cycle.nodes.push(node);
-            cycle.variables.push(name);
-            node = if node == from { to } else { from };
-            place ^= at[node][0] ^ at[node][1];
-        }
-        cycles.extend((!cycle.nodes.is_empty()).then_some(cycle));
-    }
-    Ok(cycles)
+fn is_real(node: &&str) -> bool {
+    !node.starts_with("end")
 }

@@ -2,11 +2,8 @@
 
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Square};
-use crate::read::judge::draft::Draft;
-use crate::read::judge::reading::Reading;
-use crate::read::judge::verdict::Verdict;
-use crate::read::text::declared::{Declared, Remark};
-use crate::read::text::tokens::words;
+use crate::read::judge::{Draft, Reading, Verdict};
+use crate::read::text::{Declared, Remarks, words};
 use crate::write::model_name::ModelName;
 
 /// An exported graph has up to this many imaginary nodes.
@@ -41,8 +38,10 @@ fn read_tsplib(head: &str, section: &str, declared: &Declared) -> Result<Verdict
     }
     // Models of earlier releases are all named after the fiveleaper, so only a comment can hint at their piece.
     let name = ModelName::find(head);
-    let comments = head.lines().filter(|line| line.starts_with("comment"));
-    let said = comments.fold(Remark::default(), |said, line| said.then(&Remark::of(line)));
+    let mut said = Remarks::default();
+    for comment in head.lines().filter(|line| line.starts_with("comment")) {
+        said.note(comment);
+    }
     let Some(board) = declared.board.or(declared.said.board).or(square_board(nodes.len())) else {
         refuse!("The TSPLIB tour does not name its board. Put a line such as “# board=5x6” above it.");
     };

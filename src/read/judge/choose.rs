@@ -5,8 +5,7 @@ use super::reading::{Doubt, Reading, TELLING};
 use super::verdict::Verdict;
 use crate::error::{Error, refuse};
 use crate::puzzle::TourKind;
-use crate::read::text::declared::Declared;
-use crate::read::text::tokens::{Kind, Tokens};
+use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::sort_by_rank;
 use crate::words::{counted, grouped, quoted};
 use std::collections::BTreeMap;
@@ -78,9 +77,15 @@ impl<'a> Contest<'a> {
         }
 
         let chosen = without_repeats(chosen);
-        let last_lines: Vec<u32> = chosen.iter().map(|reading| self.tokens.all[reading.span.end - 1].line).collect();
-        let contexts = self.declared.for_blocks(&last_lines);
-        chosen.into_iter().zip(&contexts).map(|(reading, context)| judged(reading, context)).collect()
+        if let [_] = chosen[..] {
+            return chosen.into_iter().map(|reading| judged(reading, self.declared)).collect();
+        }
+        // A tour has the words above it, and the last one also those below.
+        let mut bounds = vec![0];
+        bounds.extend(chosen[..chosen.len() - 1].iter().map(|reading| self.tokens.end_of_line(reading.span.end - 1)));
+        bounds.push(self.tokens.text.len());
+        let parts = bounds.windows(2).map(|part| self.declared.within(&self.tokens.text[part[0]..part[1]]));
+        chosen.into_iter().zip(parts).map(|(reading, declared)| judged(reading, &declared)).collect()
     }
 
     /// Drops what the numbers around a tour give by chance.
@@ -197,7 +202,7 @@ fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
             board.pretty()
         );
     }
-    let is_few = verdict.routes()[0].len() <= FEW && declared.has_words() && !fills_its_board;
+    let is_few = verdict.routes()[0].len() <= FEW && declared.said.has_words && !fills_its_board;
     let is_sparse = is_valid && verdict.puzzle().is_mostly_holes();
     if is_list && declared.board.is_none() && (is_few || is_sparse) {
         let squares = counted(verdict.routes()[0].len(), "square");

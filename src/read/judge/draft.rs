@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::puzzle::{
     Board, Fault, Piece, Puzzle, Reason, Routes, Square, Tour, TourKind, faultless_piece, guess_piece,
 };
-use crate::read::text::declared::Declared;
+use crate::read::text::Declared;
 
 /// How much the input says of the board.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,15 +65,10 @@ impl Draft {
         let holes_assumed = declared.holes.is_none() && self.extent != Extent::Drawn && !holes.is_empty();
         let Self { board, routes, read_as, first_number, slip, .. } = self;
 
-        let mut puzzle =
-            Puzzle::new(board, piece, kind).with_holes(holes)?.with_ends(declared.ends[0], declared.ends[1])?;
-        if let Some(asked) = &declared.conditions {
-            puzzle = puzzle
-                .with_symmetry(asked.symmetry())?
-                .with_steps(asked.steps().iter().copied())?
-                .with_magic(asked.is_magic())?
-                .with_goal(asked.goal())?;
-        }
+        let puzzle = match &declared.conditions {
+            Some(asked) => asked.restated(board, piece, kind, holes)?,
+            None => Puzzle::new(board, piece, kind).with_holes(holes)?,
+        };
         let is_misnumbered = slip.is_some();
         let (fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
             (Ok(tour), None) => return Ok(Verdict { judged: Ok(tour), piece_guessed, holes_assumed, read_as }),

@@ -4,7 +4,7 @@ use super::draft::Draft;
 use super::verdict::Verdict;
 use crate::error::Error;
 use crate::puzzle::TourKind;
-use crate::read::text::declared::Declared;
+use crate::read::text::Declared;
 use crate::words::grouped;
 use std::io::{self, Write};
 

@@ -1,7 +1,13 @@
 //! The last stage: weighs the readings by their jumps, and checks the ones that win.
 
-pub mod choose;
-pub mod draft;
-pub mod findings;
-pub mod reading;
-pub mod verdict;
+mod choose;
+mod draft;
+mod findings;
+mod reading;
+mod verdict;
+
+pub use choose::Contest;
+pub use draft::{Draft, Extent, board_around};
+pub use findings::Findings;
+pub use reading::{Doubt, Reading, TELLING, best_of};
+pub use verdict::{Faulty, Verdict};

@@ -3,7 +3,7 @@
 use super::draft::{Draft, Extent};
 use crate::error::Error;
 use crate::puzzle::{Board, Square, guess_piece, jumps_of, leap_between};
-use crate::read::text::declared::Declared;
+use crate::read::text::Declared;
 use crate::sorting::{distinct, sort_by_rank};
 
 use std::ops::Range;

@@ -3,13 +3,10 @@
 use super::rows::{Breaks, rows_of};
 use super::{grids, lists, runs, streams};
 use crate::error::Error;
-use crate::read::judge::choose::Contest;
-use crate::read::judge::verdict::Verdict;
-use crate::read::text::declared::Declared;
-use crate::read::text::markup::without_markup;
-use crate::read::text::tokens::Tokens;
+use crate::read::judge::{Contest, Verdict};
+use crate::read::text::{Declared, Tokens, without_markup};
 
-pub fn read(text: &str, first_line: u32, declared: &Declared) -> Result<Vec<Verdict>, Error> {
+pub fn by_evidence(text: &str, first_line: u32, declared: &Declared) -> Result<Vec<Verdict>, Error> {
     let text = without_markup(text);
     let tokens = Tokens::of(&text, first_line)?;
     let mut contest = Contest::new(&tokens, declared);

@@ -3,7 +3,7 @@
 use super::rows::Row;
 use crate::error::Error;
 use crate::puzzle::{Board, Square};
-use crate::read::text::tokens::{SEPARATORS, Tokens, empty_lines};
+use crate::read::text::{SEPARATORS, Tokens, empty_lines};
 use crate::sorting::distinct;
 
 pub struct Layout {

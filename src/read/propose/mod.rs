@@ -1,6 +1,7 @@
 //! The second stage: a bounded number of ways to read the tokens, each in linear time.
 
-pub mod evidence;
+pub mod chains;
+mod evidence;
 mod grids;
 pub mod layout;
 mod lists;
@@ -10,3 +11,5 @@ pub mod rows;
 mod runs;
 mod streams;
 mod stretches;
+
+pub use evidence::by_evidence;

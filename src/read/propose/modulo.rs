@@ -1,9 +1,8 @@
 //! A grid with only the last two digits of each step, as large tours are printed.
 
 use crate::puzzle::{Board, Piece, Square, guess_piece, leap_between};
-use crate::read::judge::draft::{Draft, Extent};
-use crate::read::judge::reading::{Reading, best_of};
-use crate::read::text::declared::Declared;
+use crate::read::judge::{Draft, Extent, Reading, best_of};
+use crate::read::text::Declared;
 use std::collections::BTreeMap;
 use std::ops::Range;
 

@@ -2,7 +2,7 @@
 
 use super::rows::Row;
 use crate::puzzle::{Board, Fault, Square};
-use crate::read::text::tokens::{Kind, Tokens};
+use crate::read::text::{Kind, Tokens};
 use crate::sorting::distinct;
 use crate::words::listed;
 

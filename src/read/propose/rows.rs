@@ -1,6 +1,6 @@
 //! Cuts the tokens into rows of cells, and gathers the rows that could be one grid.
 
-use crate::read::text::tokens::{Kind, Tokens, empty_lines};
+use crate::read::text::{Kind, Tokens, empty_lines};
 use crate::sorting::{distinct, sort_by_rank};
 
 use std::collections::BTreeSet;

@@ -4,10 +4,8 @@
 use super::numbering::missing_steps;
 use super::rows::{Parting, Row};
 use crate::puzzle::{Board, guess_piece};
-use crate::read::judge::draft::Draft;
-use crate::read::judge::reading::{Reading, best_of};
-use crate::read::text::declared::Declared;
-use crate::read::text::tokens::{Kind, Tokens};
+use crate::read::judge::{Draft, Reading, best_of};
+use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::sort_by_rank;
 use std::ops::Range;
 

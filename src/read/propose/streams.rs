@@ -1,7 +1,7 @@
 //! The squares that the text names, in each of a fixed number of spellings.
 
 use crate::puzzle::{Square, file_and_rank};
-use crate::read::text::tokens::{Kind, Tokens};
+use crate::read::text::{Kind, Tokens};
 use std::ops::Range;
 
 /// A line of a table has up to this many numbers.

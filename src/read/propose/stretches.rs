@@ -6,7 +6,7 @@
 
 use super::streams::Mention;
 use crate::puzzle::{Square, leap_between};
-use crate::read::text::tokens::{Kind, Tokens, empty_lines};
+use crate::read::text::{Kind, Tokens, empty_lines};
 use crate::sorting::sort_by_rank;
 
 use std::collections::{BTreeMap, BTreeSet};

@@ -1,6 +1,13 @@
 //! The first stage: from bytes to tokens, and to what the words around them say.
 
-pub mod declared;
-pub mod decode;
-pub mod markup;
-pub mod tokens;
+mod declared;
+mod decode;
+mod markup;
+mod remarks;
+mod tokens;
+
+pub use declared::{Declared, Stated};
+pub use decode::{MAX_INPUT_BYTES, admit_size, decode};
+pub use markup::{rewritten, without_markup};
+pub use remarks::Remarks;
+pub use tokens::{Kind, MARKS, SEPARATORS, Tokens, empty_lines, offset, words};

@@ -36,60 +36,56 @@ pub struct Token {
 pub struct Tokens<'a> {
     pub text: &'a str,
     pub all: Vec<Token>,
+    first_line: u32,
+    /// The text is a longest route, as `solve` writes it.
+    leaves_squares_out: bool,
 }
 
 impl<'a> Tokens<'a> {
     /// `text` is in lower case.
     pub fn of(text: &'a str, first_line: u32) -> Result<Self, Error> {
         let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}=\\".contains(c);
-        let leaves_squares_out = text.contains("most=squares");
-        let mut tokens = Self { text, all: Vec::new() };
-        let mut line_before = "";
-        for (line, number) in text.lines().zip(first_line..) {
-            // Under the facts, `solve` tells the goal's value in a sentence.
-            let is_score = states_facts(line_before) && line.trim_start_matches('"').starts_with("# it has ");
-            line_before = line;
-            if states_facts(line) || is_score {
-                continue;
-            }
-            let first = tokens.all.len();
-            for field in line.split(is_gap).filter(|field| !field.is_empty()) {
-                tokens.add_field(field, leaves_squares_out);
-                // Two tours of the largest board have fewer in any notation.
-                if tokens.all.len() as u64 > 10 * Board::MAX_SQUARES {
-                    refuse!(
-                        "The input has more entries than a tour of {} squares, the limit.",
-                        grouped(Board::MAX_SQUARES)
-                    );
-                }
-            }
-            let mut column: u32 = 0;
-            let mut counted = offset(text, line);
-            for token in &mut tokens.all[first..] {
-                for c in text[counted..token.start as usize].chars() {
-                    column = if c == '\t' { (column + 1).next_multiple_of(TAB_STOP) } else { column + 1 };
-                }
-                counted = token.start as usize;
-                token.line = number;
-                token.column = column;
+        let mut tokens = Self { text, all: Vec::new(), first_line, leaves_squares_out: text.contains("most=squares") };
+        // Under the facts, `solve` tells a goal's value in a sentence.
+        let is_score = |line: &str| line.trim_start_matches('"').starts_with("# it has ");
+        let lines = text.lines().filter(|line| !states_facts(line) && !is_score(line));
+        for field in lines.flat_map(|line| line.split(is_gap)).filter(|field| !field.is_empty()) {
+            tokens.add_field(field);
+            // Two tours of the largest board have fewer in any notation.
+            if tokens.all.len() as u64 > 10 * Board::MAX_SQUARES {
+                refuse!(
+                    "The input has more entries than a tour of {} squares, the limit.",
+                    grouped(Board::MAX_SQUARES)
+                );
             }
         }
         Ok(tokens)
     }
 
     fn add(&mut self, kind: Kind, part: &str) {
-        let start = offset(self.text, part) as u32;
-        self.all.push(Token { kind, line: 0, column: 0, start, end: start + part.len() as u32 });
+        let top = Token { kind, line: self.first_line, column: 0, start: 0, end: 0 };
+        let Token { mut line, mut column, start: counted, .. } = self.all.last().copied().unwrap_or(top);
+        let start = offset(self.text, part);
+        for c in self.text[counted as usize..start].chars() {
+            line += u32::from(c == '\n');
+            column = match c {
+                '\n' => 0,
+                '\t' => (column + 1).next_multiple_of(TAB_STOP),
+                _ => column + 1,
+            };
+        }
+        self.all.push(Token { kind, line, column, start: start as u32, end: (start + part.len()) as u32 });
     }
 
-    fn add_field(&mut self, field: &'a str, leaves_squares_out: bool) {
+    fn add_field(&mut self, field: &'a str) {
         // Markdown writes `**12**`, and some mark their first step as `-1-`.
         let bare = field.strip_prefix('-').and_then(|rest| rest.strip_suffix('-')).unwrap_or(field);
         let is_negative = field.strip_prefix('-').is_some_and(|rest| decimal(rest).is_some());
         let is_clock = field.split(':').filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() > 2;
         if let Some(number) = whole_number(bare.trim_matches(['*', '`'])) {
             self.add(Kind::Number(number), field);
-        } else if ["-1", "−1", "-01", "-1.", "-1.0"].contains(&field) || (leaves_squares_out && field == LEFT_OUT) {
+        } else if ["-1", "−1", "-01", "-1.", "-1.0"].contains(&field) || (self.leaves_squares_out && field == LEFT_OUT)
+        {
             self.add(Kind::Unvisited, field);
         } else if field.chars().all(|c| MARKS.contains(c)) || ["null", "none", "nan"].contains(&field) {
             self.add(Kind::Mark, field);
@@ -150,6 +146,12 @@ impl<'a> Tokens<'a> {
 
     pub fn starts_line(&self, place: usize) -> bool {
         place == 0 || self.gap_before(place).contains('\n')
+    }
+
+    /// Where in the text a token's line ends.
+    pub fn end_of_line(&self, place: usize) -> usize {
+        let end = self.all[place].end as usize;
+        self.text[end..].find('\n').map_or(self.text.len(), |length| end + length)
     }
 
     pub fn has_digit(&self, place: usize) -> bool {

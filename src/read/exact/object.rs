@@ -1,0 +1,118 @@
+//! The JSON objects in a text, and the puzzle that one of ours states. `check`, `verify` and `sum` all read them here.
+
+use crate::error::Error;
+use crate::link::settings::Settings;
+use crate::puzzle::{Board, Puzzle, Square};
+use crate::read::text::{offset, rewritten};
+use crate::words::quoted;
+use serde::Deserialize;
+use serde_json::value::RawValue;
+use std::collections::BTreeMap;
+
+pub const NUMBER: &str = "a whole number";
+const PAIR: &str = "a [row, column] pair";
+
+pub struct Object<'a> {
+    pub text: &'a str,
+    /// The line on which it begins.
+    pub line: u32,
+    pub fields: BTreeMap<String, &'a RawValue>,
+    /// A fault of syntax. Such an object has no fields, and takes up the rest of the text.
+    pub broken: Option<Error>,
+}
+
+#[derive(Deserialize)]
+struct Given {
+    square: [u32; 2],
+    step: u32,
+}
+
+/// As serde wants it. People leave a comma before a closing bracket, and some programs write `4.0` for 4.
+pub fn strict_json(text: &str) -> String {
+    let text =
+        rewritten(text, ",", |after| [if after.trim_start().starts_with([']', '}']) { " " } else { "," }, after]);
+    rewritten(&text, ".", |after| {
+        let rest = after.trim_start_matches('0');
+        let is_whole = rest.len() < after.len() && !rest.starts_with(|c: char| c.is_ascii_alphanumeric());
+        if is_whole { ["", rest] } else { [".", after] }
+    })
+}
+
+/// What stands between the objects, such as a banner or the commas of a list, is passed over.
+pub fn objects_in(mut json: &str) -> Vec<Object<'_>> {
+    let mut objects = Vec::new();
+    let mut line = 1;
+    while let Some(start) = json.find('{') {
+        line += lines_in(&json[..start]);
+        let mut values = serde_json::Deserializer::from_str(&json[start..]).into_iter();
+        let Some(fields) = values.next() else { break };
+        let broken = fields.as_ref().err().map(|error| {
+            let cause = if error.is_eof() { "cut off".into() } else { format!("broken at column {}", error.column()) };
+            Error(format!("Line {}: the JSON is {cause}.", line as usize + error.line() - 1))
+        });
+        let end = if fields.is_ok() { start + values.byte_offset() } else { json.len() };
+        objects.push(Object { text: &json[start..end], line, fields: fields.unwrap_or_default(), broken });
+        line += lines_in(&json[start..end]);
+        json = &json[end..];
+    }
+    objects
+}
+
+fn lines_in(text: &str) -> u32 {
+    text.matches('\n').count() as u32
+}
+
+pub fn square([row, col]: [u32; 2]) -> Square {
+    Square { row, col }
+}
+
+impl<'a> Object<'a> {
+    pub fn error_at(&self, key: &str, cause: &str) -> Error {
+        let line = self.line + lines_in(&self.text[..offset(self.text, self.fields[key].get())]);
+        Error(format!("Line {line}: “{key}” {cause}."))
+    }
+
+    pub fn get<T: Deserialize<'a>>(&self, key: &str, wanted: &str) -> Result<Option<T>, Error> {
+        let value = self.fields.get(key).map_or("null", |value| value.get());
+        serde_json::from_str(value)
+            .map_err(|_| self.error_at(key, &format!("should be {wanted}, not {}", quoted(value))))
+    }
+
+    pub fn word(&self, key: &str) -> Option<&'a str> {
+        self.get(key, "").ok()?
+    }
+
+    pub fn holes(&self) -> Result<Option<Vec<Square>>, Error> {
+        let holes: Option<Vec<[u32; 2]>> = self.get("holes", "a list of [row, column] pairs")?;
+        Ok(holes.map(|holes| holes.into_iter().map(square).collect()))
+    }
+
+    /// The puzzle without its further conditions, if all of it is stated.
+    pub fn puzzle(&self) -> Result<Option<Puzzle>, Error> {
+        let size = self.get("rows", NUMBER)?.zip(self.get("cols", NUMBER)?);
+        let Some(((rows, cols), (piece, kind))) = size.zip(self.word("piece").zip(self.word("tour"))) else {
+            return Ok(None);
+        };
+        self.with_squares(Puzzle::new(Board::new(rows, cols)?, piece.parse()?, kind.parse()?)).map(Some)
+    }
+
+    pub fn with_squares(&self, puzzle: Puzzle) -> Result<Puzzle, Error> {
+        let start = self.get("start", PAIR)?.map(square);
+        let end = self.get("end", PAIR)?.map(square);
+        puzzle.with_holes(self.holes()?.unwrap_or_default())?.with_ends(start, end)
+    }
+
+    pub fn with_conditions(&self, puzzle: Puzzle) -> Result<Puzzle, Error> {
+        // Other programs mean other things by "steps" and "goal".
+        let givens: Vec<Given> = self.get("steps", "").ok().flatten().unwrap_or_default();
+        let mut settings = Settings::default();
+        if let Some(goal) = self.fields.get("goal").and_then(|goal| objects_in(goal.get()).pop()) {
+            settings.set(goal.word("sense").unwrap_or_default(), goal.word("measure").unwrap_or_default());
+        }
+        puzzle
+            .with_symmetry(self.word("symmetry").map(str::parse).transpose()?)?
+            .with_steps(givens.into_iter().map(|given| (square(given.square), given.step)))?
+            .with_magic(self.get("magic", "") == Ok(Some(true)))?
+            .with_goal(settings.goal()?)
+    }
+}
