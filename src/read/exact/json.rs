@@ -37,7 +37,7 @@ fn findings(objects: &[Object], stated: &Stated) -> Result<Findings, Error> {
         let routes = own_routes(object);
         declared = declared_in(object, routes.is_some())?.overruled_by(stated);
         if let Some((routes, board)) = routes.zip(declared.said.board) {
-            verdicts.extend(judged(board, routes, object.word("tour") == Some("dual"), &declared)?);
+            verdicts.extend(judged(board, routes, object.value::<&str>("tour") == Some("dual"), &declared)?);
         } else if object.fields.get("tours").is_some_and(|tours| tours.get() == "[]") {
             return Err(object.error_at("tours", "is empty, so there is no tour to check"));
         } else {
@@ -49,14 +49,14 @@ fn findings(objects: &[Object], stated: &Stated) -> Result<Findings, Error> {
 
 /// The routes, if this is a document of ours.
 fn own_routes(object: &Object) -> Option<Routes> {
-    let routes: Vec<Vec<[u32; 2]>> = object.get("tours", "").ok()??;
+    let routes: Vec<Vec<[u32; 2]>> = object.value("tours")?;
     let is_ours = object.fields.contains_key("rows") && !routes.is_empty() && !routes.iter().any(Vec::is_empty);
     is_ours.then(|| routes.into_iter().map(|route| route.into_iter().map(square).collect()).collect())
 }
 
 fn declared_in(object: &Object, is_ours: bool) -> Result<Declared, Error> {
     let mut declared = Declared::default();
-    for (key, value) in object.fields.iter().filter(|(_, value)| !["[]", "null"].contains(&value.get())) {
+    for (key, value) in object.fields.iter().filter(|(_, value)| value.get() != "[]") {
         let is_scalar = value.get().len() < 200 && !value.get().starts_with(['[', '{']);
         declared.said.note(&format!("{key} {}", if is_scalar { value.get() } else { "" }));
     }
@@ -65,8 +65,8 @@ fn declared_in(object: &Object, is_ours: bool) -> Result<Declared, Error> {
     if let Some((rows, cols)) = side(&["rows", "height"]).zip(side(&["cols", "columns", "width"])) {
         declared.said.board = Some(Board::new(rows, cols)?);
     }
-    declared.piece = object.word("piece").map(str::parse).transpose()?;
-    declared.kind = object.word("tour").and_then(|kind| kind.parse().ok());
+    declared.piece = object.value::<&str>("piece").map(str::parse).transpose()?;
+    declared.kind = object.value::<&str>("tour").and_then(|kind| kind.parse().ok());
     if let Some(board) = declared.said.board.filter(|_| is_ours) {
         let plain =
             Puzzle::new(board, declared.piece.clone().unwrap_or_default(), declared.kind.unwrap_or(TourKind::Open));

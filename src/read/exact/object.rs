@@ -21,12 +21,6 @@ pub struct Object<'a> {
     pub broken: Option<Error>,
 }
 
-#[derive(Deserialize)]
-struct Given {
-    square: [u32; 2],
-    step: u32,
-}
-
 /// As serde wants it. People leave a comma before a closing bracket, and some programs write `4.0` for 4.
 pub fn strict_json(text: &str) -> String {
     let text =
@@ -51,7 +45,9 @@ pub fn objects_in(mut json: &str) -> Vec<Object<'_>> {
             Error(format!("Line {}: the JSON is {cause}.", line as usize + error.line() - 1))
         });
         let end = if fields.is_ok() { start + values.byte_offset() } else { json.len() };
-        objects.push(Object { text: &json[start..end], line, fields: fields.unwrap_or_default(), broken });
+        let mut fields: BTreeMap<String, &RawValue> = fields.unwrap_or_default();
+        fields.retain(|_, value| value.get() != "null");
+        objects.push(Object { text: &json[start..end], line, fields, broken });
         line += lines_in(&json[start..end]);
         json = &json[end..];
     }
@@ -78,8 +74,14 @@ impl<'a> Object<'a> {
             .map_err(|_| self.error_at(key, &format!("should be {wanted}, not {}", quoted(value))))
     }
 
-    pub fn word(&self, key: &str) -> Option<&'a str> {
-        self.get(key, "").ok()?
+    /// `None` also for a value of another type.
+    pub fn value<T: Deserialize<'a>>(&self, key: &str) -> Option<T> {
+        serde_json::from_str(self.fields.get(key)?.get()).ok()
+    }
+
+    /// The object under a key, or those in a list.
+    pub fn within(&self, key: &str) -> Vec<Self> {
+        objects_in(self.fields.get(key).map_or("", |value| value.get()))
     }
 
     pub fn holes(&self) -> Result<Option<Vec<Square>>, Error> {
@@ -90,7 +92,8 @@ impl<'a> Object<'a> {
     /// The puzzle without its further conditions, if all of it is stated.
     pub fn puzzle(&self) -> Result<Option<Puzzle>, Error> {
         let size = self.get("rows", NUMBER)?.zip(self.get("cols", NUMBER)?);
-        let Some(((rows, cols), (piece, kind))) = size.zip(self.word("piece").zip(self.word("tour"))) else {
+        let Some(((rows, cols), (piece, kind))) = size.zip(self.value::<&str>("piece").zip(self.value::<&str>("tour")))
+        else {
             return Ok(None);
         };
         self.with_squares(Puzzle::new(Board::new(rows, cols)?, piece.parse()?, kind.parse()?)).map(Some)
@@ -104,15 +107,15 @@ impl<'a> Object<'a> {
 
     pub fn with_conditions(&self, puzzle: Puzzle) -> Result<Puzzle, Error> {
         // Other programs mean other things by "steps" and "goal".
-        let givens: Vec<Given> = self.get("steps", "").ok().flatten().unwrap_or_default();
+        let given = |given: &Self| Some((square(given.value("square")?), given.value("step")?));
         let mut settings = Settings::default();
-        if let Some(goal) = self.fields.get("goal").and_then(|goal| objects_in(goal.get()).pop()) {
-            settings.set(goal.word("sense").unwrap_or_default(), goal.word("measure").unwrap_or_default());
+        for goal in self.within("goal") {
+            settings.set(goal.value("sense").unwrap_or_default(), goal.value("measure").unwrap_or_default());
         }
         puzzle
-            .with_symmetry(self.word("symmetry").map(str::parse).transpose()?)?
-            .with_steps(givens.into_iter().map(|given| (square(given.square), given.step)))?
-            .with_magic(self.get("magic", "") == Ok(Some(true)))?
+            .with_symmetry(self.value::<&str>("symmetry").map(str::parse).transpose()?)?
+            .with_steps(self.within("steps").iter().filter_map(given))?
+            .with_magic(self.value("magic") == Some(true))?
             .with_goal(settings.goal()?)
     }
 }

@@ -4,9 +4,7 @@
 use crate::error::{Error, refuse};
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Square, is_number};
-use crate::read::propose::layout::lay;
-use crate::read::propose::numbering::{counts_up, trimmed};
-use crate::read::propose::rows::{Breaks, FIRST_STEP, Parting, Row, rows_of};
+use crate::read::propose::{Breaks, FIRST_STEP, Parting, Row, cells_in, counts_up, lay, rows_of, without_edges};
 use crate::read::text::{Kind, MARKS, Tokens, decode, without_markup, words};
 use crate::words::quoted;
 use std::collections::BTreeMap;
@@ -23,11 +21,11 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
     let text = spaced(&without_markup(&decode(bytes)?.to_ascii_lowercase()));
     let tokens = Tokens::of(&text, 1)?;
     let rows = picture_rows(&tokens)?;
-    let layout = lay(&tokens, &rows, false)?;
+    let layout = lay(&tokens, &rows, &[], false)?;
     let board = layout.board;
     let mut givens = Vec::new();
     let mut marked = BTreeMap::<&str, Vec<Square>>::new();
-    for (place, &square) in rows.iter().flat_map(|row| row.cells.clone()).zip(&layout.squares) {
+    for (place, &square) in cells_in(&rows).zip(&layout.squares) {
         match (tokens.all[place].kind, tokens.spelling(place)) {
             (Kind::Number(0), _) => marked.entry("0").or_default().push(square),
             (Kind::Number(step), _) => givens.push((square, step)),
@@ -92,7 +90,8 @@ fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
             .all(|place| tokens.spelling(place).starts_with("--") || tokens.spelling(place).starts_with("___"))
     };
     let is_title = |row: &Row| row.word.is_some() && 2 * row.cells.len() <= widest;
-    let is_wide = |row: &Row| 2 * row.cells.len() > widest || row.numbers(tokens).all(|number| number < 1_000);
+    let is_wide =
+        |row: &Row| 2 * row.cells.len() > widest || row.cells.clone().all(|it| tokens.number(it) < Some(1_000));
     rows.retain(|row| !is_rule(row) && is_wide(row));
     let Some(first) = rows.iter().position(|row| !is_title(row)) else {
         refuse!("This is not {WANTED}.");
@@ -107,23 +106,10 @@ fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
     }
 
     // Givens can count up by chance, so numbers are labels only if the columns have labels too.
-    let is_labels = |row: &Row| {
-        rows.len() > 2
-            && row.cells.len() > 2
-            && row.numbers(tokens).count() == row.cells.len()
-            && counts_up(row.numbers(tokens))
-    };
-    let [top, bottom] = [is_labels(&rows[0]), is_labels(&rows[rows.len() - 1])];
-    let inner = trimmed(&rows, [top, bottom, false, false]);
-    let are_labels =
-        |edge: fn(&Row) -> usize| counts_up(inner.iter().map(|row| tokens.number(edge(row)).unwrap_or(u32::MAX)));
-    let [left, right] = [are_labels(|row| row.cells.start), are_labels(|row| row.cells.end - 1)];
-    let has_letters = tokens.text.lines().any(|line| words(line).take(2).eq(["a", "b"]));
-    Ok(if (left || right) && (has_letters || top || bottom) {
-        trimmed(&rows, [top, bottom, left, right])
-    } else {
-        rows
-    })
+    let bare = without_edges(&rows, |edge, _| counts_up(tokens, edge) && edge.iter().all(|&it| tokens.has_digit(it)));
+    let has_column_labels = bare.len() < rows.len() || tokens.text.lines().any(|it| words(it).take(2).eq(["a", "b"]));
+    let has_row_labels = !rows.contains(&bare[0]);
+    Ok(if has_column_labels && has_row_labels { bare } else { rows })
 }
 
 /// Where no row parts its cells, each character is a cell.

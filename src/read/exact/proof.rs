@@ -1,14 +1,12 @@
 //! A saved answer, as `solve --format json` writes it: its puzzle, and the proof in it.
 
-use super::object::{objects_in, strict_json};
+use super::object::{NUMBER, Object, objects_in, strict_json};
 use crate::error::{Error, refuse};
 use crate::proof::{self, Fact, Place, Proof, ProofStep, Rejection, Term};
 use crate::puzzle::{Board, Puzzle, Square, file_and_rank};
 use crate::read::text::decode;
 use crate::solve::Method;
 use crate::words::{counted, grouped};
-use serde::Deserialize;
-use serde_json::value::RawValue;
 
 /// The jumps that a proof's terms touch, added up: a minute or so of checking.
 const MAX_TOUCHED_JUMPS: u64 = 500_000_000;
@@ -28,31 +26,6 @@ pub struct Verification {
     pub proof: Option<Proof>,
 }
 
-#[derive(Deserialize)]
-struct SavedProof<'a> {
-    version: u32,
-    #[serde(borrow)]
-    steps: Vec<&'a RawValue>,
-}
-
-#[derive(Deserialize)]
-struct SavedStep<'a> {
-    #[serde(borrow)]
-    assume: Option<[&'a str; 2]>,
-    r#use: Option<i64>,
-    count: Option<Vec<SavedTerm<'a>>>,
-}
-
-#[derive(Deserialize)]
-struct SavedTerm<'a> {
-    #[serde(borrow)]
-    squares: Vec<&'a str>,
-    weight: i64,
-    tour: Option<i64>,
-    cut: Option<bool>,
-    odd: Option<Vec<[&'a str; 2]>>,
-}
-
 /// Checks the proof in an answer that `fiveleaper solve --proof --format json` or the page has saved.
 ///
 /// # Errors
@@ -65,18 +38,20 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
         refuse!("This is no saved answer: `solve --proof --format json` writes one.")
     };
     Method::Auto.admit(&puzzle)?;
-    let Some(saved) = objects[0].get::<SavedProof>("proof", "a version and a list of steps")? else {
+    let Some(saved) = objects[0].within("proof").pop() else {
         let message =
             "This answer holds no proof. `solve --proof` adds one where there is no tour, and `check` judges a tour.";
         return Ok(Verification { holds: false, message: message.to_owned(), puzzle, proof: None });
     };
-    if saved.version != 1 {
-        refuse!("The proof is in format {}, and this release reads format 1.", saved.version);
+    match saved.get::<u32>("version", NUMBER)? {
+        Some(1) => {}
+        Some(version) => refuse!("The proof is in format {version}, and this release reads format 1."),
+        None => refuse!("The proof does not state its version."),
     }
-    let steps = saved.steps.iter().zip(1..).map(|(step, number)| {
+    let steps = saved.within("steps").into_iter().zip(1..).map(|(step, number)| {
         let shape =
             "an assumption with its use, or a count whose terms have squares and a whole weight of up to 63 bits";
-        step_of(puzzle.board(), step).ok_or_else(|| Error(format!("Step {number} of the proof is not {shape}.")))
+        step_of(puzzle.board(), &step).ok_or_else(|| Error(format!("Step {number} of the proof is not {shape}.")))
     });
     let proof = Proof { steps: steps.collect::<Result<_, _>>()? };
     if touched_jumps(&puzzle, &proof) > MAX_TOUCHED_JUMPS {
@@ -94,28 +69,25 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     Ok(Verification { holds: checked.is_ok(), message, puzzle, proof: checked.ok().map(|()| proof) })
 }
 
-fn step_of(board: Board, step: &RawValue) -> Option<ProofStep<Place>> {
+fn step_of(board: Board, step: &Object) -> Option<ProofStep<Place>> {
     // What is off the board or out of range stays so, for the checker to reject.
     let small = |number: i64| u8::try_from(number).unwrap_or(u8::MAX);
     let place = |name: &str| {
         let (col, rank) = file_and_rank(name).unwrap_or((u32::MAX, 0));
         (name != "end").then(|| Square { row: board.rows().wrapping_sub(rank), col })
     };
-    let term = |SavedTerm { squares, weight, tour, cut, odd }| {
-        let fact = match (odd, cut) {
-            (Some(listed), _) => Fact::Odd(listed.into_iter().map(|ends: [&str; 2]| ends.map(place)).collect()),
+    let term = |term: Object| {
+        let fact = match (term.get::<Vec<[&str; 2]>>("odd", "").ok()?, term.get("cut", "").ok()?) {
+            (Some(listed), _) => Fact::Odd(listed.into_iter().map(|ends| ends.map(place)).collect()),
             (None, Some(true)) => Fact::Cut,
             (None, _) => Fact::Plain,
         };
-        Term { set: squares.into_iter().map(place).collect(), weight, tour: small(tour.unwrap_or(1)), fact }
+        let set = term.value::<Vec<&str>>("squares")?.into_iter().map(place).collect();
+        Some(Term { set, weight: term.value("weight")?, tour: small(term.get("tour", "").ok()?.unwrap_or(1)), fact })
     };
-    match serde_json::from_str(step.get()).ok()? {
-        SavedStep { assume: Some(ends), r#use: Some(taken), count: None } => {
-            Some(ProofStep::Assume(ends.map(place), small(taken)))
-        }
-        SavedStep { assume: None, count: Some(terms), .. } => {
-            Some(ProofStep::Inequality(terms.into_iter().map(term).collect()))
-        }
+    match (step.value::<[&str; 2]>("assume"), step.fields.contains_key("count")) {
+        (Some(ends), false) => Some(ProofStep::Assume(ends.map(place), small(step.value("use")?))),
+        (None, true) => step.within("count").into_iter().map(term).collect::<Option<_>>().map(ProofStep::Inequality),
         _ => None,
     }
 }

@@ -47,12 +47,10 @@ impl Draft {
         }
     }
 
-    /// The first route with its rows counted from the top, and without a return to its start.
-    pub fn upright_route(&self) -> Vec<Square> {
+    /// The first route without a return to its start.
+    pub fn route_once(&self) -> &[Square] {
         let route = &self.routes[0];
-        let once = if route.len() > 1 { route.strip_suffix(&route[..1]).unwrap_or(route) } else { route };
-        let flipped = |at: &Square| Square { row: self.board.rows() - 1 - at.row, ..*at };
-        if self.extent == Extent::FromBottom { once.iter().map(flipped).collect() } else { once.to_vec() }
+        route.strip_suffix(&route[..1]).filter(|once| !once.is_empty()).unwrap_or(route)
     }
 
     pub fn judged(mut self, declared: &Declared) -> Result<Verdict, Error> {
@@ -107,7 +105,7 @@ impl Draft {
             self.unvisited.extend(board.squares().filter(|&at| !self.board.contains(at)));
         } else if self.extent == Extent::FromBottom {
             for square in self.routes.iter_mut().flatten().chain(&mut self.unvisited) {
-                square.row = board.rows() - 1 - square.row;
+                square.row += board.rows() - self.board.rows();
             }
         }
         self.board = board;
@@ -149,7 +147,7 @@ impl Draft {
 }
 
 /// The smallest board that has all these squares.
-pub fn board_around(squares: impl Iterator<Item = Square>) -> Result<Board, Error> {
-    let (row, col) = squares.fold((0, 0), |(row, col), at| (at.row.max(row), at.col.max(col)));
+pub fn board_around(squares: impl IntoIterator<Item = Square>) -> Result<Board, Error> {
+    let (row, col) = squares.into_iter().fold((0, 0), |(row, col), at| (at.row.max(row), at.col.max(col)));
     Board::new(row.saturating_add(1), col.saturating_add(1))
 }

@@ -4,9 +4,10 @@ mod choose;
 mod draft;
 mod findings;
 mod reading;
+mod refusal;
 mod verdict;
 
-pub use choose::Contest;
+pub use choose::choose;
 pub use draft::{Draft, Extent, board_around};
 pub use findings::Findings;
 pub use reading::{Doubt, Reading, TELLING, best_of};

@@ -2,10 +2,9 @@
 
 use super::draft::{Draft, Extent};
 use crate::error::Error;
-use crate::puzzle::{Board, Square, guess_piece, jumps_of, leap_between};
-use crate::read::text::Declared;
+use crate::puzzle::{Square, guess_piece, jumps_of, leap_between};
+use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::{distinct, sort_by_rank};
-
 use std::ops::Range;
 
 /// Two numbers swapped spoil four jumps. Even a short tour may have that and a little more.
@@ -31,8 +30,6 @@ pub struct Reading {
     pub doubts: Vec<Doubt>,
     /// How many tokens speak for each jump.
     pub weight: usize,
-    /// The numbers run from first to last, which is evidence too.
-    pub is_numbered: bool,
     pub jumps: usize,
     /// Illegal jumps, squares that come again, and a slip in the numbering.
     pub faults: usize,
@@ -53,21 +50,20 @@ impl Reading {
         let illegal = illegal_leaps.min_by_key(Vec::len).unwrap_or_default();
         let kinds = distinct(illegal.clone()).len();
 
-        let squares = count_squares(draft.board, route);
+        let is_drawn = draft.extent == Extent::Drawn;
+        let squares = if is_drawn { route.len() } else { distinct(route.clone()).len() };
         let returns = jumps > 2 && route[0] == route[jumps];
-        let repeats = route.len() - squares - usize::from(returns);
-        let covered = if draft.extent == Extent::Drawn { draft.board.area() } else { squares };
+        let repeats = (route.len() - squares).saturating_sub(usize::from(returns));
         Self {
             span,
             doubts: Vec::new(),
             weight: 1,
-            is_numbered: false,
             jumps,
             faults: illegal.len() + repeats + usize::from(draft.slip.is_some()),
             needs_richer_piece: declared.piece.is_none()
                 && illegal.len() > FAULTS_ALLOWED
                 && 3 * kinds <= illegal.len(),
-            coverage: covered as f64 / draft.board.area() as f64,
+            coverage: if is_drawn { 1.0 } else { squares as f64 / draft.board.area() as f64 },
             draft,
         }
     }
@@ -80,6 +76,12 @@ impl Reading {
         self.faults == 0 && self.coverage >= 1.0 && self.draft.unvisited.is_empty()
     }
 
+    /// It is a grid whose numbers run from first to last, which is evidence too.
+    pub fn is_numbered(&self) -> bool {
+        let Draft { extent, slip, board, .. } = &self.draft;
+        *extent == Extent::Drawn && slip.is_none() && board.rows().min(board.cols()) > 1
+    }
+
     pub fn sound_jumps(&self) -> usize {
         self.jumps.saturating_sub(self.faults)
     }
@@ -89,36 +91,36 @@ impl Reading {
         let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.faults <= 2 * self.jumps;
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
-        let is_certain = self.is_numbered && declared.piece.is_some();
-        if self.is_a_table() && declared.board.is_none() {
-            return false;
-        }
-        is_certain || (few_faults && covers_enough && !self.needs_richer_piece)
+        let is_certain = self.is_numbered() && declared.piece.is_some();
+        // Rows in order are a table of something else. Bare names, all legal jumps apart, are a walk anyway.
+        let is_bare_names = self.draft.extent == Extent::FromBottom && self.span.len() == self.route().len();
+        let is_a_walk = self.draft.extent == Extent::Drawn || self.is_whole() || (is_bare_names && self.faults == 0);
+        let is_a_table = self.jumps > 1 && self.is_sorted_by(|at| at.row) && !is_a_walk && declared.board.is_none();
+        !is_a_table && (is_certain || (few_faults && covers_enough && !self.needs_richer_piece))
     }
 
-    /// Its rows come in order, as in a table of something else. Bare names, all legal jumps apart, are a walk anyway.
-    fn is_a_table(&self) -> bool {
-        let rows = || self.route().iter().map(|at| at.row);
-        let has_rows_in_order = rows().is_sorted() || rows().rev().is_sorted();
-        let is_bare_names = self.draft.extent == Extent::FromBottom && self.span.len() == self.route().len();
-        let is_a_walk = self.is_whole() || (is_bare_names && self.faults == 0);
-        has_rows_in_order && self.jumps > 1 && self.draft.extent != Extent::Drawn && !is_a_walk
+    fn is_sorted_by(&self, line: fn(&Square) -> u32) -> bool {
+        self.route().is_sorted_by_key(line) || self.route().iter().rev().is_sorted_by_key(line)
     }
 
     /// Most of its squares are in one row, or in one column.
-    pub fn is_in_single_file(&self) -> bool {
-        let route = self.route();
-        let middle = route[route.len() / 2];
-        let in_row = route.iter().filter(|at| at.row == middle.row).count();
-        let in_column = route.iter().filter(|at| at.col == middle.col).count();
-        3 * in_row.max(in_column) > 2 * route.len()
+    fn is_in_single_file(&self) -> bool {
+        let middle = self.route()[self.jumps / 2];
+        let in_row = self.route().iter().filter(|at| at.row == middle.row).count();
+        let in_column = self.route().iter().filter(|at| at.col == middle.col).count();
+        3 * in_row.max(in_column) > 2 * self.route().len()
+    }
+
+    /// The numbers of a list's lines look like a tour of one file, but have the list between them.
+    pub fn only_counts_lines(&self, tokens: &Tokens) -> bool {
+        let cells = tokens.all[self.span.clone()].iter().filter(|token| token.kind != Kind::Mark);
+        self.jumps >= TELLING && self.is_in_single_file() && cells.count() > self.route().len() * self.weight
     }
 
     /// Counters and labels look like this, and so do a few numbers by chance.
     pub fn is_trifle(&self) -> bool {
-        let route = self.route();
-        let is_counter = route.is_sorted_by_key(|at| at.row) || route.is_sorted_by_key(|at| at.col);
-        route.len() < TELLING || self.is_in_single_file() || (is_counter && !self.is_whole())
+        let is_counter = !self.is_whole() && (self.is_sorted_by(|at| at.row) || self.is_sorted_by(|at| at.col));
+        self.route().len() < TELLING || self.is_in_single_file() || is_counter
     }
 
     /// Too little to be taken for a tour, unless it is what the text is about.
@@ -130,14 +132,6 @@ impl Reading {
         let bonus = if self.is_whole() { WHOLE_TOUR_BONUS } else { 1.0 };
         (self.sound_jumps() * self.weight) as f64 * self.coverage * bonus
     }
-}
-
-/// Marking is faster than sorting, unless a stray number has made the board huge.
-fn count_squares(board: Board, route: &[Square]) -> usize {
-    if board.area() > 4 * route.len() {
-        return distinct(route.to_vec()).len();
-    }
-    board.mask(route).into_iter().filter(|&is_visited| is_visited).count()
 }
 
 /// The best of several readings of the same numbers. It is in doubt if another is a different whole tour.

@@ -1,18 +1,18 @@
 //! Reads blocks of rows as grids of step numbers.
 
+use super::blocks::{blocks_of, grids_in};
 use super::layout::lay;
-use super::modulo;
-use super::numbering::{first_slip, without_labels};
-use super::rows::{FIRST_STEP, Row, blocks_of, without_rules};
+use super::numbering::{first_slip, missing_steps};
+use super::rows::{FIRST_STEP, Row, cells_in, numbers_in};
 use crate::error::Error;
 use crate::puzzle::{Board, Square};
 use crate::read::judge::{Doubt, Draft, Extent, Reading, TELLING};
 use crate::read::text::{Declared, Kind, Tokens, empty_lines};
-use crate::sorting::distinct;
-use crate::words::counted;
 use std::ops::Range;
 
-const CELL: &str = "a step number or a hole";
+/// A column of one of these is a comment mark or an upright rule sooner than holes.
+pub const RULES: [&str; 3] = ["*", "-", "#"];
+const ZEROS: &str = "could be holes or unvisited squares. Write a dot for each hole.";
 
 struct Grid {
     span: Range<usize>,
@@ -21,110 +21,68 @@ struct Grid {
     steps: Vec<(u32, Square)>,
     unvisited: Vec<Square>,
     /// A NaN may be a hole or a number that was lost.
-    nan: Option<Error>,
+    has_nan: bool,
     doubts: Vec<Doubt>,
 }
 
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
-    let rows = without_rules(tokens, rows);
     let mut readings = Vec::new();
-    let mut in_two_digits = Vec::new();
-    // The grid before this one, which may be the puzzle that this one solves, and where its readings begin.
+    // The grid before this one, which may be the puzzle that this one solves, and the place of its reading.
     let mut above: Option<(Grid, usize)> = None;
-    for block in blocks_of(tokens, &rows) {
-        if block.iter().flat_map(|row| row.numbers(tokens)).all(|number| number as usize <= modulo::MODULUS) {
-            let grid = grid_of(tokens, block, false);
-            in_two_digits.extend(grid.and_then(|grid| modulo::reading(grid.span, grid.board, &grid.steps, declared)));
+    for (span, rows) in blocks_of(tokens, rows).iter().flat_map(|block| grids_in(tokens, block)) {
+        // A line of commas alone is a row of empty cells.
+        let is_spacious =
+            rows[1..].iter().any(|row| empty_lines(tokens.gap_before(row.cells.start)).any(|it| it.contains(',')));
+        let Some(grid) = Grid::of(tokens, &rows, span.clone(), is_spacious) else { continue };
+        let free = above.as_ref().and_then(|(puzzle, _)| puzzle.free_squares_in(&grid));
+        if let Some((_, place)) = above.as_ref().filter(|_| free.is_some()) {
+            readings.truncate(*place);
         }
-        for rows in parts_of(tokens, &without_labels(tokens, block)) {
-            // A line of separators alone is a row of empty cells.
-            let is_spacious =
-                rows[1..].iter().any(|row| empty_lines(tokens.gap_before(row.cells.start)).any(|it| it.contains(',')));
-            let Some(grid) = grid_of(tokens, &rows, is_spacious) else { continue };
-            let free = above.as_ref().and_then(|(puzzle, _)| puzzle.free_squares_in(&grid));
-            if let Some((_, first)) = above.as_ref().filter(|_| free.is_some()) {
-                readings.truncate(*first);
-            }
-            let first = readings.len();
-            readings.extend(grid.readings(free.as_deref(), declared));
-            if readings[first..].iter().all(|reading| reading.faults > 0) {
-                let other = grid_of(tokens, &rows, !is_spacious).filter(|other| other.steps != grid.steps);
-                let others = other.iter().flat_map(|other| other.readings(None, declared));
-                readings.extend(others.filter(|other| other.faults == 0 || is_spacious));
-            }
-            if grid.board.rows() > 1 {
-                above = Some((grid, first));
-            }
+        let mut reading = grid.reading(free.as_deref(), declared);
+        if let Some(faults) = reading.as_ref().map(|reading| reading.faults).filter(|&faults| faults > 0) {
+            let other = Grid::of(tokens, &rows, span, !is_spacious).and_then(|other| other.reading(None, declared));
+            reading = other.filter(|other| other.faults == 0 || (is_spacious && other.faults < faults)).or(reading);
         }
+        if grid.board.rows() > 1 {
+            above = Some((grid, readings.len()));
+        }
+        readings.extend(reading);
     }
-    readings.extend(in_two_digits);
     readings
 }
 
-/// The block itself. Where every number comes several times over, also its parts, stacked or side by side.
-fn parts_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
-    let numbers: Vec<u32> = rows.iter().flat_map(|row| row.numbers(tokens)).filter(|&it| it > 0).collect();
-    let all = numbers.len();
-    let numbers = distinct(numbers);
-    let copies = (all + numbers.len() / 4) / numbers.len().max(1);
-    let mut parts = vec![rows.to_vec()];
-    if copies > 1 && numbers.len() >= 4 {
-        if rows.len().is_multiple_of(copies) {
-            parts.extend(rows.chunks(rows.len() / copies).map(|part| without_labels(tokens, part)));
-        }
-        if rows.iter().all(|row| row.cells.len().is_multiple_of(copies)) {
-            let side_of = |row: &Row, side: usize| {
-                let width = row.cells.len() / copies;
-                let start = row.cells.start + side * width;
-                Row { cells: start..start + width, ..row.clone() }
-            };
-            parts.extend((0..copies).map(|side| rows.iter().map(|row| side_of(row, side)).collect()));
-        }
-    }
-    parts.retain(|part| !part.is_empty());
-    parts
-}
-
-fn grid_of(tokens: &Tokens, rows: &[Row], spacious: bool) -> Option<Grid> {
-    let mut layout = lay(tokens, rows, spacious).ok()?;
-    layout.drop_upright_rules(tokens, rows);
-    let highest = rows.iter().flat_map(|row| row.numbers(tokens)).max()?;
-    let cells: usize = rows.iter().map(|row| row.cells.len()).sum();
-    // Grids side by side each claim their own first row.
-    let is_beside_another = rows[rows.len() - 1].cells.end - rows[0].cells.start > cells + cells / 2
-        && rows.iter().all(|row| {
-            [row.cells.start.wrapping_sub(3), row.cells.end + 2]
-                .iter()
-                .any(|&it| tokens.number(it).is_some() && tokens.all[it].line == tokens.all[row.cells.start].line)
-        });
-    let last_row = if is_beside_another { &rows[0] } else { &rows[rows.len() - 1] };
-    let span = rows[0].cells.start..last_row.cells.end;
-    let mut grid =
-        Grid { span, board: layout.board, steps: Vec::new(), unvisited: Vec::new(), nan: None, doubts: Vec::new() };
-
-    let widest = rows.iter().max_by_key(|row| (row.cells.len(), row.word.is_none()))?;
-    let is_odd = |word: &usize| widest.word.is_none() || tokens.spelling(*word).len() > 1;
-    let strays = rows.iter().filter(|row| row.cells.len() < widest.cells.len()).filter_map(|row| row.word);
-    grid.doubts.extend(strays.filter(is_odd).take(1).map(|word| Doubt::Always(tokens.stray(word, CELL))));
-    for (place, square) in rows.iter().flat_map(|row| row.cells.clone()).zip(layout.squares) {
-        match tokens.all[place].kind {
-            Kind::Number(step) => grid.steps.push((step, square)),
-            Kind::Unvisited => grid.unvisited.push(square),
-            Kind::Mark if tokens.spelling(place) == "nan" && grid.nan.is_none() => {
-                grid.nan = Some(tokens.stray(place, "a step number"));
-            }
-            Kind::Mark => {}
-            _ if FIRST_STEP.contains(&tokens.spelling(place)) => grid.steps.push((1, square)),
-            _ => grid.steps.push((highest.saturating_add(1), square)),
-        }
-    }
-    grid.doubts.extend(grid.nan.clone().map(Doubt::IfFaulty));
-    grid.doubts.extend(layout.ragged.map(Doubt::IfFaulty));
-    grid.steps.sort_unstable();
-    Some(grid)
-}
-
 impl Grid {
+    fn of(tokens: &Tokens, rows: &[Row], span: Range<usize>, spacious: bool) -> Option<Self> {
+        let highest = numbers_in(tokens, rows).max()?;
+        let layout = lay(tokens, rows, &RULES, spacious).ok()?;
+        let mut steps = Vec::new();
+        let mut unvisited = Vec::new();
+        for (place, square) in cells_in(rows).zip(layout.squares) {
+            match tokens.all[place].kind {
+                Kind::Number(step) => steps.push((step, square)),
+                Kind::Unvisited => unvisited.push(square),
+                Kind::Mark => {}
+                _ if FIRST_STEP.contains(&tokens.spelling(place)) => steps.push((1, square)),
+                _ => steps.push((highest.saturating_add(1), square)),
+            }
+        }
+        steps.sort_unstable();
+
+        // A word beside a short row is one of its cells, unless the full rows have such a label too.
+        let widest = rows.iter().max_by_key(|row| (row.cells.len(), row.word.is_none()))?;
+        let is_label = |word: &str| widest.word.is_some_and(|label| word.len() == 1 || word == tokens.spelling(label));
+        let mut words = rows.iter().filter(|row| row.cells.len() < widest.cells.len()).filter_map(|row| row.word);
+        let stray = words.find(|&word| !is_label(tokens.spelling(word)));
+        let nan = cells_in(rows).find(|&place| tokens.spelling(place) == "nan");
+        let doubts = [
+            stray.map(|word| Doubt::Always(tokens.stray(word, "a step number or a hole"))),
+            nan.map(|place| Doubt::IfFaulty(tokens.stray(place, "a step number"))),
+            layout.ragged.map(Doubt::IfFaulty),
+        ];
+        let doubts = doubts.into_iter().flatten().collect();
+        Some(Self { span, board: layout.board, steps, unvisited, has_nan: nan.is_some(), doubts })
+    }
+
     fn zeros(&self) -> usize {
         self.steps.partition_point(|&(step, _)| step == 0)
     }
@@ -139,63 +97,47 @@ impl Grid {
         is_puzzle.then(|| free.collect())
     }
 
-    /// A single zero is most likely the first step. Several are holes or unvisited, and only words can tell which.
-    fn readings(&self, free: Option<&[Square]>, declared: &Declared) -> Vec<Reading> {
+    /// A zero is the first step, unless there are many or the jumps say otherwise. Then only words tell what it is.
+    fn reading(&self, free: Option<&[Square]>, declared: &Declared) -> Option<Reading> {
         let zeros = self.zeros();
-        let is_told = declared.said.has_holes || declared.said.is_stuck || free.is_some();
-        let mut readings = Vec::new();
-        if zeros <= 2 {
-            readings.push(self.reading(0, free, declared));
+        let from_zero = (zeros <= 2).then(|| self.numbered(0, free, declared));
+        if zeros == 0 || zeros == self.steps.len() || from_zero.as_ref().is_some_and(|it| it.faults == 0) {
+            return from_zero;
         }
-        if zeros < self.steps.len() && (zeros >= 2 || (zeros == 1 && is_told)) {
-            let mut reading = self.reading(zeros, free, declared);
-            let advice =
-                "The grid has several zeros, which could be holes or unvisited squares. Write a dot for each hole.";
-            reading.doubts.extend((!is_told).then(|| Doubt::Always(Error(advice.to_owned()))));
-            readings.push(reading);
+        let mut from_one = self.numbered(zeros, free, declared);
+        if !declared.said.has_holes && !declared.said.is_stuck && free.is_none() {
+            let count = if zeros == 1 { "a zero that is no jump from step 1. Zeros" } else { "several zeros, which" };
+            from_one.doubts.push(Doubt::Always(Error(format!("The grid has {count} {ZEROS}"))));
         }
-        readings
+        from_zero.filter(|_| from_one.faults > 0 && (zeros == 1 || !from_one.doubts.is_empty())).or(Some(from_one))
     }
 
     /// The first `zeros` numbers are no steps.
-    fn reading(&self, zeros: usize, free: Option<&[Square]>, declared: &Declared) -> Reading {
+    fn numbered(&self, zeros: usize, free: Option<&[Square]>, declared: &Declared) -> Reading {
         let (zeros, steps) = self.steps.split_at(zeros);
         let first = steps[0].0.min(1);
         let route: Vec<Square> = steps.iter().map(|&(_, square)| square).collect();
-        let is_explained = declared.said.has_holes || declared.board.is_some() || free.is_some();
-        let is_nearly_empty = !is_explained && self.board.area() > TELLING && 4 * steps.len() <= self.board.area();
+        let is_explained = declared.said.has_holes || declared.board.is_some();
         let unvisited = match free {
             Some(free) => {
                 let is_visited = self.board.mask(&route);
                 free.iter().copied().filter(|&at| !is_visited[self.board.index(at)]).collect()
             }
-            None if is_nearly_empty && steps.len() == 1 => self.board.squares().collect(),
+            None if steps.len() == 1 && self.board.area() > TELLING && !is_explained => self.board.squares().collect(),
             None if declared.said.has_holes && !declared.said.is_stuck => Vec::new(),
             None => zeros.iter().map(|&(_, square)| square).chain(self.unvisited.iter().copied()).collect(),
         };
         let place = if free.is_some() { ", below its puzzle" } else { "" };
-        let nan = if self.nan.is_some() { ", with NaN as a hole" } else { "" };
+        let nan = if self.has_nan { ", with NaN as a hole" } else { "" };
+        let draft = Draft::new(self.board, vec![route], format!("a grid of steps numbered from {first}{place}{nan}"));
+        let slip = first_slip(self.board, steps, first);
+        let draft = Draft { first_number: first as usize, slip, unvisited, extent: Extent::Drawn, ..draft };
 
-        let draft = Draft {
-            first_number: first as usize,
-            slip: first_slip(self.board, steps, first),
-            unvisited,
-            extent: Extent::Drawn,
-            ..Draft::new(self.board, vec![route], format!("a grid of steps numbered from {first}{place}{nan}"))
-        };
         let mut reading = Reading::new(self.span.clone(), draft, declared);
-        reading.is_numbered = reading.draft.slip.is_none() && self.board.rows().min(self.board.cols()) > 1;
-        let twice = steps.windows(2).filter(|pair| pair[0].0 == pair[1].0).count();
-        let too_high = steps.iter().filter(|&&(step, _)| step as usize > 2 * self.board.area()).count();
-        // The first of these is counted already, as the slip.
-        reading.faults += (twice + too_high).saturating_sub(1);
+        // The first that is missing is counted already, as the slip.
+        let numbers: Vec<u32> = steps.iter().map(|&(step, _)| step.saturating_add(1 - first)).collect();
+        reading.faults += missing_steps(&numbers).saturating_sub(1);
         reading.doubts.clone_from(&self.doubts);
-        if is_nearly_empty && !declared.said.is_stuck && reading.draft.unvisited.is_empty() {
-            let [squares, board] = [counted(steps.len(), "square"), self.board.to_string()];
-            let advice =
-                format!("The grid numbers only {squares}. If the others are holes, put “# board={board}” above it.");
-            reading.doubts.push(Doubt::Always(Error(advice)));
-        }
         reading
     }
 }

@@ -1,6 +1,6 @@
 //! Puts the cells of some rows on a board: by their separators, by counting, or by how they line up on the screen.
 
-use super::rows::Row;
+use super::rows::{Row, cells_in};
 use crate::error::Error;
 use crate::puzzle::{Board, Square};
 use crate::read::text::{SEPARATORS, Tokens, empty_lines};
@@ -14,28 +14,12 @@ pub struct Layout {
     pub ragged: Option<Error>,
 }
 
-impl Layout {
-    /// A star or a dash between all the columns is a rule, and no hole. Each joins the cell beside it.
-    pub fn drop_upright_rules(&mut self, tokens: &Tokens, rows: &[Row]) {
-        let cells = || rows.iter().flat_map(|row| row.cells.clone()).zip(&self.squares);
-        let are_rules = |parity: &u32| {
-            let mut own = cells().filter(|(_, at)| at.col % 2 == *parity).peekable();
-            own.peek().is_some() && own.all(|(place, _)| ["*", "-", "#"].contains(&tokens.spelling(place)))
-        };
-        let Some(parity) = [0, 1].into_iter().find(are_rules).filter(|_| self.board.cols() > 4) else { return };
-        self.board = Board::new(self.board.rows(), (self.board.cols() + parity) / 2).unwrap_or(self.board);
-        for square in &mut self.squares {
-            square.col /= 2;
-        }
-    }
-}
-
-/// With `spacious`, empty lines, empty fields and wide gaps are holes even where they fill a whole row or column.
-pub fn lay(tokens: &Tokens, rows: &[Row], spacious: bool) -> Result<Layout, Error> {
+/// A column that is empty, or that one of the `rules` draws, is none. With `spacious`, every column counts, and an
+/// empty line is a row.
+pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Result<Layout, Error> {
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let mut short = rows.iter().find(|row| row.cells.len() < widest);
-    let by_counting = || rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect();
-    let mut columns: Vec<u32> = if let Some(separator) = separator_of(tokens, rows) {
+    let columns: Vec<u32> = if let Some(separator) = separator_of(tokens, rows) {
         let fields: Vec<Vec<u32>> = rows.iter().map(|row| fields_of(tokens, row, separator)).collect();
         let most = fields.iter().map(|fields| fields.last()).max().flatten();
         short = short.and(rows.iter().zip(&fields).find(|(_, fields)| fields.last() < most).map(|(row, _)| row));
@@ -44,12 +28,21 @@ pub fn lay(tokens: &Tokens, rows: &[Row], spacious: bool) -> Result<Layout, Erro
         short = None;
         columns
     } else {
-        by_counting()
+        rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect()
     };
 
-    let used = distinct(columns.clone());
-    for column in &mut columns {
-        *column = if spacious { *column - used[0] } else { used.partition_point(|other| other < column) as u32 };
+    let mut used = distinct(columns.clone());
+    if spacious {
+        used = (used[0]..=used[used.len() - 1]).collect();
+    }
+    for rule in rules.iter().filter(|_| !spacious && rows.len() > 1) {
+        let (own, others): (Vec<_>, Vec<_>) =
+            cells_in(rows).zip(&columns).partition(|it| tokens.spelling(it.0) == *rule);
+        let others = distinct(others.into_iter().map(|(_, &column)| column).collect());
+        let is_a_hole_too = own.iter().any(|(_, column)| others.binary_search(column).is_ok());
+        if !is_a_hole_too || 2 * others.len() <= used.len() + 1 {
+            used.retain(|column| others.binary_search(column).is_ok());
+        }
     }
     let mut squares = Vec::with_capacity(columns.len());
     let mut height = 0;
@@ -58,14 +51,14 @@ pub fn lay(tokens: &Tokens, rows: &[Row], spacious: bool) -> Result<Layout, Erro
             height += empty_lines(tokens.gap_before(row.cells.start)).count() as u32;
         }
         let own = &columns[squares.len()..][..row.cells.len()];
-        squares.extend(own.iter().map(|&col| Square { row: height, col }));
+        squares.extend(own.iter().map(|own| Square { row: height, col: used.partition_point(|it| it < own) as u32 }));
         height += 1;
     }
     let ragged = short.map(|row| {
         let cause = format!("this row has {} entries where another has {widest}.", row.cells.len());
         tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
     });
-    Ok(Layout { board: Board::new(height, columns.iter().max().map_or(0, |last| last + 1))?, squares, ragged })
+    Ok(Layout { board: Board::new(height, used.len() as u32)?, squares, ragged })
 }
 
 /// The mark that stands between all the cells of each row.
@@ -96,8 +89,7 @@ fn fields_of(tokens: &Tokens, row: &Row, separator: char) -> Vec<u32> {
 /// The column of each cell, if the cells stand under one another.
 fn aligned(tokens: &Tokens, rows: &[Row]) -> Option<Vec<u32>> {
     let end_of = |place: usize| tokens.all[place].column + tokens.spelling(place).chars().count() as u32;
-    let cells = || rows.iter().flat_map(|row| row.cells.clone());
-    let mut spans: Vec<[u32; 2]> = cells().map(|place| [tokens.all[place].column, end_of(place)]).collect();
+    let mut spans: Vec<[u32; 2]> = cells_in(rows).map(|place| [tokens.all[place].column, end_of(place)]).collect();
     spans.sort_unstable();
     // The right edge of each column that has a cell.
     let mut edges: Vec<u32> = Vec::new();
@@ -116,5 +108,5 @@ fn aligned(tokens: &Tokens, rows: &[Row]) -> Option<Vec<u32>> {
     for pair in edges.windows(2) {
         columns.push(columns[columns.len() - 1] + (pair[1] - pair[0] + pitch / 2) / pitch);
     }
-    Some(cells().map(|place| columns[edge_of(place)]).collect())
+    Some(cells_in(rows).map(|place| columns[edge_of(place)]).collect())
 }

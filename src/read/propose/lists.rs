@@ -1,253 +1,197 @@
-//! Reads a stream of squares as a list, as jumps to be chained, or as squares that each carry their step.
+//! Reads a stream of squares as lists, as jumps to be chained, or as squares that each carry their step.
 
-use super::numbering::missing_steps;
-use super::streams::{Mention, Spelling};
-use super::stretches::{breaks_in, dress, is_headed_as_holes, names_holes, passages, stretches};
-use crate::puzzle::{Fault, Square, leap_between};
+use super::chains::chains;
+use super::gather::gather;
+use super::numbering::{first_slip, missing_steps};
+use super::passages::{SAMPLE, dress, echo_distance, passages, tours_in};
+use super::streams::Mention;
+use crate::puzzle::{Fault, Square, guess_piece, leap_between};
 use crate::read::judge::{Doubt, Draft, Extent, Reading, TELLING, board_around};
 use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::distinct;
-use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
+use std::collections::BTreeSet;
+
+/// So many remarks in a row may interrupt a list.
+const INTERRUPTIONS: usize = 3;
 
 struct Stream<'a> {
     tokens: &'a Tokens<'a>,
-    spelling: Spelling,
     declared: &'a Declared,
-    mentions: Vec<Mention>,
-    breaks: Vec<bool>,
     /// How often each square is written.
     echoes: usize,
+    passages: Vec<Vec<&'a Mention>>,
 }
 
-pub fn readings(tokens: &Tokens, spelling: Spelling, declared: &Declared) -> Vec<Reading> {
-    let mentions = spelling.mentions(tokens);
-    if mentions.is_empty() {
-        return Vec::new();
-    }
-    let mut stream = Stream { tokens, spelling, declared, breaks: breaks_in(tokens, &mentions), mentions, echoes: 1 };
+/// Two squares of each record `are_jumps`, or else only some of the squares of a list.
+pub fn readings(tokens: &Tokens, mentions: &[Mention], are_jumps: bool, declared: &Declared) -> Vec<Reading> {
+    let written = passages(tokens, mentions);
+    let distance = echo_distance(&written);
+    let passages = written.iter().flat_map(|passage| tours_in(tokens, passage, distance)).collect();
+    let stream = Stream { tokens, declared, echoes: (2 * distance).max(1), passages };
     let mut readings = Vec::new();
-    for passage in passages(&stream.breaks).into_iter().filter(|passage| passage.len() >= TELLING) {
-        readings.extend(stream.chained(&stream.mentions[passage.clone()]));
-        readings.extend(stream.sorted_by_step(&stream.mentions[passage]));
+    for passage in written.into_iter().filter(|passage| passage.len() >= TELLING) {
+        readings.extend(stream.chained(passage));
+        readings.extend(stream.sorted_by_step(passage, |mention| mention.tokens.end));
+        readings.extend(stream.sorted_by_step(passage, |mention| mention.tokens.start.wrapping_sub(1)));
     }
-    stream.drop_echoes();
-    // Two squares of each record are a jump. Without echoes they are only some of the squares of a list.
-    if matches!(spelling, Spelling::Record { squares: 2, .. }) && stream.echoes == 1 {
-        return readings;
-    }
-    for stretch in stretches(tokens, &stream.mentions, &mut stream.breaks) {
-        readings.extend(stream.listed(&stretch));
+    if distance > 0 || !are_jumps {
+        readings.extend(stream.stretches().iter().filter_map(|stretch| stream.listed(stretch)));
     }
     readings
 }
 
 impl Stream<'_> {
-    /// `a1-b3 b3-c5` names each square twice, and a table that also spells out each jump does so four times.
-    fn drop_echoes(&mut self) {
-        let Some(longest) = passages(&self.breaks).into_iter().max_by_key(Range::len) else { return };
-        let sample = &self.mentions[longest];
-        let share = |distance: usize| {
-            sample.windows(distance + 1).filter(|it| it[0].square == it[distance].square).count() as f64
-                / sample.len() as f64
+    /// A passage takes in the neighbours that bring squares which it lacks. Prompts and echoes bring none, and fall away.
+    fn stretches(&self) -> Vec<Vec<usize>> {
+        let squares: Vec<Vec<Square>> =
+            self.passages.iter().map(|own| own.iter().map(|it| it.square).collect()).collect();
+        let piece = guess_piece(&[squares.concat()], self.declared.piece.as_ref());
+        let belongs = |seen: &BTreeSet<Square>, edge: usize, other: usize| {
+            let (Some(low), Some(high)) = (seen.first(), seen.last()) else { return false };
+            let area = (f64::from(high.row - low.row) + 1.0) * (f64::from(high.col) - f64::from(low.col) + 1.0);
+            let is_inside = |at: &Square| (low.col..=high.col).contains(&at.col);
+            let is_full = seen.len() >= TELLING && seen.len() as f64 == area && seen.iter().all(is_inside);
+            let [from, to] =
+                [squares[edge.min(other)].last(), squares[edge.max(other)].first()].map(|it| *it.unwrap_or(low));
+            let is_joined = piece.can_jump(from, to) || (self.echoes > 1 && from == to);
+            let sample = &squares[other][..SAMPLE.min(squares[other].len())];
+            let is_new = 2 * sample.iter().filter(|at| !seen.contains(at)).count()
+                + usize::from(from == to && sample.len() > 1)
+                > sample.len();
+            let legal = sample.windows(2).filter(|jump| piece.can_jump(jump[0], jump[1])).count();
+            let is_lacked = edge.abs_diff(other) == 1 && legal > 0 && 2 * legal + 1 >= sample.len();
+            !is_full && is_new && (is_joined || is_lacked)
         };
-        let memory = match [share(1), share(2)] {
-            [next, second] if next > 0.15 && next < 0.4 && second > 0.3 => 2,
-            [next, _] if next > 0.3 && next < 0.55 => 1,
-            _ => return,
-        };
-        let mut kept: Vec<Mention> = Vec::new();
-        let mut breaks = Vec::new();
-        let mut is_broken = false;
-        let mut list_start = 0;
-        let mut visited = BTreeSet::new();
-        for (place, (mention, &is_break)) in self.mentions.iter().zip(&self.breaks).enumerate() {
-            is_broken |= is_break;
-            // A list echoes neither a lone square before it, which is a remark, nor the end of another tour.
-            let comes_round = || self.mentions.get(place + 1).is_some_and(|next| visited.contains(&next.square));
-            if is_break && (breaks.last() == Some(&true) || comes_round()) {
-                list_start = kept.len();
-                visited.clear();
-            }
-            visited.insert(mention.square);
-            if !kept[list_start..].iter().rev().take(memory).any(|earlier| earlier.square == mention.square) {
-                kept.push(mention.clone());
-                breaks.push(std::mem::take(&mut is_broken));
-            }
-        }
-        self.mentions = kept;
-        self.breaks = breaks;
-        self.echoes = 2 * memory;
+        gather(&squares, 1 + INTERRUPTIONS, belongs)
     }
 
-    fn reading(
-        &self,
-        [first, last]: [&Mention; 2],
-        mut route: Vec<Square>,
-        how: &str,
-        slip: Option<Fault>,
-    ) -> Option<Reading> {
-        let is_name = self.spelling.is_name();
-        let origin = if is_name { 0 } else { route.iter().map(|at| at.row.min(at.col)).min()?.min(1) };
-        for at in &mut route {
-            *at = Square { row: at.row - origin, col: at.col - origin };
+    fn draft(&self, squares: Vec<Square>, how: &str) -> Option<Draft> {
+        let far = Square { row: squares.iter().map(|at| at.row).max()?, col: squares.iter().map(|at| at.col).max()? };
+        if self.passages[0][0].is_name {
+            let route = squares.iter().map(|&at| Square { row: far.row - at.row, ..at }).collect();
+            let draft = Draft::new(board_around([far]).ok()?, vec![route], format!("{how} of square names"));
+            return Some(Draft { extent: Extent::FromBottom, ..draft });
         }
-        let board = board_around(route.iter().copied()).ok()?;
-        let (extent, read_as) = if is_name {
-            (Extent::FromBottom, format!("{how} of square names"))
-        } else {
-            (Extent::FromTop, format!("{how} of rows and columns, counted from {origin}"))
-        };
-        let draft = Draft { extent, slip, ..Draft::new(board, vec![route], read_as) };
+        let origin = squares.iter().map(|at| at.row.min(at.col)).min()?.min(1);
+        let from_zero = |at: &Square| Square { row: at.row - origin, col: at.col - origin };
+        let read_as = format!("{how} of rows and columns, counted from {origin}");
+        let draft =
+            Draft::new(board_around([from_zero(&far)]).ok()?, vec![squares.iter().map(from_zero).collect()], read_as);
+        Some(Draft { extent: Extent::FromTop, ..draft })
+    }
+
+    /// `copies` is how many times each square counts as evidence.
+    fn reading(&self, [first, last]: [&Mention; 2], draft: Draft, copies: usize) -> Reading {
         let mut reading = Reading::new(first.tokens.start..last.tokens.end, draft, self.declared);
-        reading.weight = self.echoes * first.tokens.len().min(2);
-        Some(reading)
+        reading.weight = copies * first.tokens.len().min(2);
+        reading
     }
 
-    fn listed(&self, mut stretch: &[usize]) -> Option<Reading> {
-        if is_headed_as_holes(self.tokens, &self.mentions[stretch[0]]) {
+    fn listed(&self, stretch: &[usize]) -> Option<Reading> {
+        // To pick squares out of other numbers, one by one, would also leave out the faults.
+        if stretch.windows(2).filter(|pair| pair[0] + 1 < pair[1]).count() > TELLING {
             return None;
         }
-        if self.gives_the_size(stretch) {
-            stretch = &stretch[1..];
+        let mut list: Vec<&Mention> = stretch.iter().flat_map(|&passage| &self.passages[passage]).copied().collect();
+        list.dedup_by(|a, b| self.echoes > 1 && a.square == b.square);
+        if self.gives_the_size(&list) {
+            list.remove(0);
         }
-        let route: Vec<Square> = stretch.iter().map(|&place| self.mentions[place].square).collect();
-        let ends = [stretch[0], stretch[stretch.len() - 1]];
-        let mut reading = self.reading(ends.map(|place| &self.mentions[place]), route.clone(), "a list", None)?;
-        if !reading.is_whole() && route.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
-            let strays = self.stray_inside(stretch).map(|place| self.tokens.stray(place, "a square"));
-            reading.doubts.extend(strays.map(Doubt::IfFaulty));
-            let skipped = stretch
-                .windows(2)
-                .find(|pair| pair[0] + 1 < pair[1])
-                .map(|pair| self.mentions[pair[0] + 1].tokens.start);
-            reading.doubts.extend(skipped.or(self.dropped_beside(ends, &route)).map(|place| {
-                let cause = "this may be a part of the tour, which leaves squares out. If those are holes, name them in a \
-                             line such as “# board=6x9 holes=d4,e5”.";
-                Doubt::IfHolesAssumed(self.tokens.error_at(place, cause))
-            }));
+        let draft = self.draft(list.iter().map(|mention| mention.square).collect(), "a list")?;
+        let mut reading = self.reading([list[0], list[list.len() - 1]], draft, self.echoes);
+        if !reading.is_whole() && list.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
+            let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));
+            let cause = "this may be a part of the tour, which leaves squares out. If those are holes, name them in a \
+                         line such as “# board=6x9 holes=d4,e5”.";
+            let dropped = self.dropped_beside(stretch, &list).map(|place| self.tokens.error_at(place, cause));
+            reading.doubts.extend(stray.map(Doubt::IfFaulty).into_iter().chain(dropped.map(Doubt::IfHolesAssumed)));
         }
         Some(reading)
     }
 
     /// Bare pairs are often headed by the board's rows and columns.
-    fn gives_the_size(&self, stretch: &[usize]) -> bool {
-        let size = self.mentions[stretch[0]].square;
-        let rest = || stretch[1..].iter().map(|&place| self.mentions[place].square);
-        let is_whole_board = (u64::from(size.row) * u64::from(size.col)).abs_diff(stretch.len() as u64 - 1) <= 1;
-        let own = &self.mentions[stretch[0]].tokens;
+    fn gives_the_size(&self, list: &[&Mention]) -> bool {
+        let Mention { square: size, tokens: own, is_name } = list[0];
+        let area = size.row as usize * size.col as usize;
+        let rest = || list[1..].iter().map(|mention| mention.square);
         let is_alone = self.tokens.starts_line(own.start) && self.tokens.starts_line(own.end);
-        !self.spelling.is_name()
-            && stretch.len() > TELLING
-            && is_alone
-            && is_whole_board
-            && (rest().all(|at| at.row < size.row)
-                || distinct(rest().collect()).len() as u64 == u64::from(size.row * size.col))
+        let is_sized = !is_name && is_alone && area >= TELLING && area.abs_diff(list.len() - 1) <= 1;
+        is_sized && (rest().all(|at| at.row < size.row) || distinct(rest().collect()).len() == area)
     }
 
-    /// A lone word or number between two squares, where the list has none elsewhere.
-    fn stray_inside(&self, stretch: &[usize]) -> Option<usize> {
-        let between = |pair: &[usize]| self.mentions[pair[0]].tokens.end..self.mentions[pair[1]].tokens.start;
-        let usual = stretch.windows(2).map(|pair| between(pair).len()).min()?;
-        let odd = stretch.windows(2).filter(|pair| self.breaks[pair[1]] && between(pair).len() > usual);
-        let mut words = odd.map(between).filter(|gap| gap.len() <= usual + 2).flat_map(|gap| gap.rev().take(1));
-        words.find(|&place| self.tokens.all[place].kind != Kind::Mark)
+    /// A lone word or number between two passages, where the list has none elsewhere.
+    fn stray_inside(&self, stretch: &[usize], list: &[&Mention]) -> Option<usize> {
+        let usual = list.windows(2).map(|pair| pair[1].tokens.start.saturating_sub(pair[0].tokens.end)).min()?;
+        let joints =
+            stretch.windows(2).filter_map(|pair| self.passages[pair[0]].last().zip(self.passages[pair[1]].first()));
+        let odd = joints
+            .filter(|(before, after)| (usual + 1..=usual + 2).contains(&(before.tokens.end..after.tokens.start).len()));
+        odd.map(|(_, after)| after.tokens.start - 1).find(|&place| self.tokens.all[place].kind != Kind::Mark)
     }
 
-    /// Something next to the list that could be a square of it, and is no echo of its first or last.
-    fn dropped_beside(&self, [first, last]: [usize; 2], route: &[Square]) -> Option<usize> {
-        let own = &self.mentions[first];
-        let [rows, cols] = [route.iter().map(|at| at.row).max()?, route.iter().map(|at| at.col).max()?];
-        let is_suspect = |other: &&Mention| {
-            other.square.row <= rows
-                && other.square.col <= cols
-                && ![route[0], route[route.len() - 1]].contains(&other.square)
-                && dress(self.tokens, other.tokens.clone()) == dress(self.tokens, own.tokens.clone())
-                && !names_holes(self.tokens, other)
+    /// Something in or next to the list that could be a square of it, and is no echo of its first or last.
+    fn dropped_beside(&self, stretch: &[usize], list: &[&Mention]) -> Option<usize> {
+        let [first, last] = [list[0], list[list.len() - 1]];
+        let is_suspect = |(mention, passage): &(&Mention, &Vec<&Mention>)| {
+            // A second tour of the same squares, as in a dual, is no part of this one.
+            let is_in_another_list = passage.len() > 2 && list.iter().any(|it| it.square == mention.square);
+            list.iter().any(|it| it.square.row >= mention.square.row)
+                && list.iter().any(|it| it.square.col >= mention.square.col)
+                && ![first.square, last.square].contains(&mention.square)
+                && dress(self.tokens, mention.tokens.clone()) == dress(self.tokens, first.tokens.clone())
+                && !is_in_another_list
         };
-        // A second tour of the same squares, as in a dual, is no part of this one.
-        let is_in_another_list = |place: usize| {
-            let inner = if place > last { place + 1..place + 3 } else { place.wrapping_sub(1)..place + 1 };
-            self.breaks.get(inner) == Some(&[false; 2]) && route.contains(&self.mentions[place].square)
-        };
-        let beside = [first.wrapping_sub(1), last + 1].into_iter().filter(|&place| place < self.mentions.len());
-        let beside = beside.filter(|&place| !is_in_another_list(place)).map(|place| &self.mentions[place]);
-        let square = beside.filter(|_| !self.declared.said.has_holes).find(is_suspect).map(|it| it.tokens.start);
+        let before = self.passages.get(stretch[0].wrapping_sub(1)).map(|passage| (passage[passage.len() - 1], passage));
+        let after = self.passages.get(stretch[stretch.len() - 1] + 1).map(|passage| (passage[0], passage));
+        let beside = before.into_iter().chain(after).find(is_suspect).filter(|_| !self.declared.said.has_holes);
+        let skipped = stretch.windows(2).find(|pair| pair[0] + 1 < pair[1]).map(|pair| self.passages[pair[0] + 1][0]);
         // A scrap that ends the last line is a damaged square sooner than a remark.
-        let after = self.mentions[last].tokens.end;
+        let end = last.tokens.end;
         let is_on_the_line =
-            |place: usize| self.tokens.all.get(place).is_some_and(|it| it.line == self.tokens.all[after - 1].line);
-        let is_scrap = self.echoes == 1
-            && is_on_the_line(after)
-            && !is_on_the_line(after + 2)
-            && self.tokens.spelling(after).len() < 4;
-        square.or(is_scrap.then_some(after))
+            |place: usize| self.tokens.all.get(place).is_some_and(|it| it.line == self.tokens.all[end - 1].line);
+        let is_scrap =
+            self.echoes == 1 && is_on_the_line(end) && !is_on_the_line(end + 2) && self.tokens.spelling(end).len() < 4;
+        skipped.or(beside.map(|it| it.0)).map(|mention| mention.tokens.start).or(is_scrap.then_some(end))
     }
 
     /// Takes the squares two by two as jumps in any order. Those that come in order are a list with echoes.
     fn chained(&self, passage: &[Mention]) -> Option<Reading> {
         let jumps: Vec<[Square; 2]> = passage.chunks_exact(2).map(|pair| [pair[0].square, pair[1].square]).collect();
-        let mut neighbours = BTreeMap::<Square, Vec<Square>>::new();
-        for &[from, to] in &jumps {
-            neighbours.entry(from).or_default().insert(0, to);
-            neighbours.entry(to).or_default().push(from);
-            if neighbours[&from].len().max(neighbours[&to].len()) > 4 {
-                return None;
-            }
-        }
         let in_order = jumps.windows(2).filter(|pair| pair[0][1] == pair[1][0]).count();
         // Two lists, one after the other, name each square twice too. But they also jump from pair to pair.
         let leaps = distinct(jumps.iter().map(|&[from, to]| leap_between(from, to)).collect());
         let linked = jumps.windows(2).filter(|pair| leaps.binary_search(&leap_between(pair[0][1], pair[1][0])).is_ok());
         let is_list = 2 * in_order > jumps.len() || 4 * linked.count() > 3 * jumps.len();
-        if passage.len() % 2 == 1 || 4 * neighbours.len() > 5 * jumps.len() || is_list {
+        if passage.len() % 2 == 1 || is_list || 4 * distinct(jumps.concat()).len() > 5 * jumps.len() {
             return None;
         }
-        let origins = jumps.iter().map(|jump| jump[0]);
-        let all = origins.clone().chain(neighbours.keys().copied());
-        let starts: Vec<Square> = all.filter(|at| neighbours[at].len() % 2 == 1).chain(origins).collect();
-        let mut route = Vec::new();
-        let mut chains = Vec::new();
-        for mut at in starts {
-            if neighbours[&at].is_empty() {
-                continue;
-            }
-            chains.push(route.len());
-            route.push(at);
-            while let Some(next) = neighbours.get_mut(&at).filter(|it| !it.is_empty()).map(|it| it.remove(0)) {
-                let back = neighbours.get_mut(&next)?;
-                back.remove(back.iter().position(|&other| other == at)?);
-                route.push(next);
-                at = next;
-            }
-        }
-        let slip = chains.get(1).map(|&step| {
-            let message = format!("The jumps do not form one chain, but {}.", chains.len());
-            Fault { layer: 0, step: step - 1, message, squares: Vec::new(), jump: None }
+        let chains = chains(&jumps);
+        let mut draft = self.draft(chains.iter().flat_map(|chain| chain.stops.clone()).collect(), "a set of jumps")?;
+        let message = format!("The jumps do not form one chain, but {}.", chains.len());
+        draft.slip = (chains.len() > 1).then(|| Fault {
+            layer: 0,
+            step: chains[0].jumps.len(),
+            message,
+            squares: Vec::new(),
+            jump: None,
         });
-        let mut reading = self.reading([&passage[0], &passage[passage.len() - 1]], route, "a set of jumps", slip)?;
-        reading.weight *= 2;
-        Some(reading)
+        Some(self.reading([&passage[0], &passage[passage.len() - 1]], draft, 2))
     }
 
-    /// A table in which the number before or after each square is its step.
-    fn sorted_by_step(&self, passage: &[Mention]) -> Option<Reading> {
-        let sides: [fn(&Mention) -> usize; 2] = [|it| it.tokens.end, |it| it.tokens.start.wrapping_sub(1)];
-        let steps = sides.into_iter().find_map(|side| {
-            let steps: Vec<u32> = passage.iter().map(|it| self.tokens.number(side(it))).collect::<Option<_>>()?;
-            let descents = steps.windows(2).filter(|pair| pair[0] > pair[1]).count();
-            (8 * missing_steps(&steps) <= steps.len() && 8 * descents > steps.len()).then_some(steps)
-        })?;
-        let mut order: Vec<(u32, Square)> = steps.into_iter().zip(passage.iter().map(|it| it.square)).collect();
-        order.sort_unstable();
-        let first = order[0].0.min(1);
-        let slip = order.iter().zip(first..).position(|(&(step, _), expected)| step != expected).map(|step| {
-            let message = format!("Step {} is missing, or a step comes twice.", step + first as usize);
-            Fault { layer: 0, step: 0, message, squares: Vec::new(), jump: None }
-        });
-        let route = order.into_iter().map(|(_, square)| square).collect();
-        let mut reading =
-            self.reading([&passage[0], &passage[passage.len() - 1]], route, "a table with the steps", slip)?;
+    /// A table in which the number at one `side` of each square is its step.
+    fn sorted_by_step(&self, passage: &[Mention], side: fn(&Mention) -> usize) -> Option<Reading> {
+        let numbers: Vec<u32> = passage.iter().map(|it| self.tokens.number(side(it))).collect::<Option<_>>()?;
+        // Numbers that count up or down only number the lines.
+        let turns = numbers.windows(3).filter(|it| (it[0] < it[1]) != (it[1] < it[2])).count();
+        if 8 * missing_steps(&numbers) > numbers.len() || 8 * turns <= numbers.len() {
+            return None;
+        }
+        let mut draft = self.draft(passage.iter().map(|it| it.square).collect(), "a table with the steps")?;
+        let mut steps: Vec<(u32, Square)> = numbers.into_iter().zip(draft.routes.concat()).collect();
+        steps.sort_unstable();
+        draft.routes = vec![steps.iter().map(|&(_, square)| square).collect()];
+        draft.slip = first_slip(draft.board, &steps, steps[0].0.min(1));
+        let mut reading = self.reading([&passage[0], &passage[passage.len() - 1]], draft, 1);
         reading.weight += 1;
         Some(reading)
     }

@@ -1,15 +1,22 @@
 //! The second stage: a bounded number of ways to read the tokens, each in linear time.
 
-pub mod chains;
+mod blocks;
+mod chains;
 mod evidence;
+mod gather;
 mod grids;
-pub mod layout;
+mod labels;
+mod layout;
 mod lists;
 mod modulo;
-pub mod numbering;
-pub mod rows;
+mod numbering;
+mod passages;
+mod rows;
 mod runs;
 mod streams;
-mod stretches;
 
+pub use chains::{Chain, chains};
 pub use evidence::by_evidence;
+pub use labels::{counts_up, without_edges};
+pub use layout::lay;
+pub use rows::{Breaks, FIRST_STEP, Parting, Row, cells_in, rows_of};

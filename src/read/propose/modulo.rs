@@ -1,98 +1,100 @@
 //! A grid with only the last two digits of each step, as large tours are printed.
 
-use crate::puzzle::{Board, Piece, Square, guess_piece, leap_between};
-use crate::read::judge::{Draft, Extent, Reading, best_of};
-use crate::read::text::Declared;
-use std::collections::BTreeMap;
-use std::ops::Range;
+use super::grids::RULES;
+use super::labels::without_counters;
+use super::layout::lay;
+use super::rows::{Parting, Row, cells_in, numbers_in, span_of};
+use crate::error::Error;
+use crate::puzzle::{Piece, Square, guess_piece, leap_between};
+use crate::read::judge::{Doubt, Draft, Extent, Reading, best_of};
+use crate::read::text::{Declared, Kind, Tokens};
+use crate::sorting::sort_by_rank;
 
-pub const MODULUS: usize = 100;
+const MODULUS: usize = 100;
 /// Past this, too many squares share their digits for the piece to show.
 const MAX_SQUARES: usize = 2_500;
-/// The search may place this many steps for each square.
+/// From each start, the search may place this many steps for each square.
 const TRIES_A_SQUARE: usize = 200;
 
-/// `None` unless the numbers are those of such a grid.
-pub fn reading(span: Range<usize>, board: Board, steps: &[(u32, Square)], declared: &Declared) -> Option<Reading> {
-    let size = steps.len();
-    if !(MODULUS..=MAX_SQUARES).contains(&size) {
-        return None;
-    }
+pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
+    let is_double_spaced = 2 * rows.iter().filter(|row| row.parting == Parting::Space).count() > rows.len();
+    let widest_parting = if is_double_spaced { Parting::Space } else { Parting::Nothing };
+    let blocks = rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting <= widest_parting);
+    let blocks = blocks.filter(|rows| (MODULUS..=MAX_SQUARES).contains(&numbers_in(tokens, rows).count()));
+    blocks.filter_map(|rows| reading(tokens, &without_counters(tokens, rows), declared)).collect()
+}
+
+fn reading(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Option<Reading> {
+    let layout = lay(tokens, rows, &RULES, false).ok()?;
     let mut holders = vec![Vec::new(); MODULUS];
-    for &(step, square) in steps {
-        holders[step as usize % MODULUS].push(square);
+    for (place, square) in cells_in(rows).zip(layout.squares) {
+        if tokens.all[place].kind != Kind::Mark {
+            holders.get_mut(tokens.number(place)? as usize)?.push(square);
+        }
     }
+    let size = numbers_in(tokens, rows).count();
     let fits = |first: &usize| {
         (0..MODULUS).all(|offset| holders[(first + offset) % MODULUS].len() == (size + MODULUS - 1 - offset) / MODULUS)
     };
-    // A plain grid of a hundred squares, or a stack of them, has each number in its first hundred.
-    let is_stack = holders.iter().all(|squares| squares.iter().any(|&at| board.index(at) < MODULUS));
-    let is_plain = if size == MODULUS { steps[0].0 == 1 } else { is_stack };
-    if is_plain {
-        return None;
-    }
-    let mut readings = Vec::new();
-    for first in [1, 0].into_iter().filter(fits) {
-        let named = declared.piece.as_ref().or(declared.said.piece.as_ref());
-        let piece = named.cloned().unwrap_or_else(|| likeliest_piece(&holders));
-        for (number, route) in routes_of(&holders, first, size, &piece).into_iter().enumerate() {
-            let start = board.name(route[0]);
-            let read_as = format!(
-                "a grid of steps modulo {MODULUS}, starting on {start}{}",
-                ["", " by another way"][number.min(1)]
-            );
-            let draft = Draft { first_number: first, extent: Extent::Drawn, ..Draft::new(board, vec![route], read_as) };
-            readings.push(Reading::new(span.clone(), draft, declared));
+    // Plain grids of a hundred squares, stacked or side by side, have each number among the first hundred squares.
+    let comes_first = |place: &dyn Fn(&Square) -> u32| holders.iter().all(|own| own.iter().any(|at| place(at) < 100));
+    let is_plain = comes_first(&|at| at.row * layout.board.cols() + at.col)
+        || comes_first(&|at| at.col * layout.board.rows() + at.row);
+    let named = declared.piece.as_ref().or(declared.said.piece.as_ref());
+    let piece = named.cloned().unwrap_or_else(|| likeliest_piece(&holders));
+
+    let mut rivals = Vec::new();
+    for first in [1, 0].into_iter().filter(fits).filter(|_| size == MODULUS || (size > MODULUS && !is_plain)) {
+        let choices: Vec<&[Square]> = (first..first + size).map(|step| &holders[step % MODULUS][..]).collect();
+        for &start in choices[0] {
+            let (route, is_exhaustive) = route_from(start, &choices, &piece);
+            let read_as = format!("a grid of steps modulo {MODULUS}, starting on {}", layout.board.name(start));
+            let draft =
+                Draft { first_number: first, extent: Extent::Drawn, ..Draft::new(layout.board, vec![route], read_as) };
+            let mut reading = Reading::new(span_of(rows), draft, declared);
+            let cause = "The steps are given modulo 100, and no order of them was found. Write them in full.";
+            reading.doubts.extend((!is_exhaustive).then(|| Doubt::IfFaulty(Error(cause.to_owned()))));
+            rivals.push(reading);
         }
     }
-    best_of(readings)
+    best_of(rivals)
 }
 
 /// The true jumps share a few leaps; those between the wrong hundreds are spread over all.
 fn likeliest_piece(holders: &[Vec<Square>]) -> Piece {
-    let mut by_leap = BTreeMap::<_, Vec<Vec<Square>>>::new();
-    for (own, next) in holders.iter().zip(&holders[1..]) {
-        for (&a, &b) in own.iter().flat_map(|a| next.iter().map(move |b| (a, b))) {
-            by_leap.entry(leap_between(a, b)).or_default().push(vec![a, b]);
-        }
-    }
-    let most = by_leap.values().map(Vec::len).max().unwrap_or(0);
-    guess_piece(&by_leap.into_values().filter(|jumps| 6 * jumps.len() >= most).flatten().collect::<Vec<_>>(), None)
+    let pairs = holders.windows(2).flat_map(|it| it[0].iter().flat_map(|&a| it[1].iter().map(move |&b| vec![a, b])));
+    let mut jumps: Vec<Vec<Square>> = pairs.collect();
+    let leap = |jump: &Vec<Square>| leap_between(jump[0], jump[1]);
+    sort_by_rank(&mut jumps, |jump| f64::from(leap(jump).0) * MAX_SQUARES as f64 + f64::from(leap(jump).1));
+    let by_leap = || jumps.chunk_by(|a, b| leap(a) == leap(b));
+    let most = by_leap().map(<[_]>::len).max().unwrap_or(0);
+    guess_piece(&by_leap().filter(|own| 6 * own.len() >= most).flatten().cloned().collect::<Vec<_>>(), None)
 }
 
-/// Up to two legal routes; if there is none, the one that stays legal longest.
-fn routes_of(holders: &[Vec<Square>], first: usize, size: usize, piece: &Piece) -> Vec<Vec<Square>> {
-    let choices = |step: usize| &holders[(first + step) % MODULUS];
-    let is_new = |route: &[Square], square: &Square| {
-        !route.iter().skip(route.len() % MODULUS).step_by(MODULUS).any(|at| at == square)
+/// A route with one of the choices for each step, which stays legal for as long as it can; and whether the search ended.
+fn route_from(start: Square, choices: &[&[Square]], piece: &Piece) -> (Vec<Square>, bool) {
+    // The squares that are left for the next step, the legal ones last.
+    let ahead = |route: &[Square]| {
+        let is_new = |square: &Square| !route.iter().rev().skip(MODULUS - 1).step_by(MODULUS).any(|at| at == square);
+        let mut squares: Vec<Square> = choices[route.len()].iter().copied().filter(is_new).collect();
+        sort_by_rank(&mut squares, |&next| f64::from(piece.can_jump(route[route.len() - 1], next)));
+        squares
     };
-    let mut found = Vec::new();
     let mut longest = Vec::new();
-    let mut route = Vec::<Square>::new();
-    let mut tried = vec![0];
-    for _ in 0..TRIES_A_SQUARE * size {
-        let Some(place) = tried.last_mut().filter(|_| found.len() < 2) else { break };
-        *place += 1;
-        match choices(route.len()).get(*place - 1).filter(|_| route.len() < size) {
-            Some(next) if is_new(&route, next) && route.last().is_none_or(|&last| piece.can_jump(last, *next)) => {
-                route.push(*next);
-                tried.push(0);
-            }
-            Some(_) => {}
-            None => {
-                found.extend((route.len() == size).then(|| route.clone()));
-                if route.len() > longest.len() {
-                    longest.clone_from(&route);
-                }
-                route.pop();
-                tried.pop();
-            }
+    let mut route = Vec::new();
+    let mut untried = vec![(0, start)];
+    for _ in 0..TRIES_A_SQUARE * choices.len() {
+        let Some((step, square)) = untried.pop().filter(|_| longest.len() < choices.len()) else { break };
+        route.truncate(step);
+        route.push(square);
+        if route.len() > longest.len() {
+            longest.clone_from(&route);
         }
+        let next = if route.len() < choices.len() { ahead(&route) } else { Vec::new() };
+        untried.extend(next.into_iter().filter(|&next| piece.can_jump(square, next)).map(|next| (step + 1, next)));
     }
-    while found.is_empty() && longest.len() < size {
-        let unused = choices(longest.len()).iter().filter(|square| is_new(&longest, square));
-        let next = unused.min_by_key(|&&next| longest.last().is_some_and(|&last| !piece.can_jump(last, next)));
-        longest.push(*next.unwrap_or(&holders[first][0]));
+    while longest.len() < choices.len() {
+        longest.push(ahead(&longest).pop().unwrap_or(start));
     }
-    if found.is_empty() { vec![longest] } else { found }
+    (longest, untried.is_empty())
 }

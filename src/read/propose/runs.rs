@@ -2,52 +2,39 @@
 //! after each square.
 
 use super::numbering::missing_steps;
-use super::rows::{Parting, Row};
+use super::rows::{Parting, Row, numbers_in, span_of};
 use crate::puzzle::{Board, guess_piece};
-use crate::read::judge::{Draft, Reading, best_of};
+use crate::read::judge::{Draft, Reading, TELLING, best_of};
 use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
-/// Fewer numbers say too little about their board.
-const FEWEST: usize = 9;
-/// With fewer, almost any order of squares suits some pair of leaps.
+/// With fewer numbers, almost any order of squares suits some pair of leaps.
 const ENOUGH_FOR_ANY_PIECE: usize = 25;
 /// Of the boards with the right area, so many of the squarest are tried.
 const SHAPES: usize = 4;
 
 /// A run is a row; or rows that were wrapped anywhere, perhaps after their count; or the last number of each line.
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
-    let mut readings = Vec::new();
-    let mut offer = |span: Range<usize>, numbers: Vec<u32>| {
-        // A board that is partly filled in would lose its shape.
-        if tokens.all[span.clone()].iter().all(|token| token.kind != Kind::Unvisited) {
-            readings.extend(reading(span, &numbers, declared));
-        }
-    };
-    for row in rows {
-        offer(row.cells.clone(), row.numbers(tokens).collect());
-    }
-    for passage in
-        rows.chunk_by(|a, b| b.parting == Parting::Nothing && b.word.is_none() && b.cells.len() <= a.cells.len() + 1)
-    {
-        let numbers: Vec<u32> = passage.iter().flat_map(|row| row.numbers(tokens)).collect();
-        let span = passage[0].cells.start..passage[passage.len() - 1].cells.end;
+    let mut runs: Vec<(Range<usize>, Vec<u32>)> =
+        rows.chunks(1).map(|row| (span_of(row), numbers_in(tokens, row).collect())).collect();
+    let wraps =
+        |a: &Row, b: &Row| b.parting == Parting::Nothing && b.word.is_none() && b.cells.len() <= a.cells.len() + 1;
+    for passage in rows.chunk_by(wraps).filter(|passage| passage.len() > 1) {
+        let numbers: Vec<u32> = numbers_in(tokens, passage).collect();
         // A few short rows of equal length are a grid, and nothing else.
-        if passage.len() > 1 && (numbers.len() >= ENOUGH_FOR_ANY_PIECE || passage.len() == numbers.len()) {
-            offer(span.clone(), numbers[1..].to_vec());
-            offer(span, numbers);
+        if numbers.len() >= ENOUGH_FOR_ANY_PIECE || passage.len() == numbers.len() {
+            runs.extend([(span_of(passage), numbers[1..].to_vec()), (span_of(passage), numbers)]);
         }
     }
-    let ends_line = |place: &usize| tokens.all.get(place + 1).is_none_or(|next| next.line > tokens.all[*place].line);
-    let last_numbers: Vec<usize> =
-        (0..tokens.all.len()).filter(|place| tokens.number(*place).is_some()).filter(ends_line).collect();
-    let length =
-        |last: usize| tokens.all[..last].iter().rev().take_while(|it| it.line == tokens.all[last].line).count();
-    for lines in last_numbers.chunk_by(|&a, &b| b - a == length(a) + 1 && b - a > 1) {
-        offer(lines[0]..lines[lines.len() - 1] + 1, lines.iter().filter_map(|&place| tokens.number(place)).collect());
+    let ends: Vec<(Range<usize>, u32)> =
+        tokens.lines().filter_map(|line| Some((line.clone(), tokens.number(line.end - 1)?))).collect();
+    for lines in ends.chunk_by(|(a, _), (b, _)| a.end == b.start && a.len() == b.len() && a.len() > 1) {
+        runs.push((lines[0].0.end - 1..lines[lines.len() - 1].0.end, lines.iter().map(|line| line.1).collect()));
     }
-    readings
+    // A board that is partly filled in would lose its shape.
+    runs.retain(|(span, _)| tokens.all[span.clone()].iter().all(|token| token.kind != Kind::Unvisited));
+    runs.into_iter().filter_map(|(span, numbers)| reading(span, &numbers, declared)).collect()
 }
 
 fn reading(span: Range<usize>, numbers: &[u32], declared: &Declared) -> Option<Reading> {
@@ -55,7 +42,8 @@ fn reading(span: Range<usize>, numbers: &[u32], declared: &Declared) -> Option<R
     let first = numbers.iter().min()?.min(&1);
     let from_one: Vec<u32> = numbers.iter().map(|number| (number - first).saturating_add(1)).collect();
     let missing = missing_steps(&from_one);
-    if count < FEWEST || 8 * missing > count || from_one.iter().any(|&it| it as usize > count) || numbers.is_sorted() {
+    if count <= TELLING || 8 * missing > count || from_one.iter().any(|&it| it as usize > count) || numbers.is_sorted()
+    {
         return None;
     }
     let places: Vec<usize> = from_one.iter().map(|&number| number as usize - 1).collect();
@@ -87,10 +75,10 @@ fn boards_of(area: usize, declared: &Declared) -> Vec<Board> {
     if let Some(board) = declared.board {
         return Vec::from_iter((board.area() == area).then_some(board));
     }
-    let area = area as u32;
     let sides = (3..=area.isqrt()).rev().filter(|&side| area.is_multiple_of(side)).take(SHAPES);
-    let mut boards: Vec<Board> =
-        sides.flat_map(|side| [Board::new(side, area / side), Board::new(area / side, side)]).flatten().collect();
+    let sizes = sides.flat_map(|side| [(side, area / side), (area / side, side)]);
+    let mut boards: Vec<Board> = sizes.flat_map(|(rows, cols)| Board::new(rows as u32, cols as u32)).collect();
     boards.dedup();
-    boards
+    let named = declared.said.board.filter(|board| board.area() == area && !boards.contains(board));
+    named.into_iter().chain(boards).collect()
 }

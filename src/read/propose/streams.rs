@@ -7,128 +7,105 @@ use std::ops::Range;
 /// A line of a table has up to this many numbers.
 const LONGEST_RECORD: usize = 9;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Spelling {
-    /// `c5`, on up to 26 files, so that `step12` is no square.
-    Name,
-    LongName,
-    /// `Nc5`, in any language.
-    AfterPieceLetter,
-    /// `c-5`, `('c', 5)` or `5c`.
-    LetterAndNumber,
-    /// `(2, 4)` or `2,4`: two numbers that punctuation binds more tightly than their neighbours.
-    Pair,
-    /// `24`.
-    TwoDigits,
-    /// `2x4` or `2.4`.
-    Joined,
-    /// The first name or pair of each line, where the others are its neighbours or the jump's direction.
-    FirstOfLine(&'static Spelling),
-    /// Of every `stride` numbers, those for so many `squares` from `offset` on.
-    Record {
-        stride: usize,
-        offset: usize,
-        squares: usize,
-    },
-}
-
 /// A square as it is written: a name's rank counts from 0 at the bottom, and a pair may count from 1.
-#[derive(Clone)]
 pub struct Mention {
     pub square: Square,
     pub tokens: Range<usize>,
+    pub is_name: bool,
 }
 
-pub fn spellings() -> Vec<Spelling> {
-    use Spelling::*;
-    let mut all = vec![Name, AfterPieceLetter, LongName, Pair, LetterAndNumber, TwoDigits, Joined];
-    all.extend([FirstOfLine(&Name), FirstOfLine(&Pair)]);
-    for stride in 2..=LONGEST_RECORD {
-        for squares in [2, 1].into_iter().filter(|&squares| squares == 1 || stride > 4) {
-            all.extend((0..stride).map(|offset| Record { stride, offset, squares }));
-        }
-    }
-    all
+/// The square that begins at a token, if it is spelt this way.
+type Spelling = fn(&Tokens, usize) -> Option<Mention>;
+
+/// A stream for each spelling, and whether it can only be jumps.
+pub fn streams(tokens: &Tokens) -> impl Iterator<Item = (Vec<Mention>, bool)> {
+    let spelt = |spelling: Spelling| (0..tokens.all.len()).filter_map(|place| spelling(tokens, place)).collect();
+    let spellings = [long_name, name, after_piece_letter, bound_pair, letter_and_number, two_digits, joined];
+    // The other squares of a line may be its neighbours, or the jump's direction.
+    let first_of_each_line = [name, bound_pair].into_iter().map(move |spelling| {
+        let mut mentions: Vec<Mention> = spelt(spelling);
+        mentions.dedup_by_key(|mention| tokens.all[mention.tokens.start].line);
+        mentions
+    });
+    let records = (2..=LONGEST_RECORD).flat_map(move |stride| {
+        let counts = if stride > 4 { &[2, 1][..] } else { &[1] };
+        counts.iter().flat_map(move |&count| {
+            (0..stride).map(move |offset| (in_records(tokens, stride, offset, count), count == 2))
+        })
+    });
+    spellings.into_iter().map(spelt).chain(first_of_each_line).map(|mentions| (mentions, false)).chain(records)
 }
 
-impl Spelling {
-    pub fn is_name(self) -> bool {
-        use Spelling::*;
-        matches!(self, Name | LongName | AfterPieceLetter | LetterAndNumber | FirstOfLine(Name))
-    }
+/// Of every `stride` numbers, those for `count` squares from `offset` on.
+fn in_records(tokens: &Tokens, stride: usize, offset: usize, count: usize) -> Vec<Mention> {
+    let numbers: Vec<usize> = (0..tokens.all.len()).filter(|&it| tokens.number(it).is_some()).skip(offset).collect();
+    let pairs = numbers.chunks(stride).flat_map(|record| record.chunks_exact(2).take(count));
+    pairs.filter_map(|places| pair(tokens, places[0], places[1])).collect()
+}
 
-    pub fn mentions(self, tokens: &Tokens) -> Vec<Mention> {
-        if let Self::FirstOfLine(spelling) = self {
-            let mut mentions = spelling.mentions(tokens);
-            mentions.dedup_by_key(|mention| tokens.all[mention.tokens.start].line);
-            return mentions;
-        }
-        let places = 0..tokens.all.len();
-        let Self::Record { stride, offset, squares } = self else {
-            return places.filter_map(|place| self.mention_at(tokens, place)).collect();
-        };
-        let numbers: Vec<usize> = places.filter(|&place| tokens.number(place).is_some()).collect();
-        let records = numbers.get(offset..).unwrap_or_default().chunks(stride);
-        records
-            .flat_map(|record| record.chunks_exact(2).take(squares))
-            .filter_map(|it| pair(tokens, it[0], it[1]))
-            .collect()
-    }
+fn named(name: &str, tokens: Range<usize>) -> Option<Mention> {
+    let (col, rank) = file_and_rank(name)?;
+    Some(Mention { square: Square { row: rank.checked_sub(1)?, col }, tokens, is_name: true })
+}
 
-    fn mention_at(self, tokens: &Tokens, place: usize) -> Option<Mention> {
-        let word = tokens.spelling(place);
-        let name = |name: &str, length: usize| {
-            let (col, rank) = file_and_rank(name)?;
-            Some(Mention { square: Square { row: rank.checked_sub(1)?, col }, tokens: place..place + length })
-        };
-        let in_one_word = |(row, col): (&str, &str)| {
-            Some(Mention {
-                square: Square { row: row.parse().ok()?, col: col.parse().ok()? },
-                tokens: place..place + 1,
-            })
-        };
-        match (self, tokens.all[place].kind) {
-            (Self::Name, Kind::Name) => name(word, 1).filter(|it| it.square.col < 26),
-            (Self::LongName, Kind::Name) => name(word, 1),
-            (Self::AfterPieceLetter, Kind::Name) => name(&word[1..], 1).or_else(|| name(word, 1)),
-            (Self::LetterAndNumber, Kind::Word) if word.len() == 1 => {
-                name(&format!("{word}{}", tokens.number(place + 1)?), 2)
-            }
-            (Self::LetterAndNumber, Kind::Word) if word.is_ascii() => {
-                let (digits, letter) = word.split_at(word.len() - 1);
-                name(&format!("{letter}{digits}"), 1)
-            }
-            (Self::Pair, Kind::Number(_)) => {
-                let inner = tokens.gap_before(place + 1).trim();
-                let is_apart = |gap: usize, other: usize| {
-                    tokens.number(other).is_none() || tokens.gap_before(gap) != tokens.gap_before(place + 1)
-                };
-                let is_bracketed = tokens.gap_before(place).trim_end().ends_with(['(', '[', '{', '<']);
-                let is_tight = !tokens.gap_before(place + 1).contains(char::is_whitespace);
-                let is_bound = is_tight
-                    || [",", "/", "]["].contains(&inner)
-                    || (is_bracketed && ["", ";", ":", "|"].contains(&inner));
-                let has_partner = is_bound && tokens.number(place + 1).is_some();
-                let is_pair = has_partner && is_apart(place, place.wrapping_sub(1)) && is_apart(place + 2, place + 2);
-                is_pair.then(|| pair(tokens, place, place + 1))?
-            }
-            (Self::TwoDigits, Kind::Number(_)) if word.len() == 2 => in_one_word(word.split_at(1)),
-            (Self::Joined, _) => in_one_word(word.split_once(['x', '.'])?),
-            _ => None,
-        }
+fn long_name(tokens: &Tokens, place: usize) -> Option<Mention> {
+    named(tokens.spelling(place), place..place + 1)
+}
+
+/// `c5`, on up to 26 files, so that `step12` is no square.
+fn name(tokens: &Tokens, place: usize) -> Option<Mention> {
+    long_name(tokens, place).filter(|mention| mention.square.col < 26)
+}
+
+/// `Nc5`, in any language.
+fn after_piece_letter(tokens: &Tokens, place: usize) -> Option<Mention> {
+    let whole = long_name(tokens, place)?;
+    named(&tokens.spelling(place)[1..], place..place + 1).or(Some(whole))
+}
+
+/// `c-5`, `('c', 5)` or `5c`.
+fn letter_and_number(tokens: &Tokens, place: usize) -> Option<Mention> {
+    let word = Some(tokens.spelling(place)).filter(|_| tokens.all[place].kind == Kind::Word)?;
+    match word.split_at_checked(word.len() - 1)? {
+        ("", file) => named(&format!("{file}{}", tokens.number(place + 1)?), place..place + 2),
+        (rank, file) => named(&format!("{file}{rank}"), place..place + 1),
     }
 }
 
-/// The row comes first, unless a label says otherwise.
+/// `24`.
+fn two_digits(tokens: &Tokens, place: usize) -> Option<Mention> {
+    in_one_word(tokens.spelling(place).split_at_checked(1).filter(|(_, col)| col.len() == 1)?, place)
+}
+
+/// `2x4` or `2.4`.
+fn joined(tokens: &Tokens, place: usize) -> Option<Mention> {
+    in_one_word(tokens.spelling(place).split_once(['x', '.'])?, place)
+}
+
+fn in_one_word((row, col): (&str, &str), place: usize) -> Option<Mention> {
+    let square = Square { row: row.parse().ok()?, col: col.parse().ok()? };
+    Some(Mention { square, tokens: place..place + 1, is_name: false })
+}
+
+/// `(2, 4)` or `2,4`: two numbers that punctuation binds more tightly than their neighbours.
+fn bound_pair(tokens: &Tokens, place: usize) -> Option<Mention> {
+    let mention = pair(tokens, place, place + 1)?;
+    let inner = tokens.gap_before(place + 1);
+    let is_bracketed = tokens.gap_before(place).trim_end().ends_with(['(', '[', '{', '<']);
+    let is_bound = !inner.contains(char::is_whitespace)
+        || [",", "/", "]["].contains(&inner.trim())
+        || (is_bracketed && ["", ";", ":", "|"].contains(&inner.trim()));
+    let is_apart = |gap: usize, other: usize| tokens.number(other).is_none() || tokens.gap_before(gap) != inner;
+    (is_bound && is_apart(place, place.wrapping_sub(1)) && is_apart(place + 2, place + 2)).then_some(mention)
+}
+
+/// The row comes first, unless a label says otherwise. With a sign, it is a jump's direction.
 fn pair(tokens: &Tokens, first: usize, second: usize) -> Option<Mention> {
-    // With a sign, it is a jump's direction.
-    if tokens.spelling(first).starts_with('+') {
-        return None;
-    }
+    let numbers = [tokens.number(first).filter(|_| !tokens.spelling(first).starts_with('+'))?, tokens.number(second)?];
     let label = first.checked_sub(1).map_or("", |before| tokens.spelling(before));
     let is_json_key = tokens.gap_before(first).starts_with('"');
     let is_column_first =
         ["col", "column", "file"].contains(&label) || (is_json_key && ["x", "c", "j"].contains(&label));
-    let [row, col] = if is_column_first { [second, first] } else { [first, second] };
-    Some(Mention { square: Square { row: tokens.number(row)?, col: tokens.number(col)? }, tokens: first..second + 1 })
+    let [row, col] = if is_column_first { [numbers[1], numbers[0]] } else { numbers };
+    Some(Mention { square: Square { row, col }, tokens: first..second + 1, is_name: false })
 }

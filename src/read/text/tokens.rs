@@ -144,6 +144,14 @@ impl<'a> Tokens<'a> {
         &self.text[start..self.all.get(place).map_or(self.text.len(), |token| token.start as usize)]
     }
 
+    /// The tokens of each line that has some.
+    pub fn lines(&self) -> impl Iterator<Item = Range<usize>> {
+        self.all.chunk_by(|a, b| a.line == b.line).scan(0..0, |line, own| {
+            *line = line.end..line.end + own.len();
+            Some(line.clone())
+        })
+    }
+
     pub fn starts_line(&self, place: usize) -> bool {
         place == 0 || self.gap_before(place).contains('\n')
     }

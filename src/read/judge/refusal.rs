@@ -1,0 +1,75 @@
+//! Where a reading is in doubt there is no verdict, but a sentence on what was tried and how to state the rest.
+
+use super::draft::Extent;
+use super::reading::{Doubt, Reading, TELLING};
+use super::verdict::Verdict;
+use crate::error::{Error, refuse};
+use crate::puzzle::TourKind;
+use crate::read::text::{Declared, Tokens};
+use crate::words::{counted, grouped, quoted};
+
+const WANTED: &str = "a numbered grid, a list of squares, JSON or a link";
+const HOW_TO_STATE: &str = "A line such as “# board=6x9 piece=knight” on top states the board and the piece.";
+/// Words can name this many squares by chance.
+const FEW: usize = 4;
+
+/// Why none of these readings will do.
+pub fn refusal(tokens: &Tokens, doubtful: &[Reading]) -> Error {
+    let enough = tokens.data_in(0..tokens.all.len()).min(3 * TELLING);
+    let plausible = doubtful.iter().filter(|it| it.jumps > 1 && 3 * tokens.data_in(it.span.clone()) >= enough);
+    let rank = |it: &Reading| it.score() + if it.draft.extent == Extent::Drawn { it.jumps as f64 / 4.0 } else { 0.0 };
+    let Some(best) = plausible.max_by(|a, b| rank(a).total_cmp(&rank(b))) else {
+        return Error(match tokens.text.trim_start().lines().next() {
+            None => format!("The input is empty: it should be {WANTED}."),
+            Some(line) => {
+                format!("No tour was found in the text that begins {}. A tour is {WANTED}.", quoted(line.trim()))
+            }
+        });
+    };
+    if let Some(Doubt::Always(error) | Doubt::IfFaulty(error)) = best.doubts.first() {
+        return error.clone();
+    }
+    let board = best.draft.board.pretty();
+    let flaw = match best.faults {
+        0 => format!("only {} of a {board} board", counted(best.route().len(), "square")),
+        _ => format!("{} of {} right on {board}", grouped(best.sound_jumps()), counted(best.jumps, "jump")),
+    };
+    let tried =
+        format!("Of all the grids, lists and runs of numbers that were tried, the best ({})", best.draft.read_as);
+    tokens.error_at(best.span.start, &format!("this could not be read as a tour. {tried} has {flaw}. {HOW_TO_STATE}"))
+}
+
+/// The verdict on a chosen reading, unless one of its doubts bears on it.
+pub fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
+    let is_list = reading.draft.extent != Extent::Drawn;
+    let fills_its_board = reading.is_whole() && reading.jumps > 1;
+    let has_only_gaps = reading.faults == 0 && reading.draft.unvisited.is_empty();
+    let verdict = reading.draft.judged(declared)?;
+    let is_valid = verdict.judged.is_ok();
+    for doubt in reading.doubts {
+        match doubt {
+            Doubt::Always(error) => return Err(error),
+            Doubt::IfFaulty(error) if !is_valid => return Err(error),
+            Doubt::IfHolesAssumed(error) if is_valid && verdict.holes_assumed => return Err(error),
+            _ => {}
+        }
+    }
+    if declared.board.is_some() {
+        return Ok(verdict);
+    }
+    let board = verdict.puzzle().board();
+    let squares = verdict.routes()[0].len();
+    // A walk that gets stuck seldom closes, so a size in the title is too little to condemn one that does.
+    let is_told = declared.said.is_stuck || declared.said.squares.is_some() || declared.kind.is_some();
+    let closes_early = verdict.puzzle().kind() == TourKind::Closed && squares < verdict.puzzle().size();
+    if is_list && has_only_gaps && closes_early && !is_told {
+        let advice = format!("If those are holes, name them in a line such as “# board={board} holes=d4,e5”.");
+        refuse!("The route closes, but leaves out squares of {}. {advice}", board.pretty());
+    }
+    let is_few = is_list && squares <= FEW && declared.said.has_words && !fills_its_board;
+    let is_nearly_empty = board.area() > TELLING && 4 * squares <= board.area() && !declared.said.has_holes;
+    if is_few || (is_valid && if is_list { verdict.puzzle().is_mostly_holes() } else { is_nearly_empty }) {
+        refuse!("The input has only {} of a {} board. {HOW_TO_STATE}", counted(squares, "square"), board.pretty());
+    }
+    Ok(verdict)
+}

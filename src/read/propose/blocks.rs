@@ -1,0 +1,87 @@
+//! Finds the rows that could be one grid.
+
+use super::gather::gather;
+use super::labels::without_labels;
+use super::numbering::copies_in;
+use super::rows::{Parting, Row, numbers_in, span_of};
+use crate::read::judge::TELLING;
+use crate::read::text::{Kind, Tokens};
+use crate::sorting::distinct;
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+/// Drops the rows that are drawn rules: marks alone, of a sort that no numbered row uses for its holes.
+pub fn without_rules(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
+    let has_numbers = |row: &&Row| row.cells.clone().any(|place| tokens.number(place).is_some());
+    let marks = |row: &Row| row.cells.clone().filter(|&place| tokens.all[place].kind == Kind::Mark);
+    let in_use = distinct(rows.iter().filter(has_numbers).flat_map(marks).map(|it| tokens.spelling(it)).collect());
+    let is_ornament = |mark: &str| {
+        in_use.binary_search(&mark).is_err() && (mark.starts_with("...") || !mark.starts_with(['.', 'x', 'n', '·']))
+    };
+    let mut kept = Vec::new();
+    let mut parting = Parting::Nothing;
+    for row in rows {
+        parting = parting.max(row.parting);
+        if has_numbers(&row) || !marks(row).any(|place| is_ornament(tokens.spelling(place))) {
+            kept.push(Row { parting, ..row.clone() });
+            parting = Parting::Nothing;
+        }
+    }
+    kept
+}
+
+/// Rows of one width with nothing between them stay together. The largest such group takes in its neighbours for as
+/// long as they bring the numbers that it lacks.
+pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
+    let groups: Vec<&[Row]> =
+        rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting == Parting::Nothing).collect();
+    let numbers: Vec<Vec<u32>> = groups.iter().map(|group| distinct(numbers_in(tokens, group).collect())).collect();
+    let belongs = |seen: &BTreeSet<u32>, edge: usize, other: usize| {
+        let [own, first] = [&groups[edge][0], &groups[other][0]];
+        let is_as_wide = first.cells.len() == own.cells.len();
+        let parting = groups[other.max(edge)][0].parting;
+        let is_adjacent = parting == Parting::Nothing;
+        let is_a_row = is_as_wide || (first.word.is_none() && 3 * first.cells.len() >= own.cells.len());
+        let is_double_spaced = parting == Parting::Space && groups[other].len() == 1 && is_a_row;
+        let highest = seen.last().copied().unwrap_or(0);
+        let has_zero = seen.contains(&0);
+        let steps = numbers[other].iter().filter(|&&number| number > 0).count();
+        let is_new = |&step: &u32| step > 0 && step / 8 <= highest.max(TELLING as u32) && !seen.contains(&step);
+        let new: Vec<u32> = numbers[other].iter().copied().filter(is_new).collect();
+        if steps == 0 {
+            is_as_wide && first.word.is_none() && (is_adjacent || (is_double_spaced && groups[edge].len() == 1))
+        } else if highest > 0 && highest as usize + usize::from(has_zero) == seen.len() {
+            // Below a grid that is numbered from 0, the count of its squares looks like the next step.
+            let is_count = has_zero && first.cells.len() == 1 && own.cells.len() > 2;
+            !is_count && new.contains(&(highest + 1)) && (is_adjacent || (is_as_wide && new.len() == steps))
+        } else {
+            let fills_a_gap = is_a_row && (is_adjacent || is_double_spaced) && new.iter().any(|&step| step < highest);
+            fills_a_gap || (2 * new.len() > steps && (is_as_wide || is_adjacent || is_double_spaced))
+        }
+    };
+    let blocks = gather(&numbers, 1, belongs).into_iter();
+    blocks.map(|block| block.into_iter().flat_map(|group| groups[group].to_vec()).collect()).collect()
+}
+
+/// The block without its labels. Where every number comes several times over, also its parts, stacked or side by side.
+/// Each comes with the tokens that it claims.
+pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)> {
+    let bare = without_labels(tokens, block);
+    let copies = copies_in(tokens, &bare);
+    // What does not divide evenly is a label, and goes with the first part.
+    let share = |all: &Range<usize>, part: usize| {
+        all.start + (all.len() * part).div_ceil(copies)..all.start + (all.len() * (part + 1)).div_ceil(copies)
+    };
+    let is_rectangle = bare.iter().all(|row| row.cells.len() == bare[0].cells.len());
+    let is_stack = copies > 1 && block.len() >= copies && (is_rectangle || block.len().is_multiple_of(copies));
+    let stacked = (0..copies).filter(|_| is_stack).map(|part| {
+        let rows = &block[share(&(0..block.len()), part)];
+        (span_of(rows), without_labels(tokens, rows))
+    });
+    let is_wide = copies > 1 && is_rectangle && block.iter().all(|row| row.cells.len() >= copies);
+    let beside = (0..copies).filter(|_| is_wide).map(|part| {
+        let rows: Vec<Row> = block.iter().map(|row| Row { cells: share(&row.cells, part), ..*row }).collect();
+        (share(&span_of(block), part), without_labels(tokens, &rows))
+    });
+    [(span_of(&bare), bare)].into_iter().chain(stacked).chain(beside).collect()
+}
