@@ -4,6 +4,7 @@ use super::arguments::{CountFormat, Sum};
 use super::exit::{CommandResult, Exit};
 use super::input::input_of;
 use crate::error::{Error, refuse};
+use crate::link::settings::Settings;
 use crate::puzzle::{Puzzle, is_number};
 use crate::read::{NUMBER, Object, decode, objects_in, strict_json};
 use crate::words::{capitalised, counted, grouped, listed};
@@ -60,7 +61,7 @@ pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
 fn part_of(object: &Object, name: &str) -> Result<Part, Error> {
     let place = format!("line {} of {name}", object.line);
     let in_file = |error: Error| Error(format!("In {name}: {error}"));
-    let Some(puzzle) = object.puzzle().map_err(in_file)? else {
+    let Some(settings) = object.settings().map_err(in_file)?.filter(Settings::is_complete) else {
         refuse!("The JSON in {place} is cut off, or is not what `count --part --format json` writes.");
     };
     let part: Option<[u64; 2]> = object.get("part", "its number and the number of parts").map_err(in_file)?;
@@ -76,7 +77,7 @@ fn part_of(object: &Object, name: &str) -> Result<Part, Error> {
     if !(1..=parts).contains(&number) || digits.is_some_and(|digits| !is_number(digits) || digits.len() > MAX_DIGITS) {
         refuse!("The part in {place} is damaged: its number or its diagrams cannot be right.");
     }
-    let split = Split { puzzle: object.with_conditions(puzzle)?, parts, seed, version };
+    let split = Split { puzzle: settings.puzzle()?, parts, seed, version };
     Ok(Part { place, split, number, diagrams: digits.and_then(|digits| digits.parse().ok()) })
 }
 

@@ -90,6 +90,11 @@ impl Settings {
         }
     }
 
+    /// Whether the board, the piece and the kind of tour are all stated, as in the files that we write.
+    pub fn is_complete(&self) -> bool {
+        [&self.board, &self.piece, &self.tour].iter().all(|field| !field.is_empty())
+    }
+
     pub fn board(&self) -> Result<Board, Error> {
         Ok(optional(&self.board, str::parse)?.unwrap_or(Board::CHESS))
     }

@@ -25,4 +25,4 @@ pub use piece::{NAMED_PIECES, Piece, leap_between};
 pub use reason::Reason;
 pub use statement::{Puzzle, TourKind};
 pub use symmetry::Symmetry;
-pub use tour::{Fault, Routes, Tour};
+pub use tour::{Fault, Routes, Tour, fault};

@@ -156,15 +156,9 @@ impl Puzzle {
         self.goal
     }
 
-    /// Another puzzle with the same ends and further conditions.
-    pub(crate) fn restated(
-        &self,
-        board: Board,
-        piece: Piece,
-        kind: TourKind,
-        holes: Vec<Square>,
-    ) -> Result<Self, Error> {
-        Self { board, piece, kind, end: None, ..self.clone() }.with_holes(holes)?.with_ends(self.start, self.end)
+    /// Another puzzle with the same holes, ends and further conditions.
+    pub(crate) fn restated(&self, board: Board, piece: Piece, kind: TourKind) -> Result<Self, Error> {
+        Self { board, piece, kind, ..self.clone() }.with_ends(self.start, self.end)
     }
 
     pub(crate) fn without_goal(&self) -> Self {

@@ -90,7 +90,7 @@ impl Tour {
     }
 }
 
-fn fault(step: usize, message: String, squares: &[Square]) -> Fault {
+pub fn fault(step: usize, message: String, squares: &[Square]) -> Fault {
     Fault { layer: 0, step, message, squares: squares.to_vec(), jump: None }
 }
 

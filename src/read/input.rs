@@ -19,16 +19,8 @@ pub fn read(bytes: &[u8], stated: &Stated) -> Result<Findings, Error> {
     if let Some(verdict) = solution::read(&text, &declared).or_else(|| tsplib::read(&text, &declared)) {
         return Ok(Findings { each: vec![verdict?] });
     }
-    let in_any_notation = || Findings::of(by_evidence(&text, 1, &declared)?, &declared);
-    let findings = match json::read(&text, stated) {
-        None => in_any_notation(),
-        Some(Ok(findings)) => findings,
-        // What only looks like JSON may still hold whole tours. Anything less may have been cut off.
-        Some(Err(broken)) => {
-            let is_whole = |verdict: &Verdict| verdict.judged.is_ok() && !verdict.holes_assumed;
-            in_any_notation().ok().filter(|findings| findings.each.iter().all(is_whole)).ok_or(broken)
-        }
-    };
+    let in_any_notation = || Ok(Findings::of(by_evidence(&text, 1, &declared)?, &declared));
+    let findings = json::read(&text, stated, in_any_notation).unwrap_or_else(in_any_notation);
     findings.map_err(|error| solution::why_no_answer(&text).unwrap_or(error))
 }
 
@@ -48,6 +40,8 @@ fn read_link(address: &str, stated: &Stated) -> Result<Verdict, Error> {
     let Some(tour) = Link::parse(address).tour()? else {
         refuse!("This link holds a puzzle but no tour: it has no moves. Open it in a browser to solve it.");
     };
-    let declared = Declared::all_of(tour.puzzle()).overruled_by(stated);
-    Draft::new(tour.puzzle().board(), tour.routes().to_vec(), "a link").judged(&declared)
+    let puzzle = tour.puzzle();
+    let facts = Stated { piece: Some(puzzle.piece().clone()), board: None, kind: Some(puzzle.kind()) };
+    let declared = Declared { puzzle: Some(puzzle.clone()), ..Declared::default() }.overruled_by(&facts);
+    Draft::new(puzzle.board(), tour.routes().to_vec(), "a link").judged(&declared.overruled_by(stated))
 }

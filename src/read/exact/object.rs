@@ -1,8 +1,8 @@
 //! The JSON objects in a text, and the puzzle that one of ours states. `check`, `verify` and `sum` all read them here.
 
 use crate::error::Error;
-use crate::link::settings::Settings;
-use crate::puzzle::{Board, Puzzle, Square};
+use crate::link::settings::{Settings, square_list, step_list};
+use crate::puzzle::{Board, Square};
 use crate::read::text::{offset, rewritten};
 use crate::words::quoted;
 use serde::Deserialize;
@@ -10,8 +10,8 @@ use serde_json::value::RawValue;
 use std::collections::BTreeMap;
 
 pub const NUMBER: &str = "a whole number";
-const PAIR: &str = "a [row, column] pair";
 
+#[derive(Default)]
 pub struct Object<'a> {
     pub text: &'a str,
     /// The line on which it begins.
@@ -84,38 +84,27 @@ impl<'a> Object<'a> {
         objects_in(self.fields.get(key).map_or("", |value| value.get()))
     }
 
-    pub fn holes(&self) -> Result<Option<Vec<Square>>, Error> {
-        let holes: Option<Vec<[u32; 2]>> = self.get("holes", "a list of [row, column] pairs")?;
-        Ok(holes.map(|holes| holes.into_iter().map(square).collect()))
-    }
-
-    /// The puzzle without its further conditions, if all of it is stated.
-    pub fn puzzle(&self) -> Result<Option<Puzzle>, Error> {
-        let size = self.get("rows", NUMBER)?.zip(self.get("cols", NUMBER)?);
-        let Some(((rows, cols), (piece, kind))) = size.zip(self.value::<&str>("piece").zip(self.value::<&str>("tour")))
-        else {
-            return Ok(None);
-        };
-        self.with_squares(Puzzle::new(Board::new(rows, cols)?, piece.parse()?, kind.parse()?)).map(Some)
-    }
-
-    pub fn with_squares(&self, puzzle: Puzzle) -> Result<Puzzle, Error> {
-        let start = self.get("start", PAIR)?.map(square);
-        let end = self.get("end", PAIR)?.map(square);
-        puzzle.with_holes(self.holes()?.unwrap_or_default())?.with_ends(start, end)
-    }
-
-    pub fn with_conditions(&self, puzzle: Puzzle) -> Result<Puzzle, Error> {
+    /// The puzzle in the words of a link, if the board is stated.
+    pub fn settings(&self) -> Result<Option<Settings>, Error> {
+        let Some((rows, cols)) = self.get("rows", NUMBER)?.zip(self.get("cols", NUMBER)?) else { return Ok(None) };
+        let board = Board::new(rows, cols)?;
+        let holes: Vec<[u32; 2]> = self.get("holes", "a list of [row, column] pairs")?.unwrap_or_default();
+        let holes = square_list(board, &holes.into_iter().map(square).collect::<Vec<_>>());
         // Other programs mean other things by "steps" and "goal".
         let given = |given: &Self| Some((square(given.value("square")?), given.value("step")?));
-        let mut settings = Settings::default();
+        let steps = step_list(board, &self.within("steps").iter().filter_map(given).collect::<Vec<_>>());
+        let magic = (self.value("magic") == Some(true)).to_string();
+        let mut settings = Settings { board: board.to_string(), holes, steps, magic, ..Settings::default() };
+        for key in ["piece", "tour", "symmetry"] {
+            settings.set(key, self.value(key).unwrap_or_default());
+        }
+        for key in ["start", "end"] {
+            settings
+                .set(key, &self.get(key, "a [row, column] pair")?.map_or(String::new(), |at| board.name(square(at))));
+        }
         for goal in self.within("goal") {
             settings.set(goal.value("sense").unwrap_or_default(), goal.value("measure").unwrap_or_default());
         }
-        puzzle
-            .with_symmetry(self.value::<&str>("symmetry").map(str::parse).transpose()?)?
-            .with_steps(self.within("steps").iter().filter_map(given))?
-            .with_magic(self.value("magic") == Some(true))?
-            .with_goal(settings.goal()?)
+        Ok(Some(settings))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::object::{NUMBER, Object, objects_in, strict_json};
 use crate::error::{Error, refuse};
+use crate::link::settings::Settings;
 use crate::proof::{self, Fact, Place, Proof, ProofStep, Rejection, Term};
 use crate::puzzle::{Board, Puzzle, Square, file_and_rank};
 use crate::read::text::decode;
@@ -10,6 +11,10 @@ use crate::words::{counted, grouped};
 
 /// The jumps that a proof's terms touch, added up: a minute or so of checking.
 const MAX_TOUCHED_JUMPS: u64 = 500_000_000;
+const STEP: &str =
+    "an assumption with its use, or a count whose terms have squares and a whole weight of up to 63 bits";
+const NO_PROOF: &str =
+    "This answer holds no proof. `solve --proof` adds one where there is no tour; `check` judges a tour.";
 
 /// What the checker says of a saved answer.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,38 +37,35 @@ pub struct Verification {
 /// When the bytes are no such answer, or are past the limits of size.
 pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     let json = strict_json(&decode(bytes)?.to_ascii_lowercase());
-    let objects = objects_in(&json);
-    let puzzle = objects.first().map(|answer| answer.broken.clone().map_or_else(|| answer.puzzle(), Err));
-    let Some(puzzle) = puzzle.transpose()?.flatten() else {
+    let answer = objects_in(&json).into_iter().next().unwrap_or_default();
+    answer.broken.clone().map_or(Ok(()), Err)?;
+    let Some(Settings { board, piece, tour, holes, start, end, .. }) = answer.settings()?.filter(Settings::is_complete)
+    else {
         refuse!("This is no saved answer: `solve --proof --format json` writes one.")
     };
+    let puzzle = Settings { board, piece, tour, holes, start, end, ..Settings::default() }.puzzle()?;
     Method::Auto.admit(&puzzle)?;
-    let Some(saved) = objects[0].within("proof").pop() else {
-        let message =
-            "This answer holds no proof. `solve --proof` adds one where there is no tour, and `check` judges a tour.";
-        return Ok(Verification { holds: false, message: message.to_owned(), puzzle, proof: None });
+    let Some(saved) = answer.within("proof").pop() else {
+        return Ok(Verification { holds: false, message: NO_PROOF.to_owned(), puzzle, proof: None });
     };
-    match saved.get::<u32>("version", NUMBER)? {
-        Some(1) => {}
-        Some(version) => refuse!("The proof is in format {version}, and this release reads format 1."),
-        None => refuse!("The proof does not state its version."),
+    let version: u32 = saved.get("version", NUMBER)?.unwrap_or(0);
+    if version != 1 {
+        refuse!("The proof is in format {version}, and this release reads format 1.");
     }
     let steps = saved.within("steps").into_iter().zip(1..).map(|(step, number)| {
-        let shape =
-            "an assumption with its use, or a count whose terms have squares and a whole weight of up to 63 bits";
-        step_of(puzzle.board(), &step).ok_or_else(|| Error(format!("Step {number} of the proof is not {shape}.")))
+        step_of(puzzle.board(), &step).ok_or_else(|| Error(format!("Step {number} of the proof is not {STEP}.")))
     });
     let proof = Proof { steps: steps.collect::<Result<_, _>>()? };
     if touched_jumps(&puzzle, &proof) > MAX_TOUCHED_JUMPS {
         refuse!("The proof is too large: its terms may touch up to {} jumps in all.", grouped(MAX_TOUCHED_JUMPS));
     }
     let checked = proof::check(&puzzle, &proof, &mut |_| {});
+    let length = counted(proof.steps.len(), "step");
+    let title = puzzle.title_with_article();
     let message = match checked {
-        Ok(()) => {
-            format!("The proof holds: there is no {}. It has {}.", puzzle.title(), counted(proof.steps.len(), "step"))
-        }
+        Ok(()) => format!("The proof holds: there is no {}. It has {length}.", puzzle.title()),
         Err(Rejection { step, cause }) => {
-            format!("The proof does not hold for {}. Step {}: {cause}.", puzzle.title_with_article(), step.max(1))
+            format!("The proof does not hold for {title}. Step {}: {cause}.", step.max(1))
         }
     };
     Ok(Verification { holds: checked.is_ok(), message, puzzle, proof: checked.ok().map(|()| proof) })

@@ -4,7 +4,7 @@ use crate::error::{Error, refuse};
 use crate::link::crc32;
 use crate::model::Subtour;
 use crate::puzzle::{Board, Piece, Reason, Routes, Square, TourKind, file_and_rank, leap_between};
-use crate::read::judge::{Draft, Faulty, Verdict, board_around};
+use crate::read::judge::{Draft, Verdict, board_around};
 use crate::read::propose::{Chain, chains};
 use crate::read::text::Declared;
 use crate::sorting::distinct;
@@ -16,6 +16,8 @@ use std::collections::BTreeMap;
 const WHOLE: f64 = 1e-4;
 /// Variables with more leaps than this are those of the model with all pairs of squares.
 const MOST_LEAPS: usize = 8;
+const READ_AS: &str = "a solver's values for the variables of an exported model";
+const ADD_CUTS: &str = "Add these cuts to the model's rows, and solve again.";
 
 /// `None` if the text has no such variables.
 pub fn read(text: &str, declared: &Declared) -> Option<Result<Verdict, Error>> {
@@ -24,14 +26,10 @@ pub fn read(text: &str, declared: &Declared) -> Option<Result<Verdict, Error>> {
     let values = values_in(by_objects.as_deref().unwrap_or(text));
     let has_rows = ["subject to", "'marker'"].iter().any(|it| text.contains(it));
     if text.contains("edge_data_section") || (has_rows && !values.is_empty()) {
-        let advice =
-            "This is a model, not an answer to one. Give it to a solver, and check the solver's solution file.";
-        return Some(Err(Error(advice.to_owned())));
+        let advice = "Give it to a solver, and check the solver's solution file.";
+        return Some(Err(Error(format!("This is a model, not an answer to one. {advice}"))));
     }
-    if values.is_empty() {
-        return None;
-    }
-    let verdict = read_values(&values, ModelName::find(text), declared);
+    let verdict = (!values.is_empty()).then(|| read_values(&values, ModelName::find(text), declared))?;
     let is_valid = verdict.as_ref().is_ok_and(|verdict| verdict.judged.is_ok());
     Some(why_no_answer(text).filter(|_| !is_valid).map_or(verdict, Err))
 }
@@ -97,19 +95,14 @@ fn piece_of(values: &BTreeMap<&str, f64>, board: Board, name: Option<ModelName>)
     };
     let leaps = Some(leaps(0.0)).filter(|all| all.len() <= MOST_LEAPS).unwrap_or_else(|| leaps(WHOLE));
     let leaps: Vec<_> = leaps.into_iter().filter(|&leap| leap != (0, 0)).take(4 * MOST_LEAPS).collect();
-    let named = name.map(|name| name.piece).or(leaps.is_empty().then(Piece::default));
-    named
-        .filter(|piece| leaps.iter().all(|leap| piece.leaps().contains(leap)))
-        .unwrap_or_else(|| Piece::from_leaps(&leaps))
+    let named = name.map(|name| name.piece).filter(|piece| leaps.iter().all(|leap| piece.leaps().contains(leap)));
+    named.unwrap_or_else(|| if leaps.is_empty() { Piece::default() } else { Piece::from_leaps(&leaps) })
 }
 
 fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: &Declared) -> Result<Verdict, Error> {
-    const READ_AS: &str = "a solver's values for the variables of an exported model";
     if let Some((name, _)) = values.iter().find(|&(_, &value)| value > WHOLE && (value - 1.0).abs() > WHOLE) {
-        refuse!(
-            "{} is neither 0 nor 1. Is this the answer to the relaxation, and not to the integer program?",
-            quoted(name)
-        );
+        let name = quoted(name);
+        refuse!("{name} is neither 0 nor 1. Is this the answer to the relaxation, and not to the integer program?");
     }
     let named = distinct(values.keys().filter_map(|name| variable(name)).flat_map(|it| it.1).filter(is_real).collect());
     let from_bottom = |name: &str| file_and_rank(name).map(|(col, rank)| Square { row: rank.saturating_sub(1), col });
@@ -129,17 +122,17 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
     let is_split = routes.len() < subtours.len();
     let draft = Draft { unvisited: squares, ..Draft::new(board, routes, READ_AS) };
     let kind = if is_split && is_open { Some(TourKind::Open) } else { declared.kind };
-    let verdict = draft.judged(&Declared { piece: Some(piece), kind, ..declared })?;
-    if !is_split {
-        return Ok(verdict);
+    let mut verdict = draft.judged(&Declared { piece: Some(piece), kind, ..declared })?;
+    if let Some(faulty) = verdict.judged.as_mut().err().filter(|_| is_split) {
+        let short = subtours.iter().zip(rows).filter(|(subtour, _)| subtour.squares.len() < named.len());
+        // Named after their contents, so that the cuts of later rounds have other names.
+        faulty.cuts = short.map(|(_, row)| format!(" cut_{:08x}: {row}", crc32(row.as_bytes()))).collect();
+        let count = counted(faulty.cuts.len(), "subtour");
+        faulty.reason = Reason::new(format!("The answer falls into {count}. {ADD_CUTS}"), Vec::new());
+        faulty.routes.clear();
+        faulty.subtours = subtours;
     }
-    let short = subtours.iter().zip(rows).filter(|(subtour, _)| subtour.squares.len() < named.len());
-    // Named after their contents, so that the cuts of later rounds have other names.
-    let cuts: Vec<String> = short.map(|(_, row)| format!(" cut_{:08x}: {row}", crc32(row.as_bytes()))).collect();
-    let count = counted(cuts.len(), "subtour");
-    let message = format!("The answer falls into {count}. Add these cuts to the model's rows, and solve again.");
-    let faulty = Faulty::new(verdict.puzzle().clone(), Vec::new(), Reason::new(message, Vec::new()));
-    Ok(Verdict { judged: Err(Box::new(Faulty { subtours, cuts, ..faulty })), holes_assumed: false, ..verdict })
+    Ok(verdict)
 }
 
 /// The cycles of the variables that are 1, each with the row that forbids it.

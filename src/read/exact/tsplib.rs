@@ -3,7 +3,7 @@
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Square};
 use crate::read::judge::{Draft, Reading, Verdict};
-use crate::read::text::{Declared, Remarks, words};
+use crate::read::text::{Declared, words};
 use crate::write::model_name::ModelName;
 
 /// An exported graph has up to this many imaginary nodes.
@@ -30,35 +30,29 @@ fn square_board(nodes: usize) -> Option<Board> {
 }
 
 fn read_tsplib(head: &str, section: &str, declared: &Declared) -> Result<Verdict, Error> {
-    let nodes: Vec<u32> =
-        words(section.split('-').next().unwrap_or_default()).map_while(|it| it.parse().ok()).collect();
+    let nodes: Vec<u32> = words(section.split('-').next().unwrap_or("")).map_while(|it| it.parse().ok()).collect();
     let dimension = head.split("dimension").nth(1).and_then(|rest| words(rest).next()?.parse::<usize>().ok());
     if let Some(dimension) = dimension.filter(|&dimension| dimension != nodes.len()) {
         refuse!("The TSPLIB tour has {} nodes, but its DIMENSION is {dimension}. Is the file cut off?", nodes.len());
     }
     // Models of earlier releases are all named after the fiveleaper, so only a comment can hint at their piece.
     let name = ModelName::find(head);
-    let mut said = Remarks::default();
-    for comment in head.lines().filter(|line| line.starts_with("comment")) {
-        said.note(comment);
-    }
+    let comments: Vec<&str> = head.lines().filter(|line| line.starts_with("comment")).collect();
+    let said = Declared::default().within(&comments.join("\n")).said;
     let Some(board) = declared.board.or(declared.said.board).or(square_board(nodes.len())) else {
         refuse!("The TSPLIB tour does not name its board. Put a line such as “# board=5x6” above it.");
     };
     let has_holes = said.has_holes || name.as_ref().is_some_and(|name| name.has_holes) || nodes.len() < board.area();
-    if has_holes && declared.holes.is_none() {
-        refuse!(
-            "The TSPLIB tour's board has holes, and it does not say where. Put a line such as “# board={board} holes=d4,e5” above it."
-        );
+    if has_holes && declared.puzzle.is_none() {
+        refuse!("The TSPLIB tour's board has holes. Name them above it, as in “# board={board} holes=d4,e5”.");
     }
     let piece = declared.piece.clone().or(name.map(|name| name.piece));
     judged(board, nodes, "a TSPLIB tour", &Declared { piece, said, ..declared.clone() })
 }
 
 fn judged(board: Board, mut nodes: Vec<u32>, format: &str, declared: &Declared) -> Result<Verdict, Error> {
-    let holes = declared.holes.clone().unwrap_or_default();
-    let is_hole = board.mask(&holes.iter().copied().filter(|&at| board.contains(at)).collect::<Vec<_>>());
-    let squares: Vec<Square> = board.squares().filter(|&at| !is_hole[board.index(at)]).collect();
+    let is_hole = |at: Square| declared.puzzle.as_ref().is_some_and(|puzzle| puzzle.is_hole(at));
+    let squares: Vec<Square> = board.squares().filter(|&at| !is_hole(at)).collect();
     if let Some(node) = nodes.iter().find(|&&node| node == 0 || node as usize > squares.len() + MOST_IMAGINARY) {
         refuse!("The {} board has no node {node}.", board.pretty());
     }
@@ -67,17 +61,13 @@ fn judged(board: Board, mut nodes: Vec<u32>, format: &str, declared: &Declared) 
     let imaginary = nodes.iter().position(|node| square(node).is_none());
     nodes.rotate_left(imaginary.unwrap_or(0));
     let mut route: Vec<Square> = nodes.iter().filter_map(square).collect();
-    route.extend(route.first().copied().filter(|_| imaginary.is_none()));
-    if route.is_empty() {
-        refuse!("The TSPLIB tour is empty.");
-    }
+    let Some(&first) = route.first() else { refuse!("The TSPLIB tour is empty.") };
+    route.extend(imaginary.is_none().then_some(first));
     let draft = Draft::new(board, vec![route], format!("{format}, with the squares numbered row by row"));
     let reading = Reading::new(0..0, draft, declared);
     if !reading.is_convincing(declared) {
-        refuse!(
-            "The nodes are far from a tour of {}. Put a line such as “# board={board} piece=knight holes=d4,e5” above them.",
-            board.pretty()
-        );
+        let advice = format!("Put a line such as “# board={board} piece=knight holes=d4,e5” above them.");
+        refuse!("The nodes are far from a tour of {}. {advice}", board.pretty());
     }
-    reading.draft.judged(&Declared { holes: Some(holes), ..declared.clone() })
+    Draft { unvisited: squares, ..reading.draft }.judged(declared)
 }

@@ -36,15 +36,8 @@ pub struct Draft {
 
 impl Draft {
     pub fn new(board: Board, routes: Routes, read_as: impl Into<String>) -> Self {
-        Self {
-            board,
-            routes,
-            read_as: read_as.into(),
-            first_number: 1,
-            slip: None,
-            unvisited: Vec::new(),
-            extent: Extent::Sized,
-        }
+        let read_as = read_as.into();
+        Self { board, routes, read_as, first_number: 1, slip: None, unvisited: Vec::new(), extent: Extent::Sized }
     }
 
     /// The first route without a return to its start.
@@ -59,36 +52,32 @@ impl Draft {
         let piece = named.cloned().unwrap_or_else(|| guess_piece(&self.routes, declared.said.piece.as_ref()));
         let piece_guessed = named.is_none() && declared.said.piece.as_ref() != Some(&piece);
         let kind = self.settle_kind(&piece, declared.kind);
-        let holes = declared.holes.clone().unwrap_or_else(|| self.holes(declared));
-        let holes_assumed = declared.holes.is_none() && self.extent != Extent::Drawn && !holes.is_empty();
+        let puzzle = match &declared.puzzle {
+            Some(asked) => asked.restated(self.board, piece, kind)?,
+            None => Puzzle::new(self.board, piece, kind).with_holes(self.holes(declared))?,
+        };
+        let holes_assumed = declared.puzzle.is_none() && self.extent != Extent::Drawn && !puzzle.holes().is_empty();
         let Self { board, routes, read_as, first_number, slip, .. } = self;
 
-        let puzzle = match &declared.conditions {
-            Some(asked) => asked.restated(board, piece, kind, holes)?,
-            None => Puzzle::new(board, piece, kind).with_holes(holes)?,
-        };
         let is_misnumbered = slip.is_some();
-        let (fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
+        let (mut fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
             (Ok(tour), None) => return Ok(Verdict { judged: Ok(tour), piece_guessed, holes_assumed, read_as }),
             (Ok(tour), Some(slip)) => (slip, tour.routes().to_vec()),
             // Past a slip in the numbering, the squares are no longer in the order that was meant.
-            (Err((fault, routes)), slip) => {
-                (slip.filter(|slip| (slip.layer, slip.step) <= (fault.layer, fault.step)).unwrap_or(fault), routes)
-            }
+            (Err((fault, routes)), slip) => (slip.filter(|slip| slip.step <= fault.step).unwrap_or(fault), routes),
         };
         for route in &mut routes {
             route.retain(|&at| board.contains(at));
         }
-        let rival = faultless_piece(&routes)
-            .filter(|rival| piece_guessed && fault.jump.is_some_and(|[a, b]| rival.can_jump(a, b)) && !is_misnumbered);
-        let rival = rival.map(|rival| {
-            format!(" All its jumps would suit the {}: if that is meant, name the piece {rival}.", rival.noun())
-        });
-        let reason = Reason {
-            jumps: Vec::from_iter(fault.jump),
-            ..Reason::new(fault.message + &rival.unwrap_or_default(), fault.squares)
-        };
-        let faulty = Faulty { first_number, is_misnumbered, ..Faulty::new(puzzle, routes, reason) };
+        let mends =
+            |rival: &Piece| piece_guessed && !is_misnumbered && fault.jump.is_some_and(|[a, b]| rival.can_jump(a, b));
+        if let Some(rival) = faultless_piece(&routes).filter(mends) {
+            let noun = rival.noun();
+            fault.message +=
+                &format!(" All its jumps would suit the {noun}: if that is meant, name the piece {rival}.");
+        }
+        let reason = Reason { jumps: Vec::from_iter(fault.jump), ..Reason::new(fault.message, fault.squares) };
+        let faulty = Faulty { puzzle, routes, first_number, is_misnumbered, reason, subtours: vec![], cuts: vec![] };
         Ok(Verdict { judged: Err(Box::new(faulty)), piece_guessed, holes_assumed, read_as })
     }
 

@@ -2,7 +2,6 @@
 
 use super::draft::Draft;
 use super::verdict::Verdict;
-use crate::error::Error;
 use crate::puzzle::TourKind;
 use crate::read::text::Declared;
 use crate::words::grouped;
@@ -17,26 +16,12 @@ pub struct Findings {
 
 impl Findings {
     /// Two tours are a dual only if they are one, or the input says that they are.
-    pub fn of(each: Vec<Verdict>, declared: &Declared) -> Result<Self, Error> {
-        let is_in_order = |verdict: &Verdict| {
-            verdict.routes().len() == 1 && verdict.judged.as_ref().err().is_none_or(|it| !it.is_misnumbered)
+    pub fn of(each: Vec<Verdict>, declared: &Declared) -> Self {
+        let is_meant = |dual: &Verdict| match declared.kind {
+            Some(kind) => kind == TourKind::Dual,
+            None => dual.judged.is_ok() || declared.said.is_dual,
         };
-        if let [first, second] = &each[..]
-            && first.puzzle().board() == second.puzzle().board()
-            && each.iter().all(is_in_order)
-        {
-            let draft = Draft::new(
-                first.puzzle().board(),
-                [first.routes(), second.routes()].concat(),
-                format!("two of: {}", first.read_as),
-            );
-            let declared = Declared { holes: Some(first.puzzle().holes().to_vec()), ..declared.clone() };
-            let dual = Verdict { holes_assumed: first.holes_assumed, ..draft.judged(&declared)? };
-            if declared.kind.map_or(dual.judged.is_ok() || declared.said.is_dual, |kind| kind == TourKind::Dual) {
-                return Ok(Self { each: vec![dual] });
-            }
-        }
-        Ok(Self { each })
+        Self { each: as_dual(&each, declared).filter(is_meant).map_or(each, |dual| vec![dual]) }
     }
 
     /// The place of the first faulty tour, else of the first.
@@ -52,12 +37,10 @@ impl Findings {
     pub fn tally(&self) -> Option<String> {
         let all = self.each.len();
         let faulty = self.each.iter().filter(|verdict| verdict.judged.is_err()).count();
-        let how = if faulty == 0 {
-            "all valid".to_owned()
-        } else {
-            format!("{} valid and {} not", grouped(all - faulty), grouped(faulty))
-        };
-        (all > 1).then(|| format!("{} tours, judged one by one: {how}.", grouped(all)))
+        let split = format!("{} valid and {} not", grouped(all - faulty), grouped(faulty));
+        (all > 1).then(|| {
+            format!("{} tours, judged one by one: {}.", grouped(all), if faulty == 0 { "all valid" } else { &split })
+        })
     }
 
     pub fn text(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -74,4 +57,14 @@ impl Findings {
         document.each = self.each.iter().filter(|_| self.each.len() > 1).map(Verdict::document).collect();
         document.write(out)
     }
+}
+
+fn as_dual(each: &[Verdict], declared: &Declared) -> Option<Verdict> {
+    let [first, second] = each else { return None };
+    let is_single = |it: &Verdict| it.routes().len() == 1 && !it.judged.as_ref().is_err_and(|it| it.is_misnumbered);
+    let board =
+        Some(first.puzzle().board()).filter(|&it| it == second.puzzle().board() && each.iter().all(is_single))?;
+    let draft = Draft::new(board, [first.routes(), second.routes()].concat(), format!("two of: {}", first.read_as));
+    let dual = draft.judged(&Declared { puzzle: Some(first.puzzle().clone()), ..declared.clone() }).ok()?;
+    Some(Verdict { holes_assumed: first.holes_assumed, ..dual })
 }

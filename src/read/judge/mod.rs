@@ -10,5 +10,5 @@ mod verdict;
 pub use choose::choose;
 pub use draft::{Draft, Extent, board_around};
 pub use findings::Findings;
-pub use reading::{Doubt, Reading, TELLING, best_of};
-pub use verdict::{Faulty, Verdict};
+pub use reading::{Reading, TELLING, best_of};
+pub use verdict::Verdict;

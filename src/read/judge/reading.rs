@@ -15,26 +15,21 @@ pub const TELLING: usize = 8;
 /// half of the numbers cannot hide a fault in the other half.
 const WHOLE_TOUR_BONUS: f64 = 1.4;
 
-/// A cause to refuse a reading, and when it applies.
-#[derive(Clone)]
-pub enum Doubt {
-    Always(Error),
-    IfFaulty(Error),
-    IfHolesAssumed(Error),
-}
-
 pub struct Reading {
     /// The tokens that it reads.
     pub span: Range<usize>,
     pub draft: Draft,
-    pub doubts: Vec<Doubt>,
+    /// A cause to refuse it.
+    pub doubt: Option<Error>,
+    /// A cause to refuse it unless it is a tour with no holes assumed: what is wrong may be the reading's fault.
+    pub excuse: Option<Error>,
     /// How many tokens speak for each jump.
     pub weight: usize,
     pub jumps: usize,
     /// Illegal jumps, squares that come again, and a slip in the numbering.
     pub faults: usize,
     /// The illegal jumps share a leap or two, so the piece may be richer than was guessed.
-    pub needs_richer_piece: bool,
+    needs_richer_piece: bool,
     /// The part of its board that it visits, or shows as a hole.
     coverage: f64,
 }
@@ -48,24 +43,14 @@ impl Reading {
             jumps_of(route, false).filter(|&[a, b]| !piece.can_jump(a, b)).map(|[a, b]| leap_between(a, b)).collect()
         });
         let illegal = illegal_leaps.min_by_key(Vec::len).unwrap_or_default();
-        let kinds = distinct(illegal.clone()).len();
+        let needs_richer_piece = illegal.len() > FAULTS_ALLOWED && 3 * distinct(illegal.clone()).len() <= illegal.len();
 
         let is_drawn = draft.extent == Extent::Drawn;
         let squares = if is_drawn { route.len() } else { distinct(route.clone()).len() };
-        let returns = jumps > 2 && route[0] == route[jumps];
-        let repeats = (route.len() - squares).saturating_sub(usize::from(returns));
-        Self {
-            span,
-            doubts: Vec::new(),
-            weight: 1,
-            jumps,
-            faults: illegal.len() + repeats + usize::from(draft.slip.is_some()),
-            needs_richer_piece: declared.piece.is_none()
-                && illegal.len() > FAULTS_ALLOWED
-                && 3 * kinds <= illegal.len(),
-            coverage: if is_drawn { 1.0 } else { squares as f64 / draft.board.area() as f64 },
-            draft,
-        }
+        let repeats = if jumps > 2 { draft.route_once().len() } else { route.len() }.saturating_sub(squares);
+        let faults = illegal.len() + repeats + usize::from(draft.slip.is_some());
+        let coverage = if is_drawn { 1.0 } else { squares as f64 / draft.board.area() as f64 };
+        Self { span, draft, doubt: None, excuse: None, weight: 1, jumps, faults, needs_richer_piece, coverage }
     }
 
     pub fn route(&self) -> &[Square] {
@@ -91,12 +76,12 @@ impl Reading {
         let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.faults <= 2 * self.jumps;
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
-        let is_certain = self.is_numbered() && declared.piece.is_some();
         // Rows in order are a table of something else. Bare names, all legal jumps apart, are a walk anyway.
         let is_bare_names = self.draft.extent == Extent::FromBottom && self.span.len() == self.route().len();
         let is_a_walk = self.draft.extent == Extent::Drawn || self.is_whole() || (is_bare_names && self.faults == 0);
         let is_a_table = self.jumps > 1 && self.is_sorted_by(|at| at.row) && !is_a_walk && declared.board.is_none();
-        !is_a_table && (is_certain || (few_faults && covers_enough && !self.needs_richer_piece))
+        let is_near = few_faults && covers_enough && !is_a_table;
+        if declared.piece.is_some() { is_near || self.is_numbered() } else { is_near && !self.needs_richer_piece }
     }
 
     fn is_sorted_by(&self, line: fn(&Square) -> u32) -> bool {
@@ -140,10 +125,9 @@ pub fn best_of(mut rivals: Vec<Reading>) -> Option<Reading> {
     let mut rivals = rivals.into_iter();
     let mut best = rivals.next()?;
     if let Some(other) = rivals.find(|other| other.is_whole() && other.route() != best.route()) {
-        best.doubts.push(Doubt::Always(Error(format!(
-            "Two readings fit, and they are different tours: {}; and {}. Write it as a grid or a list of squares.",
-            best.draft.read_as, other.draft.read_as
-        ))));
+        let both =
+            format!("{}; and {}. Write it as a grid or a list of squares", best.draft.read_as, other.draft.read_as);
+        best.doubt = Some(Error(format!("Two readings fit, and they are different tours: {both}.")));
     }
     Some(best)
 }

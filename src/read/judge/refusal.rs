@@ -1,7 +1,7 @@
 //! Where a reading is in doubt there is no verdict, but a sentence on what was tried and how to state the rest.
 
 use super::draft::Extent;
-use super::reading::{Doubt, Reading, TELLING};
+use super::reading::{Reading, TELLING};
 use super::verdict::Verdict;
 use crate::error::{Error, refuse};
 use crate::puzzle::TourKind;
@@ -26,7 +26,7 @@ pub fn refusal(tokens: &Tokens, doubtful: &[Reading]) -> Error {
             }
         });
     };
-    if let Some(Doubt::Always(error) | Doubt::IfFaulty(error)) = best.doubts.first() {
+    if let Some(error) = best.doubt.as_ref().or(best.excuse.as_ref()) {
         return error.clone();
     }
     let board = best.draft.board.pretty();
@@ -46,13 +46,8 @@ pub fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
     let has_only_gaps = reading.faults == 0 && reading.draft.unvisited.is_empty();
     let verdict = reading.draft.judged(declared)?;
     let is_valid = verdict.judged.is_ok();
-    for doubt in reading.doubts {
-        match doubt {
-            Doubt::Always(error) => return Err(error),
-            Doubt::IfFaulty(error) if !is_valid => return Err(error),
-            Doubt::IfHolesAssumed(error) if is_valid && verdict.holes_assumed => return Err(error),
-            _ => {}
-        }
+    if let Some(error) = reading.doubt.or(reading.excuse.filter(|_| !is_valid || verdict.holes_assumed)) {
+        return Err(error);
     }
     if declared.board.is_some() {
         return Ok(verdict);

@@ -21,12 +21,6 @@ pub struct Faulty {
     pub cuts: Vec<String>,
 }
 
-impl Faulty {
-    pub fn new(puzzle: Puzzle, routes: Routes, reason: Reason) -> Self {
-        Self { puzzle, routes, first_number: 1, is_misnumbered: false, reason, subtours: Vec::new(), cuts: Vec::new() }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Verdict {
@@ -54,18 +48,14 @@ impl Verdict {
     pub fn summary(&self) -> String {
         let puzzle = self.puzzle();
         let piece = puzzle.piece().noun();
-        let board = puzzle.board().pretty();
-        let size = counted(puzzle.size(), "square");
+        let valid = format!("valid {}: {}.", puzzle.title(), counted(puzzle.size(), "square"));
+        let missing = counted(puzzle.holes().len(), "square");
         let verdict = match &self.judged {
             Ok(_) if self.holes_assumed => {
-                let missing = counted(puzzle.holes().len(), "square");
-                format!(
-                    "Holes assumed: the input leaves out {missing}. If that is meant, it is a valid {}: {size}.",
-                    puzzle.title()
-                )
+                format!("Holes assumed: the input leaves out {missing}. If that is meant, it is a {valid}")
             }
-            Ok(_) => format!("A valid {}: {size}.", puzzle.title()),
-            Err(faulty) => format!("Not a {piece} tour of {board}. {}", faulty.reason.message),
+            Ok(_) => format!("A {valid}"),
+            Err(faulty) => format!("Not a {piece} tour of {}. {}", puzzle.board().pretty(), faulty.reason.message),
         };
         let guess = self.piece_guessed.then(|| format!(" No piece was named; the {piece} fits the jumps best."));
         format!("{verdict} Read as {}.{}", self.read_as, guess.unwrap_or_default())

@@ -6,7 +6,7 @@ use super::numbering::{first_slip, missing_steps};
 use super::rows::{FIRST_STEP, Row, cells_in, numbers_in};
 use crate::error::Error;
 use crate::puzzle::{Board, Square};
-use crate::read::judge::{Doubt, Draft, Extent, Reading, TELLING};
+use crate::read::judge::{Draft, Extent, Reading, TELLING};
 use crate::read::text::{Declared, Kind, Tokens, empty_lines};
 use std::ops::Range;
 
@@ -22,7 +22,8 @@ struct Grid {
     unvisited: Vec<Square>,
     /// A NaN may be a hole or a number that was lost.
     has_nan: bool,
-    doubts: Vec<Doubt>,
+    doubt: Option<Error>,
+    excuse: Option<Error>,
 }
 
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
@@ -74,13 +75,9 @@ impl Grid {
         let mut words = rows.iter().filter(|row| row.cells.len() < widest.cells.len()).filter_map(|row| row.word);
         let stray = words.find(|&word| !is_label(tokens.spelling(word)));
         let nan = cells_in(rows).find(|&place| tokens.spelling(place) == "nan");
-        let doubts = [
-            stray.map(|word| Doubt::Always(tokens.stray(word, "a step number or a hole"))),
-            nan.map(|place| Doubt::IfFaulty(tokens.stray(place, "a step number"))),
-            layout.ragged.map(Doubt::IfFaulty),
-        ];
-        let doubts = doubts.into_iter().flatten().collect();
-        Some(Self { span, board: layout.board, steps, unvisited, has_nan: nan.is_some(), doubts })
+        let doubt = stray.map(|word| tokens.stray(word, "a step number or a hole"));
+        let excuse = nan.map(|place| tokens.stray(place, "a step number")).or(layout.ragged);
+        Some(Self { span, board: layout.board, steps, unvisited, has_nan: nan.is_some(), doubt, excuse })
     }
 
     fn zeros(&self) -> usize {
@@ -107,9 +104,9 @@ impl Grid {
         let mut from_one = self.numbered(zeros, free, declared);
         if !declared.said.has_holes && !declared.said.is_stuck && free.is_none() {
             let count = if zeros == 1 { "a zero that is no jump from step 1. Zeros" } else { "several zeros, which" };
-            from_one.doubts.push(Doubt::Always(Error(format!("The grid has {count} {ZEROS}"))));
+            from_one.doubt.get_or_insert(Error(format!("The grid has {count} {ZEROS}")));
         }
-        from_zero.filter(|_| from_one.faults > 0 && (zeros == 1 || !from_one.doubts.is_empty())).or(Some(from_one))
+        from_zero.filter(|_| from_one.faults > 0 && (zeros == 1 || from_one.doubt.is_some())).or(Some(from_one))
     }
 
     /// The first `zeros` numbers are no steps.
@@ -137,7 +134,8 @@ impl Grid {
         // The first that is missing is counted already, as the slip.
         let numbers: Vec<u32> = steps.iter().map(|&(step, _)| step.saturating_add(1 - first)).collect();
         reading.faults += missing_steps(&numbers).saturating_sub(1);
-        reading.doubts.clone_from(&self.doubts);
+        reading.doubt.clone_from(&self.doubt);
+        reading.excuse.clone_from(&self.excuse);
         reading
     }
 }

@@ -5,8 +5,8 @@ use super::gather::gather;
 use super::numbering::{first_slip, missing_steps};
 use super::passages::{SAMPLE, dress, echo_distance, passages, tours_in};
 use super::streams::Mention;
-use crate::puzzle::{Fault, Square, guess_piece, leap_between};
-use crate::read::judge::{Doubt, Draft, Extent, Reading, TELLING, board_around};
+use crate::puzzle::{Square, fault, guess_piece, leap_between};
+use crate::read::judge::{Draft, Extent, Reading, TELLING, board_around};
 use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::distinct;
 use std::collections::BTreeSet;
@@ -59,7 +59,9 @@ impl Stream<'_> {
                 + usize::from(from == to && sample.len() > 1)
                 > sample.len();
             let legal = sample.windows(2).filter(|jump| piece.can_jump(jump[0], jump[1])).count();
-            let is_lacked = edge.abs_diff(other) == 1 && legal > 0 && 2 * legal + 1 >= sample.len();
+            let is_near = |at: &Square| at.row <= high.row && seen.iter().any(|it| it.col >= at.col);
+            let is_lacked =
+                edge.abs_diff(other) == 1 && legal > 0 && 2 * legal + 1 >= sample.len() && sample.iter().any(is_near);
             !is_full && is_new && (is_joined || is_lacked)
         };
         gather(&squares, 1 + INTERRUPTIONS, belongs)
@@ -103,8 +105,9 @@ impl Stream<'_> {
             let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));
             let cause = "this may be a part of the tour, which leaves squares out. If those are holes, name them in a \
                          line such as “# board=6x9 holes=d4,e5”.";
-            let dropped = self.dropped_beside(stretch, &list).map(|place| self.tokens.error_at(place, cause));
-            reading.doubts.extend(stray.map(Doubt::IfFaulty).into_iter().chain(dropped.map(Doubt::IfHolesAssumed)));
+            let dropped =
+                self.dropped_beside(stretch, &list).filter(|_| reading.faults == 0 && !self.declared.said.is_stuck);
+            reading.excuse = stray.or(dropped.map(|place| self.tokens.error_at(place, cause)));
         }
         Some(reading)
     }
@@ -168,13 +171,7 @@ impl Stream<'_> {
         let chains = chains(&jumps);
         let mut draft = self.draft(chains.iter().flat_map(|chain| chain.stops.clone()).collect(), "a set of jumps")?;
         let message = format!("The jumps do not form one chain, but {}.", chains.len());
-        draft.slip = (chains.len() > 1).then(|| Fault {
-            layer: 0,
-            step: chains[0].jumps.len(),
-            message,
-            squares: Vec::new(),
-            jump: None,
-        });
+        draft.slip = (chains.len() > 1).then(|| fault(chains[0].jumps.len(), message, &[]));
         Some(self.reading([&passage[0], &passage[passage.len() - 1]], draft, 2))
     }
 

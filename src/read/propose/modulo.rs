@@ -6,7 +6,7 @@ use super::layout::lay;
 use super::rows::{Parting, Row, cells_in, numbers_in, span_of};
 use crate::error::Error;
 use crate::puzzle::{Piece, Square, guess_piece, leap_between};
-use crate::read::judge::{Doubt, Draft, Extent, Reading, best_of};
+use crate::read::judge::{Draft, Extent, Reading, best_of};
 use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::sort_by_rank;
 
@@ -53,7 +53,7 @@ fn reading(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Option<Reading
                 Draft { first_number: first, extent: Extent::Drawn, ..Draft::new(layout.board, vec![route], read_as) };
             let mut reading = Reading::new(span_of(rows), draft, declared);
             let cause = "The steps are given modulo 100, and no order of them was found. Write them in full.";
-            reading.doubts.extend((!is_exhaustive).then(|| Doubt::IfFaulty(Error(cause.to_owned()))));
+            reading.excuse = (!is_exhaustive).then(|| Error(cause.to_owned()));
             rivals.push(reading);
         }
     }

@@ -1,7 +1,7 @@
 //! How near some numbers come to the steps of a tour.
 
 use super::rows::{Row, numbers_in};
-use crate::puzzle::{Board, Fault, Square};
+use crate::puzzle::{Board, Fault, Square, fault};
 use crate::read::text::Tokens;
 use crate::sorting::distinct;
 use crate::words::listed;
@@ -38,5 +38,5 @@ pub fn first_slip(board: Board, steps: &[(u32, Square)], first: u32) -> Option<F
     let squares = distinct(holders(suspect).chain(last_good).collect());
     // Of two squares with one number either may be the right one, so neither's jump is judged.
     let sound = place - usize::from(steps[place].0 < expected);
-    Some(Fault { layer: 0, step: sound, message, squares, jump: None })
+    Some(fault(sound, message, &squares))
 }

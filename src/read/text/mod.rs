@@ -9,5 +9,4 @@ mod tokens;
 pub use declared::{Declared, Stated};
 pub use decode::{MAX_INPUT_BYTES, admit_size, decode};
 pub use markup::{rewritten, without_markup};
-pub use remarks::Remarks;
 pub use tokens::{Kind, MARKS, SEPARATORS, Tokens, empty_lines, offset, words};
