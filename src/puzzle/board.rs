@@ -91,6 +91,12 @@ impl Board {
         (0..self.rows).flat_map(move |row| (0..self.cols).map(move |col| Square { row, col }))
     }
 
+    /// The board's squares that are not among those given, in reading order.
+    pub(crate) fn squares_except<'a>(self, given: impl IntoIterator<Item = &'a Square>) -> Vec<Square> {
+        let is_given = self.mask(&given.into_iter().copied().filter(|&at| self.contains(at)).collect::<Vec<_>>());
+        self.squares().filter(|&at| !is_given[self.index(at)]).collect()
+    }
+
     /// The square `down` rows and `right` columns away, if the board has it.
     pub(crate) fn step(self, from: Square, (down, right): (i32, i32)) -> Option<Square> {
         let to = Square { row: from.row.wrapping_add_signed(down), col: from.col.wrapping_add_signed(right) };

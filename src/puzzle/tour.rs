@@ -50,9 +50,7 @@ impl Tour {
         if !self.puzzle.is_partial() {
             return Vec::new();
         }
-        let board = self.puzzle.board();
-        let is_visited = board.mask(&self.routes[0]);
-        board.squares().filter(|&at| !is_visited[board.index(at)] && !self.puzzle.is_hole(at)).collect()
+        self.puzzle.board().squares_except(self.routes[0].iter().chain(self.puzzle.holes()))
     }
 
     pub(crate) fn check(puzzle: &Puzzle, routes: Vec<Vec<Square>>) -> Result<Self, Fault> {

@@ -4,14 +4,15 @@
 use crate::error::{Error, refuse};
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Square, is_number};
-use crate::read::propose::{Breaks, FIRST_STEP, Parting, Row, cells_in, counts_up, lay, rows_of, without_edges};
+use crate::read::propose::{Breaks, Grid, Parting, Row, counts_up, lay, rows_of, without_edges};
 use crate::read::text::{Kind, MARKS, Tokens, decode, without_markup, words};
+use crate::sorting::distinct;
 use crate::words::quoted;
 use std::collections::BTreeMap;
 
-const WANTED: &str =
-    "a picture of a board: a grid with 0 or _ for a free square, a dot for a hole, and a number for a given step";
-const FREE: [&str; 4] = ["0", "_", "__", "?"];
+const WANTED: &str = "a grid with 0 or _ for a free square, a dot for a hole, and a number for a given step";
+const CELL: &str = "a free square, a hole or a step";
+const FREE: [&str; 3] = ["_", "__", "?"];
 /// Stands for a space in a picture whose cells are single characters.
 const BLANK: &str = "null";
 
@@ -21,90 +22,67 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
     let text = spaced(&without_markup(&decode(bytes)?.to_ascii_lowercase()));
     let tokens = Tokens::of(&text, 1)?;
     let rows = picture_rows(&tokens)?;
-    let layout = lay(&tokens, &rows, &[], false)?;
-    let board = layout.board;
-    let mut givens = Vec::new();
-    let mut marked = BTreeMap::<&str, Vec<Square>>::new();
-    for (place, &square) in cells_in(&rows).zip(&layout.squares) {
-        match (tokens.all[place].kind, tokens.spelling(place)) {
-            (Kind::Number(0), _) => marked.entry("0").or_default().push(square),
-            (Kind::Number(step), _) => givens.push((square, step)),
-            (Kind::Word, word) if FIRST_STEP.contains(&word) => givens.push((square, 1)),
-            (Kind::Word, _) | (_, "nan") => return Err(tokens.stray(place, "a free square, a hole or a step")),
-            (_, mark) => marked.entry(mark).or_default().push(square),
-        }
+    let Grid { board, steps, marks, ragged, stray, .. } = lay(&tokens, &rows, &[], false)?;
+    let is_word = |&place: &usize| tokens.all[place].kind == Kind::Word || tokens.spelling(place) == "nan";
+    let interruption = rows[1..].iter().find(|row| row.parting == Parting::Words).map(|row| row.cells.start - 1);
+    if let Some(word) = stray.or(interruption).or(marks.iter().map(|&(place, _)| place).find(is_word)) {
+        return Err(tokens.stray(word, CELL));
     }
+    ragged.filter(|_| !text.contains([',', ';', '\t', '|'])).map_or(Ok(()), Err)?;
+    let mut marked = BTreeMap::<&str, Vec<Square>>::new();
+    for &(place, square) in &marks {
+        marked.entry(tokens.spelling(place)).or_default().push(square);
+    }
+    let mut givens: Vec<(Square, u32)> = steps.iter().map(|&(step, square)| (square, step)).collect();
+    let mut free: Vec<Square> = givens.extract_if(.., |&mut (_, step)| step == 0).map(|(square, _)| square).collect();
+    free.extend(FREE.iter().filter_map(|mark| marked.remove(mark)).flatten());
 
     let mut notes = Vec::new();
-    let mut free: Vec<Square> = FREE.iter().filter_map(|mark| marked.remove(mark)).flatten().collect();
     let size = free.len() + givens.len();
-    let is_filled_in = 2 * givens.len() > board.area();
-    let is_sensible =
-        size > 1 && (!free.is_empty() || is_filled_in) && givens.iter().all(|&(_, step)| step as usize <= size);
-    let likeliest = marked.iter().filter(|(mark, _)| **mark != BLANK);
-    let likeliest = likeliest.max_by_key(|(mark, squares)| {
-        (**mark == "-1", squares.len() > 1 && mark.starts_with(['.', '·']), squares.len())
-    });
-    if let Some((&mark, squares)) = likeliest.filter(|_| !is_sensible) {
-        notes.push(format!(
-            "The picture is read with {} as a free square, as a hole would leave no puzzle.",
-            quoted(mark)
-        ));
+    let has_work = size > 1 && (!free.is_empty() || 2 * givens.len() > board.area());
+    let is_sensible = has_work && givens.iter().all(|&(_, step)| step as usize <= size);
+    let is_dots = |mark: &str, count: usize| count > 1 && mark.starts_with(['.', '·']);
+    let others = marked.into_iter().filter(|(mark, _)| *mark != BLANK && !is_sensible);
+    if let Some((mark, squares)) = others.max_by_key(|(mark, all)| (*mark == "-1", is_dots(mark, all.len()), all.len()))
+    {
+        let shown = quoted(mark);
+        notes.push(format!("The picture is read with {shown} as a free square, as a hole would leave no puzzle."));
         // Where -1 is "not yet", steps count from 0.
-        if let ("-1", &[start]) = (mark, &free[..]) {
-            givens =
-                givens.into_iter().map(|(square, step)| (square, step.saturating_add(1))).chain([(start, 1)]).collect();
+        if mark == "-1" && free.len() == 1 {
+            givens = steps.iter().map(|&(step, square)| (square, step.saturating_add(1))).collect();
         }
         free.extend(squares);
     }
-    let reaches_the_edge = |row: u32| layout.squares.binary_search(&Square { row, col: board.cols() - 1 }).is_ok();
-    if let Some(ragged) = layout.ragged.filter(|_| !text.contains([',', ';', '\t', '|'])) {
-        return Err(ragged);
-    } else if let Some((row, _)) = rows.iter().zip(0..).find(|&(_, number)| !reaches_the_edge(number)) {
+    let cells = distinct(steps.iter().map(|it| it.1).chain(marks.iter().map(|it| it.1)).collect());
+    let is_short = |row: usize| cells.binary_search(&Square { row: row as u32, col: board.cols() - 1 }).is_err();
+    if let Some(row) = (0..rows.len()).find(|&row| is_short(row)).map(|row| &rows[row]) {
         notes.push(tokens.error_at(row.cells.start, "the row is short, so its missing squares are read as holes.").0);
     }
 
-    free.extend(givens.iter().map(|&(square, _)| square));
-    let is_square = board.mask(&free);
-    let holes: Vec<Square> = board.squares().filter(|&at| !is_square[board.index(at)]).collect();
+    let holes = board.squares_except(free.iter().chain(givens.iter().map(|(square, _)| square)));
     let both = |own: String, other: &str| [&own, other].join(",").trim_matches(',').to_owned();
     let holes = both(square_list(board, &holes), &settings.holes);
     let steps = both(step_list(board, &givens), &settings.steps);
-    Ok((
-        Settings { board: board.to_string(), holes, steps, ..settings },
-        Some(notes.join(" ")).filter(|it| !it.is_empty()),
-    ))
+    let note = (!notes.is_empty()).then(|| notes.join(" "));
+    Ok((Settings { board: board.to_string(), holes, steps, ..settings }, note))
 }
 
 /// The rows, without titles, rules and labels.
 fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
     let mut rows = rows_of(tokens, Breaks::Lines);
-    if rows.len() <= 1 && tokens.text.contains(['[', '{', ';', '/']) {
-        let folded = rows_of(tokens, Breaks::Brackets);
-        rows = if folded.iter().any(|row| row.cells.len() > 1) { folded } else { rows };
+    let folded = rows_of(tokens, Breaks::Brackets);
+    if rows.len() <= 1 && folded.iter().any(|row| row.cells.len() > 1) {
+        rows = folded;
     }
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let is_rule = |row: &Row| {
-        row.cells
-            .clone()
-            .all(|place| tokens.spelling(place).starts_with("--") || tokens.spelling(place).starts_with("___"))
-    };
-    let is_title = |row: &Row| row.word.is_some() && 2 * row.cells.len() <= widest;
-    let is_wide =
-        |row: &Row| 2 * row.cells.len() > widest || row.cells.clone().all(|it| tokens.number(it) < Some(1_000));
-    rows.retain(|row| !is_rule(row) && is_wide(row));
-    let Some(first) = rows.iter().position(|row| !is_title(row)) else {
-        refuse!("This is not {WANTED}.");
-    };
-    rows.drain(..first);
-    let has_label =
-        |row: &Row| row.word.is_some_and(|word| tokens.spelling(word).len() == 1 || tokens.spelling(word) == "row");
-    let stray = rows.iter().filter(|row| row.cells.len() < widest && !has_label(row)).find_map(|row| row.word);
-    let interruption = rows[1..].iter().find(|row| row.parting == Parting::Words).map(|row| row.cells.start - 1);
-    if let Some(word) = stray.or(interruption) {
-        return Err(tokens.stray(word, "a free square, a hole or a step"));
+    let is_narrow = |row: &Row| 2 * row.cells.len() <= widest;
+    let is_rule = |place: usize| ["--", "___"].iter().any(|rule| tokens.spelling(place).starts_with(rule));
+    let has_a_year = |row: &Row| row.cells.clone().any(|place| tokens.number(place) >= Some(1_000));
+    rows.retain(|row| !row.cells.clone().all(is_rule) && !(is_narrow(row) && has_a_year(row)));
+    let rows: Vec<Row> = rows.into_iter().skip_while(|row| row.word.is_some() && is_narrow(row)).collect();
+    if rows.is_empty() {
+        refuse!("This is not a picture of a board: {WANTED}.");
     }
-
     // Givens can count up by chance, so numbers are labels only if the columns have labels too.
     let bare = without_edges(&rows, |edge, _| counts_up(tokens, edge) && edge.iter().all(|&it| tokens.has_digit(it)));
     let has_column_labels = bare.len() < rows.len() || tokens.text.lines().any(|it| words(it).take(2).eq(["a", "b"]));
@@ -114,25 +92,19 @@ fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
 
 /// Where no row parts its cells, each character is a cell.
 fn spaced(text: &str) -> String {
-    let is_drawn = |line: &&str| {
-        !line.trim().is_empty() && line.chars().all(|c| c == ' ' || c.is_ascii_digit() || MARKS.contains(c))
-    };
-    let is_run = |token: &str| {
-        let is_a_step = is_number(token) && token.len() < 4 && !token.starts_with('0') && !token.ends_with("00");
-        token.chars().count() > 2 && !is_a_step && !token.chars().all(|c| "-—".contains(c))
-    };
-    let tokens = || text.lines().filter(is_drawn).flat_map(str::split_whitespace);
-    let rows = text.lines().filter(is_drawn).count();
-    let is_parted =
-        text.lines().any(|line| !is_drawn(&line) && words(line).all(is_number) && line.contains(['0', '_', '?']));
-    let has_runs = tokens().count() < 3 * rows && 2 * tokens().filter(|token| is_run(token)).count() > rows;
-    if is_parted || !(tokens().count() == rows || (has_runs && tokens().any(|token| token.len() > 3))) {
+    let is_cell = |c: char| c == ' ' || c.is_ascii_digit() || MARKS.contains(c);
+    let is_drawn = |line: &&str| !line.trim().is_empty() && line.chars().all(is_cell);
+    let is_a_step = |it: &str| is_number(it) && it.len() < 4 && !it.starts_with('0') && !it.ends_with("00");
+    let is_run = |it: &str| it.chars().count() > 2 && !is_a_step(it) && !it.chars().all(|c| "-—".contains(c));
+    let (rows, others): (Vec<&str>, Vec<&str>) = text.lines().partition(is_drawn);
+    let fields: Vec<&str> = rows.iter().flat_map(|row| row.split_whitespace()).collect();
+    let is_parted = others.iter().any(|line| words(line).all(is_number) && line.contains(['0', '_', '?']));
+    let has_runs = fields.len() < 3 * rows.len() && 2 * fields.iter().filter(|it| is_run(it)).count() > rows.len();
+    if is_parted || !(fields.len() == rows.len() || (has_runs && fields.iter().any(|it| it.len() > 3))) {
         return text.to_owned();
     }
-    let indent = text.lines().filter(is_drawn).map(|line| line.len() - line.trim_start().len()).min().unwrap_or(0);
+    let indent = rows.iter().map(|line| line.len() - line.trim_start().len()).min().unwrap_or(0);
     let cell = |c: char| format!("{:>5}", if c == ' ' { BLANK.to_owned() } else { c.to_string() });
-    let spread = |line: &str| {
-        if is_drawn(&line) { line[indent..].trim_end().chars().map(cell).collect() } else { line.to_owned() }
-    };
-    text.lines().map(spread).collect::<Vec<_>>().join("\n")
+    let spread = |line: &str| line[indent..].trim_end().chars().map(cell).collect();
+    text.lines().map(|line| if is_drawn(&line) { spread(line) } else { line.to_owned() } + "\n").collect()
 }

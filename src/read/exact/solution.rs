@@ -4,8 +4,8 @@ use crate::error::{Error, refuse};
 use crate::link::crc32;
 use crate::model::Subtour;
 use crate::puzzle::{Board, Piece, Reason, Routes, Square, TourKind, file_and_rank, leap_between};
-use crate::read::judge::{Draft, Verdict, board_around};
-use crate::read::propose::{Chain, chains};
+use crate::read::judge::{Draft, Verdict};
+use crate::read::propose::chains;
 use crate::read::text::Declared;
 use crate::sorting::distinct;
 use crate::words::{counted, decimal, quoted};
@@ -16,6 +16,7 @@ use std::collections::BTreeMap;
 const WHOLE: f64 = 1e-4;
 /// Variables with more leaps than this are those of the model with all pairs of squares.
 const MOST_LEAPS: usize = 8;
+const IMAGINARY: &str = "end";
 const READ_AS: &str = "a solver's values for the variables of an exported model";
 const ADD_CUTS: &str = "Add these cuts to the model's rows, and solve again.";
 
@@ -59,24 +60,21 @@ pub fn why_no_answer(text: &str) -> Option<Error> {
     Some(Error(cause.to_owned()))
 }
 
-/// `x_a1_d5` or `y_end1_a1`, as its layer and its ends.
-fn variable(word: &str) -> Option<(usize, [&str; 2])> {
-    let layer = ["x_", "y_"].iter().position(|letter| word.starts_with(letter))?;
-    let (from, to) = word[2..].split_once('_')?;
-    file_and_rank(from).and(file_and_rank(to)).map(|_| (layer, [from, to]))
+/// The ends of the variable `x_a1_d5` or `y_end1_a1`.
+fn ends_of(word: &str) -> Option<[&str; 2]> {
+    let (from, to) = word.strip_prefix(['x', 'y'])?.strip_prefix('_')?.split_once('_')?;
+    file_and_rank(from).and(file_and_rank(to)).map(|_| [from, to])
 }
 
 /// The first value of each variable. It follows the name, after any status; in HiGHS's table it is the fourth number.
-fn values_in(text: &str) -> BTreeMap<&str, f64> {
-    fn tokens(text: &str) -> impl Iterator<Item = &str> {
-        text.split([' ', '\t', '\n', '=', '"', ',']).filter(|token| !token.is_empty())
-    }
+fn values_in<'a>(text: &'a str) -> BTreeMap<&'a str, f64> {
+    let tokens = |line: &'a str| line.split([' ', '\t', '=', '"', ',']).filter(|token| !token.is_empty());
     let number = |token: &str| decimal(token.trim_start_matches('-'));
     let mut values = BTreeMap::new();
     let mut lines = if text.contains("x_") { text } else { "" }.lines().peekable();
     while let Some(line) = lines.next() {
         let own: Vec<&str> = tokens(line).collect();
-        let Some(place) = own.iter().position(|token| variable(token).is_some()) else { continue };
+        let Some(place) = own.iter().position(|token| ends_of(token).is_some()) else { continue };
         let tagged = own.iter().position(|&token| token == "value").map_or(place, |tag| tag.max(place));
         let in_table = || own[..place].iter().filter_map(|token| number(token)).nth(3);
         // glpsol goes on in the next line after a long name.
@@ -90,7 +88,7 @@ fn values_in(text: &str) -> BTreeMap<&str, f64> {
 /// The piece whose leaps the variables name. Many solvers list only those that are 1, so the model's name may add to it.
 fn piece_of(values: &BTreeMap<&str, f64>, board: Board, name: Option<ModelName>) -> Piece {
     let leaps = |least: f64| {
-        let ends = values.iter().filter(|&(_, &value)| value >= least).filter_map(|(name, _)| Some(variable(name)?.1));
+        let ends = values.iter().filter(|&(_, &value)| value >= least).filter_map(|(name, _)| ends_of(name));
         distinct(ends.filter_map(|[a, b]| Some(leap_between(board.square(a).ok()?, board.square(b).ok()?))).collect())
     };
     let leaps = Some(leaps(0.0)).filter(|all| all.len() <= MOST_LEAPS).unwrap_or_else(|| leaps(WHOLE));
@@ -104,10 +102,12 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
         let name = quoted(name);
         refuse!("{name} is neither 0 nor 1. Is this the answer to the relaxation, and not to the integer program?");
     }
-    let named = distinct(values.keys().filter_map(|name| variable(name)).flat_map(|it| it.1).filter(is_real).collect());
-    let from_bottom = |name: &str| file_and_rank(name).map(|(col, rank)| Square { row: rank.saturating_sub(1), col });
+    let nodes = values.keys().filter_map(|name| ends_of(name)).flatten();
+    let named = distinct(nodes.filter(|name| !name.starts_with(IMAGINARY)).collect());
+    let coordinates = named.iter().filter_map(|name| file_and_rank(name));
+    let (file, rank) = coordinates.fold((0, 1), |far, own| (far.0.max(own.0), far.1.max(own.1)));
     let declared = Declared { said: Default::default(), ..declared.clone() };
-    let board = declared.board_holding(board_around(named.iter().filter_map(|name| from_bottom(name)))?)?;
+    let board = declared.board_holding(Board::new(rank, file.saturating_add(1))?)?;
     let squares = named.iter().map(|name| board.square(name)).collect::<Result<Vec<_>, _>>()?;
     let piece = declared.piece.clone().unwrap_or_else(|| piece_of(values, board, name));
     let (subtours, rows): (Vec<Subtour>, Vec<String>) = subtours_of(values, board)?.into_iter().unzip();
@@ -138,29 +138,27 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
 /// The cycles of the variables that are 1, each with the row that forbids it.
 fn subtours_of(values: &BTreeMap<&str, f64>, board: Board) -> Result<Vec<(Subtour, String)>, Error> {
     let mut subtours = Vec::new();
-    for layer in 0..2 {
-        let taken = values.iter().filter(|&(_, &value)| value > WHOLE).map(|(&name, _)| name);
-        let (names, jumps): (Vec<&str>, Vec<[&str; 2]>) =
-            taken.filter_map(|name| Some((name, variable(name).filter(|it| it.0 == layer)?.1))).unzip();
+    for (layer, letter) in ["x", "y"].into_iter().enumerate() {
+        let taken = values.iter().filter(|&(name, &value)| value > WHOLE && name.starts_with(letter));
+        let names: BTreeMap<[&str; 2], &str> = taken.filter_map(|(&name, _)| Some((ends_of(name)?, name))).collect();
+        let jumps: Vec<[&str; 2]> = names.keys().copied().collect();
         let mut ends = jumps.concat();
         ends.sort_unstable();
         if let Some(own) = ends.chunk_by(|a, b| a == b).find(|own| own.len() != 2) {
             let jumps = counted(own.len(), "jump");
             refuse!("The values give {} {jumps}, where the model asks for two. Is the file cut off?", own[0]);
         }
-        for Chain { mut stops, jumps } in chains(&jumps) {
-            stops.pop();
-            let imaginary = stops.iter().position(|name| !is_real(name));
-            stops.rotate_left(imaginary.unwrap_or(0));
-            let squares = stops.into_iter().filter(is_real).filter_map(|name| board.square(name).ok()).collect();
-            let terms: Vec<&str> = jumps.iter().map(|&place| names[place]).collect();
+        for mut nodes in chains(&jumps) {
+            let name_of = |&[a, b]: &[_; 2]| names.get(&[a, b]).or(names.get(&[b, a])).copied();
+            let terms: Vec<&str> = nodes.array_windows().filter_map(name_of).collect();
             let row = format!("{} <= {}", terms.join(" + ").replace("end", "END"), terms.len() - 1);
+            nodes.pop();
+            let imaginary = nodes.iter().position(|name| name.starts_with(IMAGINARY));
+            nodes.rotate_left(imaginary.unwrap_or(0));
+            nodes.retain(|name| !name.starts_with(IMAGINARY));
+            let squares = nodes.iter().filter_map(|name| board.square(name).ok()).collect();
             subtours.push((Subtour { layer, squares, open: imaginary.is_some() }, row));
         }
     }
     Ok(subtours)
-}
-
-fn is_real(node: &&str) -> bool {
-    !node.starts_with("end")
 }

@@ -44,7 +44,7 @@ pub fn choose(
     doubtful.retain(|other| {
         let next = chosen.partition_point(|reading| reading.span.end <= other.span.start);
         let is_apart = chosen.get(next).is_none_or(|reading| other.span.end <= reading.span.start);
-        let is_tour_like = other.is_numbered() || 2 * other.sound_jumps() > other.jumps;
+        let is_tour_like = other.sound_jumps() > if other.draft.extent == Extent::Drawn { 0 } else { other.jumps / 2 };
         is_apart && is_tour_like && !other.is_trifle() && 2 * other.jumps >= longest
     });
     if !doubtful.is_empty() {

@@ -103,19 +103,15 @@ impl Draft {
 
     /// Missing squares are holes only where nothing speaks against it.
     fn holes(&self, declared: &Declared) -> Vec<Square> {
-        let said = &declared.said;
-        let board = self.board;
+        let Declared { said, board, is_board_stated, .. } = declared;
         let is_drawn = self.extent == Extent::Drawn;
-        let is_named = declared.is_board_stated
-            || (declared.board.is_none() && said.board.is_some_and(|named| named.area() == board.area()));
-        let names_whole_board = is_named && !is_drawn && !said.has_holes;
+        let is_titled = board.is_none() && said.board.map(Board::area) == Some(self.board.area());
+        let names_whole_board = (*is_board_stated || is_titled) && !is_drawn && !said.has_holes;
         let is_stuck = said.is_stuck && (self.unvisited.is_empty() || !is_drawn);
-        if is_stuck || names_whole_board || said.squares == Some(board.area()) {
+        if is_stuck || names_whole_board || said.squares == Some(self.board.area()) {
             return Vec::new();
         }
-        let visited = self.routes.iter().flatten().chain(&self.unvisited);
-        let visited = board.mask(&visited.copied().filter(|&at| board.contains(at)).collect::<Vec<_>>());
-        board.squares().filter(|&at| !visited[board.index(at)]).collect()
+        self.board.squares_except(self.routes.iter().flatten().chain(&self.unvisited))
     }
 
     /// Also drops a first square that is repeated at the end, which says that the tour is closed.
@@ -133,10 +129,4 @@ impl Draft {
             _ => TourKind::Open,
         }
     }
-}
-
-/// The smallest board that has all these squares.
-pub fn board_around(squares: impl IntoIterator<Item = Square>) -> Result<Board, Error> {
-    let (row, col) = squares.into_iter().fold((0, 0), |(row, col), at| (at.row.max(row), at.col.max(col)));
-    Board::new(row.saturating_add(1), col.saturating_add(1))
 }

@@ -8,7 +8,7 @@ mod refusal;
 mod verdict;
 
 pub use choose::choose;
-pub use draft::{Draft, Extent, board_around};
+pub use draft::{Draft, Extent};
 pub use findings::Findings;
 pub use reading::{Reading, TELLING, best_of};
 pub use verdict::Verdict;

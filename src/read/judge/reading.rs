@@ -61,27 +61,24 @@ impl Reading {
         self.faults == 0 && self.coverage >= 1.0 && self.draft.unvisited.is_empty()
     }
 
-    /// It is a grid whose numbers run from first to last, which is evidence too.
-    pub fn is_numbered(&self) -> bool {
-        let Draft { extent, slip, board, .. } = &self.draft;
-        *extent == Extent::Drawn && slip.is_none() && board.rows().min(board.cols()) > 1
-    }
-
     pub fn sound_jumps(&self) -> usize {
         self.jumps.saturating_sub(self.faults)
     }
 
     /// Nearly all its jumps are legal, and it covers most of its board.
     pub fn is_convincing(&self, declared: &Declared) -> bool {
+        let Draft { extent, slip, board, .. } = &self.draft;
         let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.faults <= 2 * self.jumps;
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
         // Rows in order are a table of something else. Bare names, all legal jumps apart, are a walk anyway.
-        let is_bare_names = self.draft.extent == Extent::FromBottom && self.span.len() == self.route().len();
-        let is_a_walk = self.draft.extent == Extent::Drawn || self.is_whole() || (is_bare_names && self.faults == 0);
+        let is_bare_names = *extent == Extent::FromBottom && self.span.len() == self.route().len();
+        let is_a_walk = *extent == Extent::Drawn || self.is_whole() || (is_bare_names && self.faults == 0);
         let is_a_table = self.jumps > 1 && self.is_sorted_by(|at| at.row) && !is_a_walk && declared.board.is_none();
         let is_near = few_faults && covers_enough && !is_a_table;
-        if declared.piece.is_some() { is_near || self.is_numbered() } else { is_near && !self.needs_richer_piece }
+        // If the piece is known, a grid that is numbered without a slip is its tour, however wrong.
+        let is_numbered = *extent == Extent::Drawn && slip.is_none() && board.rows().min(board.cols()) > 1;
+        if declared.piece.is_some() { is_near || is_numbered } else { is_near && !self.needs_richer_piece }
     }
 
     fn is_sorted_by(&self, line: fn(&Square) -> u32) -> bool {

@@ -1,8 +1,7 @@
 //! Finds the rows that could be one grid.
 
 use super::gather::gather;
-use super::labels::without_labels;
-use super::numbering::copies_in;
+use super::numbering::{copies_in, without_labels};
 use super::rows::{Parting, Row, numbers_in, span_of};
 use crate::read::judge::TELLING;
 use crate::read::text::{Kind, Tokens};

@@ -2,15 +2,9 @@
 
 use std::collections::BTreeMap;
 
-pub struct Chain<Stop> {
-    /// If the chain closes, its last stop is its first.
-    pub stops: Vec<Stop>,
-    /// The places of its jumps.
-    pub jumps: Vec<usize>,
-}
-
-/// A chain begins at a loose end if there is one, and follows the jumps' own direction where it can.
-pub fn chains<Stop: Ord + Copy>(jumps: &[[Stop; 2]]) -> Vec<Chain<Stop>> {
+/// A chain begins at a loose end if there is one, and follows the jumps' own direction where it can. If it closes,
+/// its last stop is its first.
+pub fn chains<Stop: Ord + Copy>(jumps: &[[Stop; 2]]) -> Vec<Vec<Stop>> {
     // Each stop's jumps, to be taken from the back: first those that leave it, in the order given.
     let mut at = BTreeMap::<Stop, Vec<usize>>::new();
     for end in [1, 0] {
@@ -25,15 +19,14 @@ pub fn chains<Stop: Ord + Copy>(jumps: &[[Stop; 2]]) -> Vec<Chain<Stop>> {
     let mut is_used = vec![false; jumps.len()];
     let mut chains = Vec::new();
     for mut stop in starts {
-        let mut chain = Chain { stops: vec![stop], jumps: Vec::new() };
+        let mut chain = vec![stop];
         while let Some(place) = at.get_mut(&stop).and_then(Vec::pop) {
             if !std::mem::replace(&mut is_used[place], true) {
                 stop = jumps[place][usize::from(jumps[place][0] == stop)];
-                chain.stops.push(stop);
-                chain.jumps.push(place);
+                chain.push(stop);
             }
         }
-        chains.extend((!chain.jumps.is_empty()).then_some(chain));
+        chains.extend((chain.len() > 1).then_some(chain));
     }
     chains
 }

@@ -1,112 +1,110 @@
 //! Puts the cells of some rows on a board: by their separators, by counting, or by how they line up on the screen.
 
-use super::rows::{Row, cells_in};
+use super::rows::{FIRST_STEP, Row, cells_in, span_of};
 use crate::error::Error;
 use crate::puzzle::{Board, Square};
-use crate::read::text::{SEPARATORS, Tokens, empty_lines};
+use crate::read::text::{Kind, SEPARATORS, Tokens, empty_lines};
 use crate::sorting::distinct;
+use std::ops::Range;
 
-pub struct Layout {
+/// In a tour, a column of one of these is a comment mark or an upright rule sooner than holes.
+pub const RULES: [&str; 3] = ["*", "-", "#"];
+const ROW_ENDS: [char; 7] = ['\n', '[', ']', '(', ')', '{', '}'];
+
+pub struct Grid {
+    pub span: Range<usize>,
     pub board: Board,
-    /// The square of each cell, row after row.
-    pub squares: Vec<Square>,
+    /// Each number with its square, sorted.
+    pub steps: Vec<(u32, Square)>,
+    /// The token and the square of each other cell.
+    pub marks: Vec<(usize, Square)>,
     /// Set when rows differ in length and nothing shows why.
     pub ragged: Option<Error>,
+    /// A word beside a short row, which the full rows do not have as a label. It stands where a cell should.
+    pub stray: Option<usize>,
 }
 
 /// A column that is empty, or that one of the `rules` draws, is none. With `spacious`, every column counts, and an
 /// empty line is a row.
-pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Result<Layout, Error> {
-    let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let mut short = rows.iter().find(|row| row.cells.len() < widest);
-    let columns: Vec<u32> = if let Some(separator) = separator_of(tokens, rows) {
-        let fields: Vec<Vec<u32>> = rows.iter().map(|row| fields_of(tokens, row, separator)).collect();
-        let most = fields.iter().map(|fields| fields.last()).max().flatten();
-        short = short.and(rows.iter().zip(&fields).find(|(_, fields)| fields.last() < most).map(|(row, _)| row));
-        fields.iter().flat_map(|fields| &fields[..fields.len() - 1]).copied().collect()
-    } else if let Some(columns) = (short.is_some() || spacious).then(|| aligned(tokens, rows)).flatten() {
-        short = None;
-        columns
-    } else {
-        rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect()
-    };
+pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Result<Grid, Error> {
+    let widest = rows.iter().max_by_key(|row| (row.cells.len(), row.word.is_none())).unwrap_or(&rows[0]);
+    let short = || rows.iter().filter(|row| row.cells.len() < widest.cells.len());
+    let is_label = |word: &str| widest.word.is_some_and(|label| word.len() == 1 || word == tokens.spelling(label));
+    let stray = short().filter_map(|row| row.word).find(|&word| !is_label(tokens.spelling(word)));
+    let (columns, ragged) = by_separators(tokens, rows)
+        .or_else(|| Some(((spacious || short().next().is_some()).then(|| aligned(tokens, rows))??, None)))
+        .unwrap_or_else(|| (rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect(), short().next()));
+    let ragged = short().next().and(ragged).map(|row| {
+        let cause = format!("this row has {} entries where another has {}.", row.cells.len(), widest.cells.len());
+        tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
+    });
 
     let mut used = distinct(columns.clone());
     if spacious {
         used = (used[0]..=used[used.len() - 1]).collect();
     }
     for rule in rules.iter().filter(|_| !spacious && rows.len() > 1) {
-        let (own, others): (Vec<_>, Vec<_>) =
-            cells_in(rows).zip(&columns).partition(|it| tokens.spelling(it.0) == *rule);
-        let others = distinct(others.into_iter().map(|(_, &column)| column).collect());
-        let is_a_hole_too = own.iter().any(|(_, column)| others.binary_search(column).is_ok());
+        let cells = || cells_in(rows).zip(&columns).map(|(place, &column)| (tokens.spelling(place) == *rule, column));
+        let others = distinct(cells().filter(|(is_rule, _)| !is_rule).map(|(_, column)| column).collect());
+        let is_a_hole_too = cells().any(|(is_rule, column)| is_rule && others.binary_search(&column).is_ok());
         if !is_a_hole_too || 2 * others.len() <= used.len() + 1 {
             used.retain(|column| others.binary_search(column).is_ok());
         }
     }
-    let mut squares = Vec::with_capacity(columns.len());
+    let mut steps = Vec::new();
+    let mut marks = Vec::new();
+    let mut columns = columns.into_iter();
     let mut height = 0;
     for row in rows {
         if spacious && height > 0 {
             height += empty_lines(tokens.gap_before(row.cells.start)).count() as u32;
         }
-        let own = &columns[squares.len()..][..row.cells.len()];
-        squares.extend(own.iter().map(|own| Square { row: height, col: used.partition_point(|it| it < own) as u32 }));
+        for (place, column) in row.cells.clone().zip(&mut columns) {
+            let square = Square { row: height, col: used.partition_point(|&other| other < column) as u32 };
+            match tokens.all[place].kind {
+                Kind::Number(step) => steps.push((step, square)),
+                Kind::Word if FIRST_STEP.contains(&tokens.spelling(place)) => steps.push((1, square)),
+                _ => marks.push((place, square)),
+            }
+        }
         height += 1;
     }
-    let ragged = short.map(|row| {
-        let cause = format!("this row has {} entries where another has {widest}.", row.cells.len());
-        tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
-    });
-    Ok(Layout { board: Board::new(height, used.len() as u32)?, squares, ragged })
+    let board = Board::new(height, used.len() as u32)?;
+    Ok(Grid { span: span_of(rows), board, steps: distinct(steps), marks, ragged, stray })
 }
 
-/// The mark that stands between all the cells of each row.
-fn separator_of(tokens: &Tokens, rows: &[Row]) -> Option<char> {
-    let mut gaps =
-        rows.iter().flat_map(|row| row.cells.clone().skip(1)).map(|place| tokens.gap_before(place)).peekable();
-    let first = *gaps.peek()?;
-    let separator = SEPARATORS.into_iter().find(|&mark| first.contains(mark))?;
-    gaps.all(|gap| gap.contains(separator)).then_some(separator)
-}
-
-/// The field of each cell, and then that of the row's end.
-fn fields_of(tokens: &Tokens, row: &Row, separator: char) -> Vec<u32> {
-    const ROW_ENDS: [char; 7] = ['\n', '[', ']', '(', ')', '{', '}'];
-    let mut field = 0;
-    let gaps = (row.cells.start..=row.cells.end).map(|place| match tokens.gap_before(place) {
-        gap if place == row.cells.start => gap.rsplit(ROW_ENDS).next().unwrap_or(gap),
-        gap if place == row.cells.end => gap.split(ROW_ENDS).next().unwrap_or(gap),
-        gap => gap,
-    });
-    gaps.map(|gap| {
-        field += gap.matches(separator).count() as u32;
-        field
-    })
-    .collect()
+/// If one mark stands between all the cells of each row: the field of each cell, and a row with too few fields.
+fn by_separators<'a>(tokens: &Tokens, rows: &'a [Row]) -> Option<(Vec<u32>, Option<&'a Row>)> {
+    let gaps = || rows.iter().flat_map(|row| row.cells.clone().skip(1)).map(|place| tokens.gap_before(place));
+    let separator = gaps().next().and(SEPARATORS.into_iter().find(|&mark| gaps().all(|gap| gap.contains(mark))))?;
+    let count = |gap: Option<&str>| gap.unwrap_or_default().matches(separator).count() as u32;
+    let mut fields = Vec::new();
+    let mut lengths = Vec::new();
+    for row in rows {
+        let mut field = 0;
+        for place in row.cells.clone() {
+            let gap = tokens.gap_before(place);
+            field += count(if place == row.cells.start { gap.rsplit(ROW_ENDS).next() } else { Some(gap) });
+            fields.push(field);
+        }
+        lengths.push(field + count(tokens.gap_before(row.cells.end).split(ROW_ENDS).next()));
+    }
+    let most = lengths.iter().max()?;
+    Some((fields, lengths.iter().position(|length| length < most).map(|short| &rows[short])))
 }
 
 /// The column of each cell, if the cells stand under one another.
 fn aligned(tokens: &Tokens, rows: &[Row]) -> Option<Vec<u32>> {
     let end_of = |place: usize| tokens.all[place].column + tokens.spelling(place).chars().count() as u32;
-    let mut spans: Vec<[u32; 2]> = cells_in(rows).map(|place| [tokens.all[place].column, end_of(place)]).collect();
-    spans.sort_unstable();
     // The right edge of each column that has a cell.
     let mut edges: Vec<u32> = Vec::new();
-    for [begin, end] in spans {
-        match edges.last_mut() {
-            Some(edge) if begin <= *edge => *edge = end.max(*edge),
-            _ => edges.push(end),
-        }
-    }
-    let edge_of = |place: usize| edges.partition_point(|&edge| edge < end_of(place));
-    if rows.iter().any(|row| row.cells.clone().skip(1).any(|place| edge_of(place - 1) >= edge_of(place))) {
-        return None;
+    for [begin, end] in distinct(cells_in(rows).map(|place| [tokens.all[place].column, end_of(place)]).collect()) {
+        let edge = edges.pop_if(|edge| begin <= *edge).map_or(end, |edge| edge.max(end));
+        edges.push(edge);
     }
     let pitch = edges.windows(2).map(|pair| pair[1] - pair[0]).min().unwrap_or(1);
-    let mut columns = vec![0];
-    for pair in edges.windows(2) {
-        columns.push(columns[columns.len() - 1] + (pair[1] - pair[0] + pitch / 2) / pitch);
-    }
-    Some(cells_in(rows).map(|place| columns[edge_of(place)]).collect())
+    let column =
+        |place: usize| (edges[edges.partition_point(|&edge| edge < end_of(place))] - edges[0] + pitch / 2) / pitch;
+    let are_apart = rows.iter().all(|row| row.cells.clone().skip(1).all(|place| column(place - 1) < column(place)));
+    are_apart.then(|| cells_in(rows).map(column).collect())
 }

@@ -5,8 +5,8 @@ use super::gather::gather;
 use super::numbering::{first_slip, missing_steps};
 use super::passages::{SAMPLE, dress, echo_distance, passages, tours_in};
 use super::streams::Mention;
-use crate::puzzle::{Square, fault, guess_piece, leap_between};
-use crate::read::judge::{Draft, Extent, Reading, TELLING, board_around};
+use crate::puzzle::{Board, Square, fault, guess_piece, leap_between};
+use crate::read::judge::{Draft, Extent, Reading, TELLING};
 use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::distinct;
 use std::collections::BTreeSet;
@@ -68,18 +68,16 @@ impl Stream<'_> {
     }
 
     fn draft(&self, squares: Vec<Square>, how: &str) -> Option<Draft> {
-        let far = Square { row: squares.iter().map(|at| at.row).max()?, col: squares.iter().map(|at| at.col).max()? };
-        if self.passages[0][0].is_name {
-            let route = squares.iter().map(|&at| Square { row: far.row - at.row, ..at }).collect();
-            let draft = Draft::new(board_around([far]).ok()?, vec![route], format!("{how} of square names"));
-            return Some(Draft { extent: Extent::FromBottom, ..draft });
-        }
-        let origin = squares.iter().map(|at| at.row.min(at.col)).min()?.min(1);
-        let from_zero = |at: &Square| Square { row: at.row - origin, col: at.col - origin };
-        let read_as = format!("{how} of rows and columns, counted from {origin}");
-        let draft =
-            Draft::new(board_around([from_zero(&far)]).ok()?, vec![squares.iter().map(from_zero).collect()], read_as);
-        Some(Draft { extent: Extent::FromTop, ..draft })
+        let is_names = self.passages[0][0].is_name;
+        let origin = if is_names { 0 } else { squares.iter().map(|at| at.row.min(at.col)).min()?.min(1) };
+        let rows = squares.iter().map(|at| at.row - origin).max()?.checked_add(1)?;
+        let cols = squares.iter().map(|at| at.col - origin).max()?.checked_add(1)?;
+        let from_the_top = |row: u32| if is_names { rows - 1 - row } else { row - origin };
+        let route = squares.iter().map(|at| Square { row: from_the_top(at.row), col: at.col - origin }).collect();
+        let pairs = format!("rows and columns, counted from {origin}");
+        let (extent, spelling) =
+            if is_names { (Extent::FromBottom, "square names") } else { (Extent::FromTop, &*pairs) };
+        Some(Draft { extent, ..Draft::new(Board::new(rows, cols).ok()?, vec![route], format!("{how} of {spelling}")) })
     }
 
     /// `copies` is how many times each square counts as evidence.
@@ -105,8 +103,9 @@ impl Stream<'_> {
             let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));
             let cause = "this may be a part of the tour, which leaves squares out. If those are holes, name them in a \
                          line such as “# board=6x9 holes=d4,e5”.";
-            let dropped =
-                self.dropped_beside(stretch, &list).filter(|_| reading.faults == 0 && !self.declared.said.is_stuck);
+            let dropped = self.dropped_beside(stretch, &list).filter(|_| {
+                reading.faults == 0 && !self.declared.said.is_stuck && self.declared.said.squares.is_none()
+            });
             reading.excuse = stray.or(dropped.map(|place| self.tokens.error_at(place, cause)));
         }
         Some(reading)
@@ -169,9 +168,9 @@ impl Stream<'_> {
             return None;
         }
         let chains = chains(&jumps);
-        let mut draft = self.draft(chains.iter().flat_map(|chain| chain.stops.clone()).collect(), "a set of jumps")?;
+        let mut draft = self.draft(chains.concat(), "a set of jumps")?;
         let message = format!("The jumps do not form one chain, but {}.", chains.len());
-        draft.slip = (chains.len() > 1).then(|| fault(chains[0].jumps.len(), message, &[]));
+        draft.slip = (chains.len() > 1).then(|| fault(chains[0].len() - 1, message, &[]));
         Some(self.reading([&passage[0], &passage[passage.len() - 1]], draft, 2))
     }
 
@@ -180,7 +179,7 @@ impl Stream<'_> {
         let numbers: Vec<u32> = passage.iter().map(|it| self.tokens.number(side(it))).collect::<Option<_>>()?;
         // Numbers that count up or down only number the lines.
         let turns = numbers.windows(3).filter(|it| (it[0] < it[1]) != (it[1] < it[2])).count();
-        if 8 * missing_steps(&numbers) > numbers.len() || 8 * turns <= numbers.len() {
+        if 8 * missing_steps(numbers.iter().copied()) > numbers.len() || 8 * turns <= numbers.len() {
             return None;
         }
         let mut draft = self.draft(passage.iter().map(|it| it.square).collect(), "a table with the steps")?;

@@ -1,9 +1,8 @@
 //! A grid with only the last two digits of each step, as large tours are printed.
 
-use super::grids::RULES;
-use super::labels::without_counters;
-use super::layout::lay;
-use super::rows::{Parting, Row, cells_in, numbers_in, span_of};
+use super::layout::{Grid, RULES, lay};
+use super::numbering::without_counters;
+use super::rows::{Parting, Row, numbers_in};
 use crate::error::Error;
 use crate::puzzle::{Piece, Square, guess_piece, leap_between};
 use crate::read::judge::{Draft, Extent, Reading, best_of};
@@ -15,45 +14,43 @@ const MODULUS: usize = 100;
 const MAX_SQUARES: usize = 2_500;
 /// From each start, the search may place this many steps for each square.
 const TRIES_A_SQUARE: usize = 200;
+const UNDECIDED: &str = "The steps are given modulo 100, and no order of them was found. Write them in full.";
 
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
     let is_double_spaced = 2 * rows.iter().filter(|row| row.parting == Parting::Space).count() > rows.len();
     let widest_parting = if is_double_spaced { Parting::Space } else { Parting::Nothing };
     let blocks = rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting <= widest_parting);
     let blocks = blocks.filter(|rows| (MODULUS..=MAX_SQUARES).contains(&numbers_in(tokens, rows).count()));
-    blocks.filter_map(|rows| reading(tokens, &without_counters(tokens, rows), declared)).collect()
+    let grids = blocks.filter_map(|rows| lay(tokens, &without_counters(tokens, rows), &RULES, false).ok());
+    let is_full = |grid: &Grid| grid.marks.iter().all(|&(place, _)| tokens.all[place].kind == Kind::Mark);
+    grids.filter(is_full).filter_map(|grid| reading(&grid, declared)).collect()
 }
 
-fn reading(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Option<Reading> {
-    let layout = lay(tokens, rows, &RULES, false).ok()?;
+fn reading(Grid { span, board, steps, .. }: &Grid, declared: &Declared) -> Option<Reading> {
+    let size = steps.len();
     let mut holders = vec![Vec::new(); MODULUS];
-    for (place, square) in cells_in(rows).zip(layout.squares) {
-        if tokens.all[place].kind != Kind::Mark {
-            holders.get_mut(tokens.number(place)? as usize)?.push(square);
-        }
+    for &(digits, square) in steps {
+        holders.get_mut(digits as usize)?.push(square);
     }
-    let size = numbers_in(tokens, rows).count();
-    let fits = |first: &usize| {
-        (0..MODULUS).all(|offset| holders[(first + offset) % MODULUS].len() == (size + MODULUS - 1 - offset) / MODULUS)
-    };
+    let copies = |offset: usize| size.saturating_sub(offset).div_ceil(MODULUS);
+    let fits = |first: &usize| (0..MODULUS).all(|offset| holders[(first + offset) % MODULUS].len() == copies(offset));
     // Plain grids of a hundred squares, stacked or side by side, have each number among the first hundred squares.
-    let comes_first = |place: &dyn Fn(&Square) -> u32| holders.iter().all(|own| own.iter().any(|at| place(at) < 100));
-    let is_plain = comes_first(&|at| at.row * layout.board.cols() + at.col)
-        || comes_first(&|at| at.col * layout.board.rows() + at.row);
+    let is_stack = holders.iter().all(|own| own.iter().any(|at| at.row * board.cols() < 100));
+    let is_beside = holders.iter().all(|own| own.iter().any(|at| at.col * board.rows() < 100));
+    let is_modulo = size == MODULUS || (size > MODULUS && !(size.is_multiple_of(MODULUS) && (is_stack || is_beside)));
     let named = declared.piece.as_ref().or(declared.said.piece.as_ref());
-    let piece = named.cloned().unwrap_or_else(|| likeliest_piece(&holders));
 
     let mut rivals = Vec::new();
-    for first in [1, 0].into_iter().filter(fits).filter(|_| size == MODULUS || (size > MODULUS && !is_plain)) {
+    for first in [1, 0].into_iter().filter(|first| is_modulo && fits(first)) {
+        let piece = named.cloned().unwrap_or_else(|| likeliest_piece(&holders));
         let choices: Vec<&[Square]> = (first..first + size).map(|step| &holders[step % MODULUS][..]).collect();
         for &start in choices[0] {
             let (route, is_exhaustive) = route_from(start, &choices, &piece);
-            let read_as = format!("a grid of steps modulo {MODULUS}, starting on {}", layout.board.name(start));
+            let read_as = format!("a grid of steps modulo {MODULUS}, starting on {}", board.name(start));
             let draft =
-                Draft { first_number: first, extent: Extent::Drawn, ..Draft::new(layout.board, vec![route], read_as) };
-            let mut reading = Reading::new(span_of(rows), draft, declared);
-            let cause = "The steps are given modulo 100, and no order of them was found. Write them in full.";
-            reading.excuse = (!is_exhaustive).then(|| Error(cause.to_owned()));
+                Draft { first_number: first, extent: Extent::Drawn, ..Draft::new(*board, vec![route], read_as) };
+            let mut reading = Reading::new(span.clone(), draft, declared);
+            reading.excuse = (!is_exhaustive).then(|| Error(UNDECIDED.to_owned()));
             rivals.push(reading);
         }
     }

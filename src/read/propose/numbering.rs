@@ -1,10 +1,60 @@
-//! How near some numbers come to the steps of a tour.
+//! The numbers of a grid: which are only its labels, and how near the rest come to the steps of a tour.
 
-use super::rows::{Row, numbers_in};
+use super::rows::{Row, cells_in, numbers_in};
 use crate::puzzle::{Board, Fault, Square, fault};
 use crate::read::text::Tokens;
 use crate::sorting::distinct;
 use crate::words::listed;
+
+/// Whether these, but for a corner, are numbers that run by ones up from 0 or 1, or down to it.
+pub fn counts_up(tokens: &Tokens, cells: &[usize]) -> bool {
+    let mut numbers: Vec<u32> = cells.iter().filter_map(|&place| tokens.number(place)).collect();
+    if numbers.first() > numbers.last() {
+        numbers.reverse();
+    }
+    numbers.len() >= 2.max(cells.len() - 1)
+        && numbers[0] <= 1
+        && numbers.iter().zip(numbers[0]..).all(|(&number, count)| number == count)
+}
+
+/// Takes off the top, the bottom, the left and the right edge, each if `is_label` says so of its cells and the rest.
+pub fn without_edges(rows: &[Row], is_label: impl Fn(&[usize], &[Row]) -> bool) -> Vec<Row> {
+    let cuts: [fn(&mut Vec<Row>) -> Vec<usize>; 4] = [
+        |rows| rows.remove(0).cells.collect(),
+        |rows| rows.remove(rows.len() - 1).cells.collect(),
+        |rows| rows.iter_mut().filter_map(|row| row.cells.next()).collect(),
+        |rows| rows.iter_mut().filter_map(|row| row.cells.next_back()).collect(),
+    ];
+    cuts.into_iter().fold(rows.to_vec(), |rows, cut| {
+        let mut rest = rows.clone();
+        let edge = cut(&mut rest);
+        rest.retain(|row| !row.cells.is_empty());
+        if !rest.is_empty() && is_label(&edge, &rest) { rest } else { rows }
+    })
+}
+
+/// Without the edges that count the rows and columns. A wazir's first steps do that too, but the rest goes on from them.
+pub fn without_counters(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
+    without_edges(rows, |edge, rest| {
+        let next = edge.iter().filter_map(|&place| tokens.number(place)).max().map(|last| last.saturating_add(1));
+        counts_up(tokens, edge) && numbers_in(tokens, rest).filter(|&number| number > 0).min() != next
+    })
+}
+
+/// A single grid also loses any edge of numbers, such as sums or times, that has no step which the rest lacks.
+pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
+    let rows = without_counters(tokens, rows);
+    if copies_in(tokens, &rows) > 1 {
+        return rows;
+    }
+    let cells = cells_in(&rows).count();
+    without_edges(&rows, |edge, rest| {
+        let steps = distinct(numbers_in(tokens, rest).collect());
+        let numbers: Vec<u32> = edge.iter().filter_map(|&place| tokens.number(place)).filter(|&it| it > 0).collect();
+        let is_repeat = |number: &u32| (numbers.len() > 1 || rest.len() == 1) && steps.binary_search(number).is_ok();
+        2 * numbers.len() > edge.len() && numbers.iter().all(|number| *number as usize > cells || is_repeat(number))
+    })
+}
 
 /// How many times over the steps come, as in several grids.
 pub fn copies_in(tokens: &Tokens, rows: &[Row]) -> usize {
@@ -15,9 +65,9 @@ pub fn copies_in(tokens: &Tokens, rows: &[Row]) -> usize {
 }
 
 /// How many of 1 to n are not among these n numbers.
-pub fn missing_steps(numbers: &[u32]) -> usize {
-    let steps = numbers.iter().copied().filter(|&number| (1..=numbers.len()).contains(&(number as usize)));
-    numbers.len() - distinct(steps.collect()).len()
+pub fn missing_steps(numbers: impl ExactSizeIterator<Item = u32>) -> usize {
+    let count = numbers.len();
+    count - distinct(numbers.filter(|&number| (1..=count).contains(&(number as usize))).collect()).len()
 }
 
 /// The first number that is missing or used twice. The steps are sorted.

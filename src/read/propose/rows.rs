@@ -74,17 +74,10 @@ fn row_in(tokens: &Tokens, span: Range<usize>, parting: Parting) -> Option<Row> 
         (FIRST_STEP.contains(&word) || LAST_STEP.contains(&word)) && !tokens.gap_before(place + 1).contains([':', '='])
     };
     let is_word = |place: &usize| matches!(tokens.all[*place].kind, Kind::Word | Kind::Name) && !names_a_step(*place);
-    let mut cells = span.start..span.start;
-    let mut start = span.start;
-    let mut words = 0;
-    for end in span.clone().filter(is_word).chain([span.end]) {
-        if end - start >= cells.len() {
-            cells = start..end;
-        }
-        start = end + 1;
-        words += usize::from(end < span.end);
-    }
+    let places: Vec<usize> = span.clone().collect();
+    let run = places.split(is_word).max_by_key(|run| run.len())?;
+    let cells = *run.first()?..*run.last()? + 1;
     let beside = [cells.end, cells.start.wrapping_sub(1)].into_iter().filter(|place| span.contains(place));
     let word = beside.max_by_key(|&place| tokens.spelling(place).len());
-    (cells.len() >= 3 || span.len() >= 3 * words).then_some(Row { cells, word, parting })
+    (cells.len() >= 3 || span.len() >= 3 * span.filter(is_word).count()).then_some(Row { cells, word, parting })
 }

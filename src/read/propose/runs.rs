@@ -40,13 +40,11 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
 fn reading(span: Range<usize>, numbers: &[u32], declared: &Declared) -> Option<Reading> {
     let count = numbers.len();
     let first = numbers.iter().min()?.min(&1);
-    let from_one: Vec<u32> = numbers.iter().map(|number| (number - first).saturating_add(1)).collect();
-    let missing = missing_steps(&from_one);
-    if count <= TELLING || 8 * missing > count || from_one.iter().any(|&it| it as usize > count) || numbers.is_sorted()
-    {
+    let places: Vec<usize> = numbers.iter().map(|number| (number - first) as usize).collect();
+    let missing = missing_steps(numbers.iter().map(|number| (number - first).saturating_add(1)));
+    if count <= TELLING || 8 * missing > count || places.iter().any(|&place| place >= count) || numbers.is_sorted() {
         return None;
     }
-    let places: Vec<usize> = from_one.iter().map(|&number| number as usize - 1).collect();
     let mut by_step: Vec<usize> = (0..count).collect();
     sort_by_rank(&mut by_step, |&square| places[square] as f64);
     let successors = std::iter::successors(Some(0), |&square| Some(places[square])).take(count).collect();

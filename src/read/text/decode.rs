@@ -31,30 +31,18 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     } else if bytes.starts_with(b"\xfe\xff") || zeros(0) > sample.len() / 8 {
         utf16(bytes, u16::from_be_bytes)
     } else {
-        std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(windows_1252).collect(), str::to_owned)
+        std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned)
     };
     if text.contains('\0') {
         refuse!("This is not a text file. Save the tour as plain text, CSV or JSON.");
     }
-    Ok(if text.chars().all(|c| plain(c) == Some(c)) { text } else { tidied(&text) })
+    let is_plain = text.chars().all(|c| plain(c) == Some(c));
+    Ok(if is_plain { text } else { text.replace("\r\n", "\n").chars().filter_map(plain).collect() })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     let units = bytes.as_chunks().0.iter().copied().map(unit);
     char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
-}
-
-/// Only dashes and dots matter outside titles, and the rest of the code page is close enough to Latin-1.
-fn windows_1252(byte: u8) -> char {
-    match byte {
-        0x95 => '•',
-        0x96 | 0x97 => '–',
-        _ => char::from(byte),
-    }
-}
-
-fn tidied(text: &str) -> String {
-    text.replace("\r\n", "\n").chars().filter_map(plain).collect()
 }
 
 /// The ordinary form of a character, or nothing for an invisible one.
@@ -65,6 +53,9 @@ fn plain(c: char) -> Option<char> {
         '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
         '！'..='～' => char::from_u32(u32::from(c) - u32::from('！') + u32::from('!')),
         '“' | '”' => Some('"'),
+        // Of what Windows-1252 adds to Latin-1, only its dot and its dashes matter outside titles.
+        '\u{95}' => Some('•'),
+        '\u{96}' | '\u{97}' => Some('–'),
         _ => Some(c),
     }
 }

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 /// LaTeX commands whose arguments are no cell's content.
 const SETTINGS: &str =
     "begin end cline cmidrule cellcolor rowcolor color label documentclass usepackage hspace setlength";
-/// A terminal's colour runs from this to the next letter.
+/// A terminal's colour runs from this to the next `m`.
 const COLOUR: &str = "\u{1b}[";
 
 pub fn without_markup(text: &str) -> Cow<'_, str> {
@@ -19,10 +19,7 @@ pub fn without_markup(text: &str) -> Cow<'_, str> {
             .replace(['$', '{', '}', '~'], " ")
             .into()
     } else if text.contains(COLOUR) {
-        rewritten(text, COLOUR, |after| {
-            ["", after.split_once(|c: char| c.is_ascii_alphabetic()).map_or(after, |it| it.1)]
-        })
-        .into()
+        rewritten(text, COLOUR, |after| ["", after.split_once('m').map_or(after, |(_, rest)| rest)]).into()
     } else {
         text.into()
     }

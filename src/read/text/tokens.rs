@@ -96,37 +96,29 @@ impl<'a> Tokens<'a> {
                 match whole_number(part) {
                     Some(number) => self.add(Kind::Number(number), part),
                     None if decimal(part).is_some() => self.add(Kind::Word, part),
-                    None => self.add_words(part),
+                    None => words(part).for_each(|word| self.add_word(word)),
                 }
             }
         }
     }
 
-    /// Also parts `a1b3c5` into names, and `r1c2` into numbers.
-    fn add_words(&mut self, part: &'a str) {
-        for word in words(part) {
-            let names = word.as_bytes().chunk_by(|_, next| next.is_ascii_digit());
-            let names = names.filter_map(|name| std::str::from_utf8(name).ok());
-            let pair = word.strip_prefix('r').and_then(|rest| rest.split_once('c'));
-            if let Some(number) = whole_number(word) {
-                self.add(Kind::Number(number), word);
-            } else if file_and_rank(word).is_some() {
-                self.add(Kind::Name, word);
-            } else if let Some((row, col)) = pair.filter(|&(row, col)| is_number(row) && is_number(col)) {
-                self.add_words(row);
-                self.add_words(col);
-            } else if word.is_ascii() && names.clone().all(|name| file_and_rank(name).is_some()) {
-                for name in names {
-                    self.add(Kind::Name, name);
-                }
-            } else if !word.is_ascii() && word.contains(|c: char| c.is_ascii_digit()) {
-                // Chinese and Japanese put no space around a number.
-                for digits in word.split(|c: char| !c.is_ascii_digit()) {
-                    self.add_words(digits);
-                }
-            } else {
-                self.add(Kind::Word, word);
+    /// Also parts `a1b3c5` into names. `r1c2` is two numbers, and Chinese and Japanese put no space around one.
+    fn add_word(&mut self, word: &'a str) {
+        let names = word.as_bytes().chunk_by(|a, b| !a.is_ascii_digit() || b.is_ascii_digit()).flat_map(str::from_utf8);
+        let pair = word.strip_prefix('r').and_then(|rest| rest.split_once('c'));
+        let is_pair = pair.is_some_and(|(row, col)| is_number(row) && is_number(col));
+        if let Some(number) = whole_number(word) {
+            self.add(Kind::Number(number), word);
+        } else if is_pair || (!word.is_ascii() && word.contains(|c: char| c.is_ascii_digit())) {
+            for digits in word.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()) {
+                self.add_word(digits);
             }
+        } else if word.is_ascii() && names.clone().all(|name| file_and_rank(name).is_some()) {
+            for name in names {
+                self.add(Kind::Name, name);
+            }
+        } else {
+            self.add(Kind::Word, word);
         }
     }
 
