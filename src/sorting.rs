@@ -8,6 +8,19 @@ pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
     items
 }
 
+/// As `distinct`. Where the numbers lie close together, as steps and columns do, marking them is faster than sorting.
+pub fn distinct_numbers(numbers: impl Iterator<Item = u32>) -> Vec<u32> {
+    let numbers: Vec<u32> = numbers.collect();
+    let Some(&highest) = numbers.iter().max().filter(|&&highest| highest as usize / 8 < numbers.len()) else {
+        return distinct(numbers);
+    };
+    let mut is_present = vec![false; highest as usize + 1];
+    for number in numbers {
+        is_present[number as usize] = true;
+    }
+    (0..=highest).filter(|&number| is_present[number as usize]).collect()
+}
+
 /// Lowest rank first. Items of equal rank keep their order.
 pub fn sort_by_rank<T>(items: &mut [T], rank: impl Fn(&T) -> f64) {
     let ranks: Vec<f64> = items.iter().map(rank).collect();
@@ -36,6 +49,15 @@ fn swaps_that_sort(ranks: &[f64]) -> Vec<[usize; 2]> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn marking_agrees_with_sorting() {
+        let mut rng = fastrand::Rng::with_seed(5);
+        for length in 0..100 {
+            let numbers: Vec<u32> = (0..length).map(|_| rng.u32(..300)).collect();
+            assert_eq!(distinct_numbers(numbers.iter().copied()), distinct(numbers));
+        }
+    }
 
     #[test]
     fn it_agrees_with_the_standard_stable_sort() {

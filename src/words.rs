@@ -68,6 +68,9 @@ pub fn hundredths(number: f64) -> String {
 
 /// Reads a number that is not negative: `10`, `0.5`, `1e-3`.
 pub fn decimal(text: &str) -> Option<f64> {
+    if text.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        return None;
+    }
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits: u128 = format!("{whole}{fraction}").parse().ok()?;

@@ -20,7 +20,7 @@ pub fn read(bytes: &[u8], stated: &Stated) -> Result<Findings, Error> {
         return Ok(Findings { each: vec![verdict?] });
     }
     let in_any_notation = || Ok(Findings::of(by_evidence(&text, 1, &declared)?, &declared));
-    let findings = json::read(&text, stated, in_any_notation).unwrap_or_else(in_any_notation);
+    let findings = json::read(&text, stated, &declared).unwrap_or_else(in_any_notation);
     findings.map_err(|error| solution::why_no_answer(&text).unwrap_or(error))
 }
 

@@ -6,16 +6,12 @@ use crate::puzzle::{Board, Routes};
 use crate::read::judge::{Draft, Findings, TELLING, Verdict};
 use crate::read::propose::by_evidence;
 use crate::read::text::{Declared, Stated};
-use crate::words::whole_number;
 
+const CONDITIONS: [&str; 5] = ["holes", "start", "end", "symmetry", "magic"];
 const READ_AS: &str = "JSON with rows and columns counted from 0";
 
 /// `None` unless the text is an object or a list of them, perhaps between a title and a remark.
-pub fn read(
-    text: &str,
-    stated: &Stated,
-    otherwise: impl Fn() -> Result<Findings, Error>,
-) -> Option<Result<Findings, Error>> {
+pub fn read(text: &str, stated: &Stated, declared: &Declared) -> Option<Result<Findings, Error>> {
     let (before, rest) = text.split_at(text.find(['{', '['])?);
     let is_own_line = before.rsplit('\n').next()?.trim().is_empty();
     let inside = rest.strip_prefix('[').unwrap_or(rest).trim_start().strip_prefix('{')?.trim_start();
@@ -27,7 +23,8 @@ pub fn read(
     if let Some(broken) = objects.last()?.broken.clone().or(is_cut_off.then(cut_off)) {
         // What only looks like JSON may still hold whole tours. Anything less may have been cut off.
         let is_whole = |verdict: &Verdict| verdict.judged.is_ok() && !verdict.holes_assumed;
-        return Some(otherwise().ok().filter(|findings| findings.each.iter().all(is_whole)).ok_or(broken));
+        let each = by_evidence(text, 1, declared).ok().filter(|each| each.iter().all(is_whole));
+        return Some(each.map(|each| Findings::of(each, declared)).ok_or(broken));
     }
     // Numbers outside the objects may be a tour too, and small objects in a row are the squares of one.
     let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).count();
@@ -50,7 +47,8 @@ fn findings(objects: &[Object], stated: &Stated) -> Result<Findings, Error> {
             continue;
         };
         let settings = settings?;
-        declared = Declared::of(&settings, object.fields.contains_key("holes"))?.overruled_by(stated);
+        let is_whole = CONDITIONS.iter().any(|&key| object.fields.contains_key(key));
+        declared = Declared::of(&settings, is_whole || !settings.steps.is_empty())?.overruled_by(stated);
         let routes: Routes = pairs.into_iter().map(|route| route.into_iter().map(square).collect()).collect();
         for tour in routes.chunks(if settings.tour == "dual" { routes.len() } else { 1 }) {
             verdicts.push(Draft::new(settings.board()?, tour.to_vec(), READ_AS).judged(&declared)?);
@@ -66,8 +64,7 @@ fn declared_by_keys(object: &Object) -> Result<Declared, Error> {
     for (key, value) in object.fields.iter().filter(|(_, value)| value.get() != "[]") {
         declared.said.note(&format!("{key} {}", if value.get().starts_with(['[', '{']) { "" } else { value.get() }));
     }
-    let side =
-        |keys: &[&str]| keys.iter().find_map(|key| whole_number(object.fields.get(*key)?.get().trim_matches('"')));
+    let side = |keys: &[&str]| keys.iter().find_map(|key| object.side(key).ok()?);
     if let Some((rows, cols)) = side(&["rows", "height"]).zip(side(&["cols", "columns", "width"])) {
         declared.said.board = Some(Board::new(rows, cols)?);
     }

@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Board, Square};
 use crate::read::text::{offset, rewritten};
-use crate::words::quoted;
+use crate::words::{quoted, whole_number};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
@@ -23,8 +23,7 @@ pub struct Object<'a> {
 
 /// As serde wants it. People leave a comma before a closing bracket, and some programs write `4.0` for 4.
 pub fn strict_json(text: &str) -> String {
-    let text =
-        rewritten(text, ",", |after| [if after.trim_start().starts_with([']', '}']) { " " } else { "," }, after]);
+    let text = rewritten(text, ",", |rest| [if rest.trim_start().starts_with([']', '}']) { " " } else { "," }, rest]);
     rewritten(&text, ".", |after| {
         let rest = after.trim_start_matches('0');
         let is_whole = rest.len() < after.len() && !rest.starts_with(|c: char| c.is_ascii_alphanumeric());
@@ -70,13 +69,17 @@ impl<'a> Object<'a> {
 
     pub fn get<T: Deserialize<'a>>(&self, key: &str, wanted: &str) -> Result<Option<T>, Error> {
         let value = self.fields.get(key).map_or("null", |value| value.get());
-        serde_json::from_str(value)
-            .map_err(|_| self.error_at(key, &format!("should be {wanted}, not {}", quoted(value))))
+        serde_json::from_str(value).map_err(|_| self.error_at(key, &format!("is {}, not {wanted}", quoted(value))))
     }
 
     /// `None` also for a value of another type.
     pub fn value<T: Deserialize<'a>>(&self, key: &str) -> Option<T> {
         serde_json::from_str(self.fields.get(key)?.get()).ok()
+    }
+
+    /// A whole number, perhaps in quotes.
+    pub fn side(&self, key: &str) -> Result<Option<u32>, Error> {
+        self.value(key).and_then(whole_number).map_or_else(|| self.get(key, NUMBER), |side| Ok(Some(side)))
     }
 
     /// The object under a key, or those in a list.
@@ -86,7 +89,7 @@ impl<'a> Object<'a> {
 
     /// The puzzle in the words of a link, if the board is stated.
     pub fn settings(&self) -> Result<Option<Settings>, Error> {
-        let Some((rows, cols)) = self.get("rows", NUMBER)?.zip(self.get("cols", NUMBER)?) else { return Ok(None) };
+        let Some((rows, cols)) = self.side("rows")?.zip(self.side("cols")?) else { return Ok(None) };
         let board = Board::new(rows, cols)?;
         let holes: Vec<[u32; 2]> = self.get("holes", "a list of [row, column] pairs")?.unwrap_or_default();
         let holes = square_list(board, &holes.into_iter().map(square).collect::<Vec<_>>());
@@ -99,8 +102,8 @@ impl<'a> Object<'a> {
             settings.set(key, self.value(key).unwrap_or_default());
         }
         for key in ["start", "end"] {
-            settings
-                .set(key, &self.get(key, "a [row, column] pair")?.map_or(String::new(), |at| board.name(square(at))));
+            let name = self.get(key, "a [row, column] pair")?.map(|pair| board.name(square(pair)));
+            settings.set(key, &name.unwrap_or_default());
         }
         for goal in self.within("goal") {
             settings.set(goal.value("sense").unwrap_or_default(), goal.value("measure").unwrap_or_default());

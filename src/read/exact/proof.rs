@@ -102,6 +102,6 @@ fn touched_jumps(puzzle: &Puzzle, proof: &Proof) -> u64 {
 
 /// Whether this is for `verify`, and not for the tour check.
 pub fn holds_a_proof(bytes: &[u8]) -> bool {
-    decode(bytes)
-        .is_ok_and(|text| text.split("\"proof\"").nth(1).is_some_and(|rest| rest.trim_start().starts_with(':')))
+    let text = decode(bytes).unwrap_or_default();
+    text.split("\"proof\"").nth(1).is_some_and(|rest| rest.trim_start().starts_with(':'))
 }

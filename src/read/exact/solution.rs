@@ -18,6 +18,8 @@ const WHOLE: f64 = 1e-4;
 const MOST_LEAPS: usize = 8;
 const IMAGINARY: &str = "end";
 const READ_AS: &str = "a solver's values for the variables of an exported model";
+const IS_A_MODEL: &str = "This is a model, not an answer to one. Give it to a solver, and check the solution file.";
+const HAS_NO_NAMES: &str = "This style of solution has no variable names to read. Save it with `glpsol -o`.";
 const ADD_CUTS: &str = "Add these cuts to the model's rows, and solve again.";
 
 /// `None` if the text has no such variables.
@@ -25,10 +27,11 @@ pub fn read(text: &str, declared: &Declared) -> Option<Result<Verdict, Error>> {
     // Gurobi's JSON has an object for each variable, on one line or many.
     let by_objects = text.contains("\"varname\"").then(|| text.replace(['\n', ':'], " ").replace('}', "\n"));
     let values = values_in(by_objects.as_deref().unwrap_or(text));
-    let has_rows = ["subject to", "'marker'"].iter().any(|it| text.contains(it));
-    if text.contains("edge_data_section") || (has_rows && !values.is_empty()) {
-        let advice = "Give it to a solver, and check the solver's solution file.";
-        return Some(Err(Error(format!("This is a model, not an answer to one. {advice}"))));
+    let has_rows = !values.is_empty() && ["subject to", "'marker'"].iter().any(|it| text.contains(it));
+    if has_rows || text.contains("edge_data_section") {
+        return Some(Err(Error(IS_A_MODEL.to_owned())));
+    } else if text.contains("\ns mip ") || text.contains("\ns bas ") {
+        return Some(Err(why_no_answer(text).unwrap_or(Error(HAS_NO_NAMES.to_owned()))));
     }
     let verdict = (!values.is_empty()).then(|| read_values(&values, ModelName::find(text), declared))?;
     let is_valid = verdict.as_ref().is_ok_and(|verdict| verdict.judged.is_ok());
@@ -46,18 +49,11 @@ pub fn why_no_answer(text: &str) -> Option<Error> {
     let statuses = statuses.collect::<Vec<_>>().join("\n").replace(['"', ' '], "");
     let says = |phrases: &[&str]| phrases.iter().any(|phrase| statuses.contains(phrase));
     let has_none = says(&["nosolutionavailable", "nointegersolution", "solcount:0"]);
-    let cause = if says(&["infeasible", "integerempty", "status:3,"]) {
-        "The solver found no answer: it says that the model is infeasible."
-    } else if says(&["timelimit", "ontime"]) && (has_none || !text.contains("x_")) {
-        "The solver found no answer before its time limit."
-    } else if has_none || says(&["undefined"]) {
-        "The solver found no answer."
-    } else if text.contains("\ns mip ") || text.contains("\ns bas ") {
-        "This style of solution has no variable names, so it cannot be read. Save it with `glpsol -o`."
-    } else {
-        return None;
-    };
-    Some(Error(cause.to_owned()))
+    let is_infeasible = says(&["infeasible", "integerempty", "status:3,"]);
+    let is_late = says(&["timelimit", "ontime"]) && (has_none || !text.contains("x_"));
+    let causes = [(is_infeasible, ": it says that the model is infeasible"), (is_late, " before its time limit")];
+    let (_, cause) = causes.into_iter().chain([(has_none || says(&["undefined"]), "")]).find(|(holds, _)| *holds)?;
+    Some(Error(format!("The solver found no answer{cause}.")))
 }
 
 /// The ends of the variable `x_a1_d5` or `y_end1_a1`.
@@ -106,8 +102,7 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
     let named = distinct(nodes.filter(|name| !name.starts_with(IMAGINARY)).collect());
     let coordinates = named.iter().filter_map(|name| file_and_rank(name));
     let (file, rank) = coordinates.fold((0, 1), |far, own| (far.0.max(own.0), far.1.max(own.1)));
-    let declared = Declared { said: Default::default(), ..declared.clone() };
-    let board = declared.board_holding(Board::new(rank, file.saturating_add(1))?)?;
+    let board = declared.board.map_or_else(|| Board::new(rank, file.saturating_add(1)), Ok)?;
     let squares = named.iter().map(|name| board.square(name)).collect::<Result<Vec<_>, _>>()?;
     let piece = declared.piece.clone().unwrap_or_else(|| piece_of(values, board, name));
     let (subtours, rows): (Vec<Subtour>, Vec<String>) = subtours_of(values, board)?.into_iter().unzip();
@@ -122,7 +117,8 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
     let is_split = routes.len() < subtours.len();
     let draft = Draft { unvisited: squares, ..Draft::new(board, routes, READ_AS) };
     let kind = if is_split && is_open { Some(TourKind::Open) } else { declared.kind };
-    let mut verdict = draft.judged(&Declared { piece: Some(piece), kind, ..declared })?;
+    let facts = Declared { piece: Some(piece), kind, puzzle: declared.puzzle.clone(), ..Declared::default() };
+    let mut verdict = draft.judged(&facts)?;
     if let Some(faulty) = verdict.judged.as_mut().err().filter(|_| is_split) {
         let short = subtours.iter().zip(rows).filter(|(subtour, _)| subtour.squares.len() < named.len());
         // Named after their contents, so that the cuts of later rounds have other names.
@@ -131,6 +127,7 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
         faulty.reason = Reason::new(format!("The answer falls into {count}. {ADD_CUTS}"), Vec::new());
         faulty.routes.clear();
         faulty.subtours = subtours;
+        verdict.holes_assumed = false;
     }
     Ok(verdict)
 }

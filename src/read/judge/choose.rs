@@ -36,9 +36,7 @@ pub fn choose(
         }
     }
     let chosen = without_chance(disjoint(convincing), tokens, declared);
-    let Some(longest) = chosen.iter().map(|reading| reading.jumps).max() else {
-        return Err(refusal(tokens, &doubtful));
-    };
+    let longest = chosen.iter().map(|it| it.jumps).max().ok_or_else(|| refusal(tokens, &doubtful))?;
 
     // To pass over a second tour because it is badly damaged would hide a fault.
     doubtful.retain(|other| {
@@ -96,22 +94,21 @@ fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, declared: &Declared
 /// Drops a tour that is only told again in another notation, and a walk that the next one continues.
 fn without_repeats(readings: Vec<Reading>) -> Vec<Reading> {
     let mut kept: Vec<Reading> = Vec::new();
-    for mut reading in readings {
-        let is_retold = |last: &mut Reading| {
-            let is_same = last.jumps >= reading.jumps && last.draft.extent == reading.draft.extent;
-            !is_same && reading.draft.route_once().starts_with(last.draft.route_once())
-        };
-        if kept.pop_if(is_retold).is_none()
-            && let Some(last) = kept.last_mut().filter(|last| last.draft.extent != Extent::Drawn)
-            && (last.draft.extent, last.draft.board) == (reading.draft.extent, reading.draft.board)
-            && last.jumps != reading.jumps
+    for reading in readings {
+        kept.pop_if(|last| {
+            let is_alike = last.jumps >= reading.jumps && last.draft.extent == reading.draft.extent;
+            !is_alike && reading.draft.route_once().starts_with(last.draft.route_once())
+        });
+        kept.push(reading);
+        // A square that a neighbouring list visits is no hole.
+        if let [.., a, b] = &mut kept[..]
+            && (a.draft.extent, a.draft.board) == (b.draft.extent, b.draft.board)
+            && a.draft.extent != Extent::Drawn
+            && a.jumps != b.jumps
         {
-            // A square that a neighbouring list visits is no hole.
-            let [shorter, longer] =
-                if last.jumps < reading.jumps { [last, &mut reading] } else { [&mut reading, last] };
+            let [shorter, longer] = if a.jumps < b.jumps { [a, b] } else { [b, a] };
             shorter.draft.unvisited = longer.route().to_vec();
         }
-        kept.push(reading);
     }
     kept
 }

@@ -1,7 +1,7 @@
 //! From squares in order to a verdict: settles the piece, the holes and the kind of tour, then runs the check.
 
 use super::verdict::{Faulty, Verdict};
-use crate::error::Error;
+use crate::error::{Error, refuse};
 use crate::puzzle::{
     Board, Fault, Piece, Puzzle, Reason, Routes, Square, Tour, TourKind, faultless_piece, guess_piece,
 };
@@ -69,35 +69,39 @@ impl Draft {
         for route in &mut routes {
             route.retain(|&at| board.contains(at));
         }
-        let mends =
-            |rival: &Piece| piece_guessed && !is_misnumbered && fault.jump.is_some_and(|[a, b]| rival.can_jump(a, b));
-        if let Some(rival) = faultless_piece(&routes).filter(mends) {
-            let noun = rival.noun();
-            fault.message +=
-                &format!(" All its jumps would suit the {noun}: if that is meant, name the piece {rival}.");
+        let jump = fault.jump.filter(|_| piece_guessed && !is_misnumbered);
+        if let Some(rival) = faultless_piece(&routes).filter(|rival| jump.is_some_and(|[a, b]| rival.can_jump(a, b))) {
+            let advice = format!("if that is meant, name the piece {rival}");
+            fault.message += &format!(" All its jumps would suit the {}: {advice}.", rival.noun());
         }
         let reason = Reason { jumps: Vec::from_iter(fault.jump), ..Reason::new(fault.message, fault.squares) };
         let faulty = Faulty { puzzle, routes, first_number, is_misnumbered, reason, subtours: vec![], cuts: vec![] };
         Ok(Verdict { judged: Err(Box::new(faulty)), piece_guessed, holes_assumed, read_as })
     }
 
-    /// Words may enlarge the board only where the squares leave gaps in it anyway.
+    /// The declared board; or one that the words name, if the squares fill most of it; or the one that they need.
     fn settle_board(&mut self, declared: &Declared) -> Result<(), Error> {
-        let is_full = self.routes[0].len() >= self.board.area();
-        let board = match self.extent {
-            Extent::Sized => return Ok(()),
-            Extent::Drawn if !declared.is_board_stated => return Ok(()),
-            _ if is_full && declared.board.is_none() => self.board,
-            _ => declared.board_holding(self.board)?,
-        };
+        if self.extent == Extent::Sized || (self.extent == Extent::Drawn && !declared.is_board_stated) {
+            return Ok(());
+        }
+        let needed = self.board;
+        let holds = |board: &Board| needed.rows() <= board.rows() && needed.cols() <= board.cols();
+        let turned = declared.said.board.and_then(|board| Board::new(board.cols(), board.rows()).ok());
+        let named = declared.said.board.into_iter().chain(turned).find(holds);
+        // Words may enlarge the board only where the squares leave gaps in it anyway.
+        let has_gaps = self.routes[0].len() < needed.area();
+        let named = named.filter(|board| has_gaps && (declared.said.is_stuck || board.area() <= 3 * needed.area()));
+        self.board = declared.board.or(named).unwrap_or(needed);
+        if !holds(&self.board) {
+            refuse!("The board is given as {}, but the squares need {}.", self.board.pretty(), needed.pretty());
+        }
         if self.extent == Extent::Drawn {
-            self.unvisited.extend(board.squares().filter(|&at| !self.board.contains(at)));
+            self.unvisited.extend(self.board.squares().filter(|&at| !needed.contains(at)));
         } else if self.extent == Extent::FromBottom {
             for square in self.routes.iter_mut().flatten().chain(&mut self.unvisited) {
-                square.row += board.rows() - self.board.rows();
+                square.row += self.board.rows() - needed.rows();
             }
         }
-        self.board = board;
         Ok(())
     }
 

@@ -37,10 +37,9 @@ impl Findings {
     pub fn tally(&self) -> Option<String> {
         let all = self.each.len();
         let faulty = self.each.iter().filter(|verdict| verdict.judged.is_err()).count();
-        let split = format!("{} valid and {} not", grouped(all - faulty), grouped(faulty));
-        (all > 1).then(|| {
-            format!("{} tours, judged one by one: {}.", grouped(all), if faulty == 0 { "all valid" } else { &split })
-        })
+        let mixed = format!("{} valid and {} not", grouped(all - faulty), grouped(faulty));
+        let how = if faulty == 0 { "all valid" } else { &mixed };
+        (all > 1).then(|| format!("{} tours, judged one by one: {how}.", grouped(all)))
     }
 
     pub fn text(&self, out: &mut dyn Write) -> io::Result<()> {

@@ -5,7 +5,7 @@ use super::numbering::{copies_in, without_labels};
 use super::rows::{Parting, Row, numbers_in, span_of};
 use crate::read::judge::TELLING;
 use crate::read::text::{Kind, Tokens};
-use crate::sorting::distinct;
+use crate::sorting::{distinct, distinct_numbers};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -34,7 +34,7 @@ pub fn without_rules(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
 pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
     let groups: Vec<&[Row]> =
         rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting == Parting::Nothing).collect();
-    let numbers: Vec<Vec<u32>> = groups.iter().map(|group| distinct(numbers_in(tokens, group).collect())).collect();
+    let numbers: Vec<Vec<u32>> = groups.iter().map(|group| distinct_numbers(numbers_in(tokens, group))).collect();
     let belongs = |seen: &BTreeSet<u32>, edge: usize, other: usize| {
         let [own, first] = [&groups[edge][0], &groups[other][0]];
         let is_as_wide = first.cells.len() == own.cells.len();

@@ -15,6 +15,6 @@ pub fn by_evidence(text: &str, first_line: u32, declared: &Declared) -> Result<V
     cuttings.dedup();
     let kinds = [grids::readings, modulo::readings, runs::readings].into_iter();
     let in_rows = kinds.flat_map(|readings| cuttings.iter().map(move |rows| readings(tokens, rows, declared)));
-    let in_lists = streams(tokens).map(|(mentions, are_jumps)| lists::readings(tokens, &mentions, are_jumps, declared));
+    let in_lists = streams(tokens).map(|mentions| lists::readings(tokens, &mentions, declared));
     choose(tokens, declared, in_rows.chain(in_lists))
 }

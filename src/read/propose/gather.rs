@@ -23,7 +23,8 @@ pub fn gather<Item: Ord + Copy>(
             gatherings[seed].push(part);
             first = first.min(part);
             last = last.max(part);
-            seen.extend(&parts[part]);
+            // Most tours come in one part, which then needs no looking at.
+            seen.extend(if parts.len() > 1 { &parts[part][..] } else { &[] });
             let is_free = |&other: &usize| is_taken.get(other) == Some(&false);
             let after = (last + 1..).take(reach).take_while(is_free).find(|&other| belongs(&seen, last, other));
             let mut before = (0..first).rev().take(reach).take_while(is_free);

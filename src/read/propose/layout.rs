@@ -4,7 +4,7 @@ use super::rows::{FIRST_STEP, Row, cells_in, span_of};
 use crate::error::Error;
 use crate::puzzle::{Board, Square};
 use crate::read::text::{Kind, SEPARATORS, Tokens, empty_lines};
-use crate::sorting::distinct;
+use crate::sorting::{distinct, distinct_numbers};
 use std::ops::Range;
 
 /// In a tour, a column of one of these is a comment mark or an upright rule sooner than holes.
@@ -39,13 +39,13 @@ pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Res
         tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
     });
 
-    let mut used = distinct(columns.clone());
+    let mut used = distinct_numbers(columns.iter().copied());
     if spacious {
         used = (used[0]..=used[used.len() - 1]).collect();
     }
     for rule in rules.iter().filter(|_| !spacious && rows.len() > 1) {
         let cells = || cells_in(rows).zip(&columns).map(|(place, &column)| (tokens.spelling(place) == *rule, column));
-        let others = distinct(cells().filter(|(is_rule, _)| !is_rule).map(|(_, column)| column).collect());
+        let others = distinct_numbers(cells().filter(|(is_rule, _)| !is_rule).map(|(_, column)| column));
         let is_a_hole_too = cells().any(|(is_rule, column)| is_rule && others.binary_search(&column).is_ok());
         if !is_a_hole_too || 2 * others.len() <= used.len() + 1 {
             used.retain(|column| others.binary_search(column).is_ok());

@@ -13,6 +13,8 @@ use std::collections::BTreeSet;
 
 /// So many remarks in a row may interrupt a list.
 const INTERRUPTIONS: usize = 3;
+const LEFT_OUT: &str = "this may be a part of the tour, which leaves squares out. If those are holes, name them in a \
+                        line such as “# board=6x9 holes=d4,e5”.";
 
 struct Stream<'a> {
     tokens: &'a Tokens<'a>,
@@ -22,8 +24,7 @@ struct Stream<'a> {
     passages: Vec<Vec<&'a Mention>>,
 }
 
-/// Two squares of each record `are_jumps`, or else only some of the squares of a list.
-pub fn readings(tokens: &Tokens, mentions: &[Mention], are_jumps: bool, declared: &Declared) -> Vec<Reading> {
+pub fn readings(tokens: &Tokens, mentions: &[Mention], declared: &Declared) -> Vec<Reading> {
     let written = passages(tokens, mentions);
     let distance = echo_distance(&written);
     let passages = written.iter().flat_map(|passage| tours_in(tokens, passage, distance)).collect();
@@ -34,35 +35,25 @@ pub fn readings(tokens: &Tokens, mentions: &[Mention], are_jumps: bool, declared
         readings.extend(stream.sorted_by_step(passage, |mention| mention.tokens.end));
         readings.extend(stream.sorted_by_step(passage, |mention| mention.tokens.start.wrapping_sub(1)));
     }
-    if distance > 0 || !are_jumps {
-        readings.extend(stream.stretches().iter().filter_map(|stretch| stream.listed(stretch)));
-    }
+    readings.extend(stream.stretches().iter().filter_map(|stretch| stream.listed(stretch)));
     readings
 }
 
 impl Stream<'_> {
     /// A passage takes in the neighbours that bring squares which it lacks. Prompts and echoes bring none, and fall away.
     fn stretches(&self) -> Vec<Vec<usize>> {
-        let squares: Vec<Vec<Square>> =
-            self.passages.iter().map(|own| own.iter().map(|it| it.square).collect()).collect();
+        let squares: Vec<Vec<Square>> = self.passages.iter().map(|passage| squares_of(passage)).collect();
         let piece = guess_piece(&[squares.concat()], self.declared.piece.as_ref());
         let belongs = |seen: &BTreeSet<Square>, edge: usize, other: usize| {
-            let (Some(low), Some(high)) = (seen.first(), seen.last()) else { return false };
-            let area = (f64::from(high.row - low.row) + 1.0) * (f64::from(high.col) - f64::from(low.col) + 1.0);
-            let is_inside = |at: &Square| (low.col..=high.col).contains(&at.col);
-            let is_full = seen.len() >= TELLING && seen.len() as f64 == area && seen.iter().all(is_inside);
-            let [from, to] =
-                [squares[edge.min(other)].last(), squares[edge.max(other)].first()].map(|it| *it.unwrap_or(low));
+            let [before, after] = [&squares[edge.min(other)], &squares[edge.max(other)]];
+            let [from, to] = [before[before.len() - 1], after[0]];
             let is_joined = piece.can_jump(from, to) || (self.echoes > 1 && from == to);
             let sample = &squares[other][..SAMPLE.min(squares[other].len())];
-            let is_new = 2 * sample.iter().filter(|at| !seen.contains(at)).count()
-                + usize::from(from == to && sample.len() > 1)
-                > sample.len();
+            let is_new = 2 * sample.iter().filter(|at| !seen.contains(at)).count() >= sample.len();
             let legal = sample.windows(2).filter(|jump| piece.can_jump(jump[0], jump[1])).count();
-            let is_near = |at: &Square| at.row <= high.row && seen.iter().any(|it| it.col >= at.col);
-            let is_lacked =
-                edge.abs_diff(other) == 1 && legal > 0 && 2 * legal + 1 >= sample.len() && sample.iter().any(is_near);
-            !is_full && is_new && (is_joined || is_lacked)
+            let is_a_walk = edge.abs_diff(other) == 1 && legal > 0 && 2 * legal + 1 >= sample.len();
+            let is_near = || sample.iter().any(|&at| reaches(seen, at));
+            is_new && (is_joined || (is_a_walk && is_near())) && !fills_a_board(seen)
         };
         gather(&squares, 1 + INTERRUPTIONS, belongs)
     }
@@ -74,9 +65,9 @@ impl Stream<'_> {
         let cols = squares.iter().map(|at| at.col - origin).max()?.checked_add(1)?;
         let from_the_top = |row: u32| if is_names { rows - 1 - row } else { row - origin };
         let route = squares.iter().map(|at| Square { row: from_the_top(at.row), col: at.col - origin }).collect();
-        let pairs = format!("rows and columns, counted from {origin}");
-        let (extent, spelling) =
-            if is_names { (Extent::FromBottom, "square names") } else { (Extent::FromTop, &*pairs) };
+        let extent = if is_names { Extent::FromBottom } else { Extent::FromTop };
+        let spelling =
+            if is_names { "square names".into() } else { format!("rows and columns, counted from {origin}") };
         Some(Draft { extent, ..Draft::new(Board::new(rows, cols).ok()?, vec![route], format!("{how} of {spelling}")) })
     }
 
@@ -97,16 +88,14 @@ impl Stream<'_> {
         if self.gives_the_size(&list) {
             list.remove(0);
         }
-        let draft = self.draft(list.iter().map(|mention| mention.square).collect(), "a list")?;
+        let draft = self.draft(squares_of(&list), "a list")?;
         let mut reading = self.reading([list[0], list[list.len() - 1]], draft, self.echoes);
         if !reading.is_whole() && list.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
             let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));
-            let cause = "this may be a part of the tour, which leaves squares out. If those are holes, name them in a \
-                         line such as “# board=6x9 holes=d4,e5”.";
-            let dropped = self.dropped_beside(stretch, &list).filter(|_| {
-                reading.faults == 0 && !self.declared.said.is_stuck && self.declared.said.squares.is_none()
-            });
-            reading.excuse = stray.or(dropped.map(|place| self.tokens.error_at(place, cause)));
+            let is_explained =
+                reading.faults > 0 || self.declared.said.is_stuck || self.declared.said.squares.is_some();
+            let dropped = self.dropped_beside(stretch, &list).filter(|_| !is_explained);
+            reading.excuse = stray.or(dropped.map(|place| self.tokens.error_at(place, LEFT_OUT)));
         }
         Some(reading)
     }
@@ -115,33 +104,31 @@ impl Stream<'_> {
     fn gives_the_size(&self, list: &[&Mention]) -> bool {
         let Mention { square: size, tokens: own, is_name } = list[0];
         let area = size.row as usize * size.col as usize;
-        let rest = || list[1..].iter().map(|mention| mention.square);
         let is_alone = self.tokens.starts_line(own.start) && self.tokens.starts_line(own.end);
         let is_sized = !is_name && is_alone && area >= TELLING && area.abs_diff(list.len() - 1) <= 1;
-        is_sized && (rest().all(|at| at.row < size.row) || distinct(rest().collect()).len() == area)
+        let rest = squares_of(&list[1..]);
+        is_sized && (rest.iter().all(|at| at.row < size.row) || distinct(rest).len() == area)
     }
 
     /// A lone word or number between two passages, where the list has none elsewhere.
     fn stray_inside(&self, stretch: &[usize], list: &[&Mention]) -> Option<usize> {
-        let usual = list.windows(2).map(|pair| pair[1].tokens.start.saturating_sub(pair[0].tokens.end)).min()?;
-        let joints =
-            stretch.windows(2).filter_map(|pair| self.passages[pair[0]].last().zip(self.passages[pair[1]].first()));
-        let odd = joints
-            .filter(|(before, after)| (usual + 1..=usual + 2).contains(&(before.tokens.end..after.tokens.start).len()));
-        odd.map(|(_, after)| after.tokens.start - 1).find(|&place| self.tokens.all[place].kind != Kind::Mark)
+        let between = |before: &Mention, after: &Mention| before.tokens.end..after.tokens.start;
+        let usual = list.windows(2).map(|pair| between(pair[0], pair[1]).len()).min()?;
+        let joint = |pair: &[usize]| Some(between(self.passages[pair[0]].last()?, self.passages[pair[1]][0]));
+        let odd = stretch.windows(2).filter_map(joint).filter(|gap| (usual + 1..=usual + 2).contains(&gap.len()));
+        odd.map(|gap| gap.end - 1).find(|&place| self.tokens.all[place].kind != Kind::Mark)
     }
 
     /// Something in or next to the list that could be a square of it, and is no echo of its first or last.
     fn dropped_beside(&self, stretch: &[usize], list: &[&Mention]) -> Option<usize> {
         let [first, last] = [list[0], list[list.len() - 1]];
+        let visited = squares_of(list);
         let is_suspect = |(mention, passage): &(&Mention, &Vec<&Mention>)| {
             // A second tour of the same squares, as in a dual, is no part of this one.
-            let is_in_another_list = passage.len() > 2 && list.iter().any(|it| it.square == mention.square);
-            list.iter().any(|it| it.square.row >= mention.square.row)
-                && list.iter().any(|it| it.square.col >= mention.square.col)
-                && ![first.square, last.square].contains(&mention.square)
-                && dress(self.tokens, mention.tokens.clone()) == dress(self.tokens, first.tokens.clone())
-                && !is_in_another_list
+            let is_in_another_list = passage.len() > 2 && visited.contains(&mention.square);
+            let is_echo = [first.square, last.square].contains(&mention.square);
+            let is_alike = dress(self.tokens, mention.tokens.clone()) == dress(self.tokens, first.tokens.clone());
+            is_alike && reaches(&visited, mention.square) && !is_echo && !is_in_another_list
         };
         let before = self.passages.get(stretch[0].wrapping_sub(1)).map(|passage| (passage[passage.len() - 1], passage));
         let after = self.passages.get(stretch[stretch.len() - 1] + 1).map(|passage| (passage[0], passage));
@@ -149,21 +136,18 @@ impl Stream<'_> {
         let skipped = stretch.windows(2).find(|pair| pair[0] + 1 < pair[1]).map(|pair| self.passages[pair[0] + 1][0]);
         // A scrap that ends the last line is a damaged square sooner than a remark.
         let end = last.tokens.end;
-        let is_on_the_line =
-            |place: usize| self.tokens.all.get(place).is_some_and(|it| it.line == self.tokens.all[end - 1].line);
-        let is_scrap =
-            self.echoes == 1 && is_on_the_line(end) && !is_on_the_line(end + 2) && self.tokens.spelling(end).len() < 4;
+        let rest = self.tokens.all[end..].iter().take(3).take_while(|it| it.line == self.tokens.all[end - 1].line);
+        let is_scrap = self.echoes == 1 && (1..3).contains(&rest.count()) && self.tokens.spelling(end).len() < 4;
         skipped.or(beside.map(|it| it.0)).map(|mention| mention.tokens.start).or(is_scrap.then_some(end))
     }
 
     /// Takes the squares two by two as jumps in any order. Those that come in order are a list with echoes.
     fn chained(&self, passage: &[Mention]) -> Option<Reading> {
         let jumps: Vec<[Square; 2]> = passage.chunks_exact(2).map(|pair| [pair[0].square, pair[1].square]).collect();
-        let in_order = jumps.windows(2).filter(|pair| pair[0][1] == pair[1][0]).count();
         // Two lists, one after the other, name each square twice too. But they also jump from pair to pair.
         let leaps = distinct(jumps.iter().map(|&[from, to]| leap_between(from, to)).collect());
         let linked = jumps.windows(2).filter(|pair| leaps.binary_search(&leap_between(pair[0][1], pair[1][0])).is_ok());
-        let is_list = 2 * in_order > jumps.len() || 4 * linked.count() > 3 * jumps.len();
+        let is_list = self.echoes > 1 || 4 * linked.count() > 3 * jumps.len();
         if passage.len() % 2 == 1 || is_list || 4 * distinct(jumps.concat()).len() > 5 * jumps.len() {
             return None;
         }
@@ -191,4 +175,21 @@ impl Stream<'_> {
         reading.weight += 1;
         Some(reading)
     }
+}
+
+fn squares_of(mentions: &[&Mention]) -> Vec<Square> {
+    mentions.iter().map(|mention| mention.square).collect()
+}
+
+/// Whether the squares go as far down and as far right as this one.
+fn reaches<'a>(squares: impl IntoIterator<Item = &'a Square> + Copy, at: Square) -> bool {
+    squares.into_iter().any(|it| it.row >= at.row) && squares.into_iter().any(|it| it.col >= at.col)
+}
+
+fn fills_a_board(squares: &BTreeSet<Square>) -> bool {
+    let (Some(low), Some(high)) = (squares.first(), squares.last()) else { return false };
+    let area = (f64::from(high.row - low.row) + 1.0) * (f64::from(high.col) - f64::from(low.col) + 1.0);
+    squares.len() >= TELLING
+        && squares.len() as f64 == area
+        && squares.iter().all(|at| (low.col..=high.col).contains(&at.col))
 }

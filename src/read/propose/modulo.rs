@@ -4,7 +4,7 @@ use super::layout::{Grid, RULES, lay};
 use super::numbering::without_counters;
 use super::rows::{Parting, Row, numbers_in};
 use crate::error::Error;
-use crate::puzzle::{Piece, Square, guess_piece, leap_between};
+use crate::puzzle::{Piece, Square, leap_between};
 use crate::read::judge::{Draft, Extent, Reading, best_of};
 use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::sort_by_rank;
@@ -59,13 +59,12 @@ fn reading(Grid { span, board, steps, .. }: &Grid, declared: &Declared) -> Optio
 
 /// The true jumps share a few leaps; those between the wrong hundreds are spread over all.
 fn likeliest_piece(holders: &[Vec<Square>]) -> Piece {
-    let pairs = holders.windows(2).flat_map(|it| it[0].iter().flat_map(|&a| it[1].iter().map(move |&b| vec![a, b])));
-    let mut jumps: Vec<Vec<Square>> = pairs.collect();
-    let leap = |jump: &Vec<Square>| leap_between(jump[0], jump[1]);
-    sort_by_rank(&mut jumps, |jump| f64::from(leap(jump).0) * MAX_SQUARES as f64 + f64::from(leap(jump).1));
-    let by_leap = || jumps.chunk_by(|a, b| leap(a) == leap(b));
-    let most = by_leap().map(<[_]>::len).max().unwrap_or(0);
-    guess_piece(&by_leap().filter(|own| 6 * own.len() >= most).flatten().cloned().collect::<Vec<_>>(), None)
+    let pairs = holders.windows(2).flat_map(|it| it[0].iter().flat_map(|&a| it[1].iter().map(move |&b| (a, b))));
+    let mut leaps: Vec<_> = pairs.map(|(a, b)| leap_between(a, b)).collect();
+    leaps.sort_unstable();
+    let alike = || leaps.chunk_by(|a, b| a == b);
+    let most = alike().map(<[_]>::len).max().unwrap_or(0);
+    Piece::from_leaps(&alike().filter(|own| 6 * own.len() >= most).map(|own| own[0]).collect::<Vec<_>>())
 }
 
 /// A route with one of the choices for each step, which stays legal for as long as it can; and whether the search ended.

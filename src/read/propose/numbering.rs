@@ -3,18 +3,14 @@
 use super::rows::{Row, cells_in, numbers_in};
 use crate::puzzle::{Board, Fault, Square, fault};
 use crate::read::text::Tokens;
-use crate::sorting::distinct;
+use crate::sorting::{distinct, distinct_numbers};
 use crate::words::listed;
 
 /// Whether these, but for a corner, are numbers that run by ones up from 0 or 1, or down to it.
 pub fn counts_up(tokens: &Tokens, cells: &[usize]) -> bool {
-    let mut numbers: Vec<u32> = cells.iter().filter_map(|&place| tokens.number(place)).collect();
-    if numbers.first() > numbers.last() {
-        numbers.reverse();
-    }
-    numbers.len() >= 2.max(cells.len() - 1)
-        && numbers[0] <= 1
-        && numbers.iter().zip(numbers[0]..).all(|(&number, count)| number == count)
+    let numbers: Vec<u32> = cells.iter().filter_map(|&place| tokens.number(place)).collect();
+    let runs_by = |step: i64| numbers.windows(2).all(|pair| i64::from(pair[1]) - i64::from(pair[0]) == step);
+    numbers.len() >= 2.max(cells.len() - 1) && numbers.contains(&1) && (runs_by(1) || runs_by(-1))
 }
 
 /// Takes off the top, the bottom, the left and the right edge, each if `is_label` says so of its cells and the rest.
@@ -49,7 +45,7 @@ pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
     }
     let cells = cells_in(&rows).count();
     without_edges(&rows, |edge, rest| {
-        let steps = distinct(numbers_in(tokens, rest).collect());
+        let steps = distinct_numbers(numbers_in(tokens, rest));
         let numbers: Vec<u32> = edge.iter().filter_map(|&place| tokens.number(place)).filter(|&it| it > 0).collect();
         let is_repeat = |number: &u32| (numbers.len() > 1 || rest.len() == 1) && steps.binary_search(number).is_ok();
         2 * numbers.len() > edge.len() && numbers.iter().all(|number| *number as usize > cells || is_repeat(number))
@@ -58,16 +54,15 @@ pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
 
 /// How many times over the steps come, as in several grids.
 pub fn copies_in(tokens: &Tokens, rows: &[Row]) -> usize {
-    let steps: Vec<u32> = numbers_in(tokens, rows).filter(|&number| number > 0).collect();
-    let all = steps.len();
-    let different = distinct(steps).len();
-    if different < 4 { 1 } else { (all + different / 4) / different }
+    let steps = numbers_in(tokens, rows).filter(|&number| number > 0);
+    let different = distinct_numbers(steps.clone()).len();
+    if different < 4 { 1 } else { (steps.count() + different / 4) / different }
 }
 
 /// How many of 1 to n are not among these n numbers.
 pub fn missing_steps(numbers: impl ExactSizeIterator<Item = u32>) -> usize {
     let count = numbers.len();
-    count - distinct(numbers.filter(|&number| (1..=count).contains(&(number as usize))).collect()).len()
+    count - distinct_numbers(numbers.filter(|&number| (1..=count).contains(&(number as usize)))).len()
 }
 
 /// The first number that is missing or used twice. The steps are sorted.

@@ -73,7 +73,7 @@ fn row_in(tokens: &Tokens, span: Range<usize>, parting: Parting) -> Option<Row> 
         let word = tokens.spelling(place);
         (FIRST_STEP.contains(&word) || LAST_STEP.contains(&word)) && !tokens.gap_before(place + 1).contains([':', '='])
     };
-    let is_word = |place: &usize| matches!(tokens.all[*place].kind, Kind::Word | Kind::Name) && !names_a_step(*place);
+    let is_word = |place: &usize| tokens.all[*place].kind == Kind::Word && !names_a_step(*place);
     let places: Vec<usize> = span.clone().collect();
     let run = places.split(is_word).max_by_key(|run| run.len())?;
     let cells = *run.first()?..*run.last()? + 1;

@@ -17,8 +17,8 @@ pub struct Mention {
 /// The square that begins at a token, if it is spelt this way.
 type Spelling = fn(&Tokens, usize) -> Option<Mention>;
 
-/// A stream for each spelling, and whether it can only be jumps.
-pub fn streams(tokens: &Tokens) -> impl Iterator<Item = (Vec<Mention>, bool)> {
+/// A stream for each spelling, and for each way to take squares from records of numbers.
+pub fn streams(tokens: &Tokens) -> impl Iterator<Item = Vec<Mention>> {
     let spelt = |spelling: Spelling| (0..tokens.all.len()).filter_map(|place| spelling(tokens, place)).collect();
     let spellings = [long_name, name, after_piece_letter, bound_pair, letter_and_number, two_digits, joined];
     // The other squares of a line may be its neighbours, or the jump's direction.
@@ -27,20 +27,19 @@ pub fn streams(tokens: &Tokens) -> impl Iterator<Item = (Vec<Mention>, bool)> {
         mentions.dedup_by_key(|mention| tokens.all[mention.tokens.start].line);
         mentions
     });
-    let records = (2..=LONGEST_RECORD).flat_map(move |stride| {
-        let counts = if stride > 4 { &[2, 1][..] } else { &[1] };
-        counts.iter().flat_map(move |&count| {
-            (0..stride).map(move |offset| (in_records(tokens, stride, offset, count), count == 2))
-        })
-    });
-    spellings.into_iter().map(spelt).chain(first_of_each_line).map(|mentions| (mentions, false)).chain(records)
+    // A record has one square, or the two of a jump.
+    let shapes = (2..=LONGEST_RECORD).flat_map(|stride| [(stride, 2), (stride, 1)]).filter(|it| it.0 > 4 || it.1 == 1);
+    let records = shapes.flat_map(|(stride, count)| in_records(tokens, stride, count));
+    spellings.into_iter().map(spelt).chain(first_of_each_line).chain(records)
 }
 
-/// Of every `stride` numbers, those for `count` squares from `offset` on.
-fn in_records(tokens: &Tokens, stride: usize, offset: usize, count: usize) -> Vec<Mention> {
-    let numbers: Vec<usize> = (0..tokens.all.len()).filter(|&it| tokens.number(it).is_some()).skip(offset).collect();
-    let pairs = numbers.chunks(stride).flat_map(|record| record.chunks_exact(2).take(count));
-    pairs.filter_map(|places| pair(tokens, places[0], places[1])).collect()
+/// Of every `stride` numbers, those for `count` squares: a stream for each place at which they may begin.
+fn in_records(tokens: &Tokens, stride: usize, count: usize) -> impl Iterator<Item = Vec<Mention>> {
+    let numbers: Vec<usize> = (0..tokens.all.len()).filter(|&place| tokens.number(place).is_some()).collect();
+    (0..stride.min(numbers.len())).map(move |offset| {
+        let pairs = numbers[offset..].chunks(stride).flat_map(|record| record.chunks_exact(2).take(count));
+        pairs.filter_map(|places| pair(tokens, places[0], places[1])).collect()
+    })
 }
 
 fn named(name: &str, tokens: Range<usize>) -> Option<Mention> {
@@ -101,11 +100,10 @@ fn bound_pair(tokens: &Tokens, place: usize) -> Option<Mention> {
 
 /// The row comes first, unless a label says otherwise. With a sign, it is a jump's direction.
 fn pair(tokens: &Tokens, first: usize, second: usize) -> Option<Mention> {
-    let numbers = [tokens.number(first).filter(|_| !tokens.spelling(first).starts_with('+'))?, tokens.number(second)?];
+    let (one, other) = tokens.number(first).zip(tokens.number(second))?;
     let label = first.checked_sub(1).map_or("", |before| tokens.spelling(before));
-    let is_json_key = tokens.gap_before(first).starts_with('"');
-    let is_column_first =
-        ["col", "column", "file"].contains(&label) || (is_json_key && ["x", "c", "j"].contains(&label));
-    let [row, col] = if is_column_first { [numbers[1], numbers[0]] } else { numbers };
-    Some(Mention { square: Square { row, col }, tokens: first..second + 1, is_name: false })
+    let is_key = tokens.gap_before(first).starts_with('"') && ["x", "c", "j"].contains(&label);
+    let [row, col] = if is_key || ["col", "column", "file"].contains(&label) { [other, one] } else { [one, other] };
+    let is_signed = tokens.spelling(first).starts_with('+');
+    (!is_signed).then_some(Mention { square: Square { row, col }, tokens: first..second + 1, is_name: false })
 }

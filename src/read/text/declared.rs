@@ -2,7 +2,7 @@
 
 use super::remarks::Remarks;
 use super::tokens::states_facts;
-use crate::error::{Error, refuse};
+use crate::error::Error;
 use crate::link::settings::{Settings, optional};
 use crate::puzzle::{Board, Piece, Puzzle, TourKind};
 
@@ -64,18 +64,5 @@ impl Declared {
             said.note(line);
         }
         Self { said, ..self.clone() }
-    }
-
-    /// The declared board; or one that the words name, if the squares fill most of it; or the one that they need.
-    pub fn board_holding(&self, needed: Board) -> Result<Board, Error> {
-        let holds = |board: &Board| needed.rows() <= board.rows() && needed.cols() <= board.cols();
-        let turned = self.said.board.and_then(|board| Board::new(board.cols(), board.rows()).ok());
-        let named = self.said.board.into_iter().chain(turned).find(holds);
-        let named = named.filter(|board| self.said.is_stuck || board.area() <= 3 * needed.area());
-        let board = self.board.or(named).unwrap_or(needed);
-        if !holds(&board) {
-            refuse!("The board is given as {}, but the squares need {}.", board.pretty(), needed.pretty());
-        }
-        Ok(board)
     }
 }

@@ -6,23 +6,21 @@ use std::borrow::Cow;
 /// LaTeX commands whose arguments are no cell's content.
 const SETTINGS: &str =
     "begin end cline cmidrule cellcolor rowcolor color label documentclass usepackage hspace setlength";
-/// A terminal's colour runs from this to the next `m`.
+/// A terminal's colour runs from this to the next letter.
 const COLOUR: &str = "\u{1b}[";
 
 pub fn without_markup(text: &str) -> Cow<'_, str> {
-    if text.contains("{|") && text.contains("|}") && !text.contains("\\begin") {
-        from_wiki(&text.replace("&nbsp;", "")).into()
+    Cow::Owned(if text.contains("{|") && text.contains("|}") && !text.contains("\\begin") {
+        from_wiki(&text.replace("&nbsp;", ""))
     } else if text.contains("<td") {
-        rewritten(&text.replace("&nbsp;", ""), "<", html_tag).into()
+        rewritten(&text.replace("&nbsp;", ""), "<", html_tag)
     } else if text.contains('&') && text.contains("\\\\") {
-        rewritten(&rewritten(text, "\\\\", latex_row_end), "\\", latex_command)
-            .replace(['$', '{', '}', '~'], " ")
-            .into()
+        rewritten(&rewritten(text, "\\\\", latex_row_end), "\\", latex_command).replace(['$', '{', '}', '~'], " ")
     } else if text.contains(COLOUR) {
-        rewritten(text, COLOUR, |after| ["", after.split_once('m').map_or(after, |(_, rest)| rest)]).into()
+        rewritten(text, COLOUR, |after| ["", after.split_once(|c: char| c.is_ascii_lowercase()).unwrap_or_default().1])
     } else {
-        text.into()
-    }
+        return Cow::Borrowed(text);
+    })
 }
 
 /// `rewrite` is given the text from each `mark` up to the next. It returns what replaces the mark, and what is kept.

@@ -9,17 +9,18 @@ use std::ops::Range;
 /// What may stand between the cells of a row.
 pub const SEPARATORS: [char; 10] = ['|', '│', '┃', '║', '¦', '!', '\t', ';', ',', '&'];
 pub const MARKS: &str = ".·•-–—−_?x×#*■█";
+/// Two tours of the largest board have fewer in any notation.
+const MAX_TOKENS: u64 = 10 * Board::MAX_SQUARES;
 const TAB_STOP: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Number(u32),
-    /// Letters and then digits, as in `c5`.
-    Name,
     /// A dot or the like, which in a grid is a hole.
     Mark,
     /// A square that was not reached, written -1.
     Unvisited,
+    /// All else, and so also a name such as `c5`.
     Word,
 }
 
@@ -38,25 +39,21 @@ pub struct Tokens<'a> {
     pub all: Vec<Token>,
     first_line: u32,
     /// The text is a longest route, as `solve` writes it.
-    leaves_squares_out: bool,
+    is_partial: bool,
 }
 
 impl<'a> Tokens<'a> {
     /// `text` is in lower case.
     pub fn of(text: &'a str, first_line: u32) -> Result<Self, Error> {
         let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}=\\".contains(c);
-        let mut tokens = Self { text, all: Vec::new(), first_line, leaves_squares_out: text.contains("most=squares") };
+        let mut tokens = Self { text, all: Vec::new(), first_line, is_partial: text.contains("most=squares") };
         // Under the facts, `solve` tells a goal's value in a sentence.
         let is_score = |line: &str| line.trim_start_matches('"').starts_with("# it has ");
         let lines = text.lines().filter(|line| !states_facts(line) && !is_score(line));
         for field in lines.flat_map(|line| line.split(is_gap)).filter(|field| !field.is_empty()) {
             tokens.add_field(field);
-            // Two tours of the largest board have fewer in any notation.
-            if tokens.all.len() as u64 > 10 * Board::MAX_SQUARES {
-                refuse!(
-                    "The input has more entries than a tour of {} squares, the limit.",
-                    grouped(Board::MAX_SQUARES)
-                );
+            if tokens.all.len() as u64 > MAX_TOKENS {
+                refuse!("The input has too many numbers and words: the limit is {}.", grouped(MAX_TOKENS));
             }
         }
         Ok(tokens)
@@ -84,8 +81,7 @@ impl<'a> Tokens<'a> {
         let is_clock = field.split(':').filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() > 2;
         if let Some(number) = whole_number(bare.trim_matches(['*', '`'])) {
             self.add(Kind::Number(number), field);
-        } else if ["-1", "−1", "-01", "-1.", "-1.0"].contains(&field) || (self.leaves_squares_out && field == LEFT_OUT)
-        {
+        } else if ["-1", "−1", "-01", "-1.", "-1.0"].contains(&field) || (self.is_partial && field == LEFT_OUT) {
             self.add(Kind::Unvisited, field);
         } else if field.chars().all(|c| MARKS.contains(c)) || ["null", "none", "nan"].contains(&field) {
             self.add(Kind::Mark, field);
@@ -115,7 +111,7 @@ impl<'a> Tokens<'a> {
             }
         } else if word.is_ascii() && names.clone().all(|name| file_and_rank(name).is_some()) {
             for name in names {
-                self.add(Kind::Name, name);
+                self.add(Kind::Word, name);
             }
         } else {
             self.add(Kind::Word, word);
@@ -155,7 +151,7 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn has_digit(&self, place: usize) -> bool {
-        self.number(place).is_some() || self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())
+        self.spelling(place).bytes().any(|byte| byte.is_ascii_digit())
     }
 
     /// How many of these could be a part of a tour.
