@@ -109,14 +109,13 @@ pub fn check(arguments: &Check, out: &mut dyn Write) -> CommandResult {
         }
     }
     let written = match (arguments.format, &verdict.judged) {
-        (CheckFormat::Text, Ok(tour)) if findings.each.len() == 1 => findings.text(out).and_then(|()| {
-            let link = link_to(tour, &Options::default(), &arguments.base);
-            if link.moves.is_some() {
-                writeln!(out, "{}{link}", page(&arguments.base))?;
-            }
-            Ok(())
-        }),
-        (CheckFormat::Text, _) => findings.text(out),
+        (CheckFormat::Text, judged) => {
+            let only_tour = judged.as_ref().ok().filter(|_| findings.each.len() == 1);
+            let link = only_tour.map(|tour| link_to(tour, &Options::default(), &arguments.base));
+            let address =
+                link.filter(|link| link.moves.is_some()).map(|link| format!("\n{}{link}", page(&arguments.base)));
+            writeln!(out, "{}{}", findings.text(), address.unwrap_or_default())
+        }
         (CheckFormat::Json, _) => findings.json(out),
         (CheckFormat::Svg, _) => svg::verdict(verdict, out),
         (CheckFormat::Url, Ok(tour)) => url(tour, &Options::default(), &arguments.base, out),

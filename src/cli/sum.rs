@@ -43,7 +43,8 @@ pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
         let name = if input == "-" { "the input".into() } else { input.to_string_lossy() };
         let json = strict_json(&decode(&input_of(Path::new(input))?)?.to_ascii_lowercase());
         for object in objects_in(&json) {
-            parts.push(part_of(&object, &name)?);
+            let part = object.and_then(|object| part_of(&object, &name));
+            parts.push(part.map_err(|error| Error(format!("In {name}: {error}")))?);
         }
     }
     let diagrams = total(&parts)?;
@@ -59,26 +60,30 @@ pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
 }
 
 fn part_of(object: &Object, name: &str) -> Result<Part, Error> {
-    let place = format!("line {} of {name}", object.line);
-    let in_file = |error: Error| Error(format!("In {name}: {error}"));
-    let Some(settings) = object.settings().map_err(in_file)?.filter(Settings::is_complete) else {
-        refuse!("The JSON in {place} is cut off, or is not what `count --part --format json` writes.");
+    let line = object.line;
+    let Some(settings) = object.settings()?.filter(Settings::is_complete) else {
+        refuse!("Line {line} is not what `count --part --format json` writes.");
     };
-    let part: Option<[u64; 2]> = object.get("part", "its number and the number of parts").map_err(in_file)?;
-    let seed = object.get("seed", NUMBER).map_err(in_file)?;
-    let version = object.get("split", NUMBER).map_err(in_file)?;
+    let part: Option<[u64; 2]> = object.get("part", "its number and the number of parts")?;
+    let seed = object.get("seed", NUMBER)?;
+    let version = object.get("split", NUMBER)?;
     let (Some([number, parts]), Some(seed), Some(version)) = (part, seed, version) else {
         refuse!(
-            "The JSON in {place} does not say which part of which split it is. It is a whole count, or comes from an \
+            "Line {line} does not say which part of which split it is. It is a whole count, or comes from an \
              earlier release: count that part again with `count --part`."
         );
     };
-    let digits: Option<&str> = object.get("diagrams", "digits in quotes").map_err(in_file)?;
+    let digits: Option<&str> = object.get("diagrams", "digits in quotes")?;
     if !(1..=parts).contains(&number) || digits.is_some_and(|digits| !is_number(digits) || digits.len() > MAX_DIGITS) {
-        refuse!("The part in {place} is damaged: its number or its diagrams cannot be right.");
+        refuse!("The part in line {line} is damaged: its number or its diagrams cannot be right.");
     }
     let split = Split { puzzle: settings.puzzle()?, parts, seed, version };
-    Ok(Part { place, split, number, diagrams: digits.and_then(|digits| digits.parse().ok()) })
+    Ok(Part {
+        place: format!("line {line} of {name}"),
+        split,
+        number,
+        diagrams: digits.and_then(|digits| digits.parse().ok()),
+    })
 }
 
 impl Split {

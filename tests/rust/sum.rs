@@ -33,7 +33,7 @@ fn what_is_missing_doubled_or_foreign_is_named() {
         (with_third(&parts("6 --piece knight", 4)[2]), "one of 4 parts"),
         (with_third(&three.replace("\"split\":1", "\"split\":2")), "splits differently"),
         (with_third(&run("count 6 --piece knight --format json", "").out), "does not say which part"),
-        (with_third(&three[..40]), "line 3 of the input is cut off"),
+        (with_third(&three[..40]), "In the input: Line 3: the JSON is cut off"),
     ] {
         let ran = run("sum -", &input);
         assert!(ran.code == 2 && ran.err.contains(cause), "{input}{}{}", ran.out, ran.err);

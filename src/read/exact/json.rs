@@ -7,7 +7,6 @@ use crate::read::judge::{Draft, Findings, TELLING, Verdict};
 use crate::read::propose::by_evidence;
 use crate::read::text::{Declared, Stated};
 
-const CONDITIONS: [&str; 5] = ["holes", "start", "end", "symmetry", "magic"];
 const READ_AS: &str = "JSON with rows and columns counted from 0";
 
 /// `None` unless the text is an object or a list of them, perhaps between a title and a remark.
@@ -17,15 +16,15 @@ pub fn read(text: &str, stated: &Stated, declared: &Declared) -> Option<Result<F
     let inside = rest.strip_prefix('[').unwrap_or(rest).trim_start().strip_prefix('{')?.trim_start();
     let is_object = inside.strip_prefix('"')?.split('"').nth(1).is_none_or(|after| after.trim_start().starts_with(':'));
     let json = (is_own_line && is_object).then(|| strict_json(text))?;
-    let objects = objects_in(&json);
     let is_cut_off = rest.starts_with('[') && !json.rsplit('}').next()?.contains(']');
-    let cut_off = || Error(format!("Line {}: the JSON is cut off.", text.lines().count()));
-    if let Some(broken) = objects.last()?.broken.clone().or(is_cut_off.then(cut_off)) {
+    let cut_off = is_cut_off.then(|| Err(Error(format!("Line {}: the JSON is cut off.", text.lines().count()))));
+    let objects = objects_in(&json).chain(cut_off).collect::<Result<Vec<Object>, Error>>();
+    let Ok(objects) = objects else {
         // What only looks like JSON may still hold whole tours. Anything less may have been cut off.
         let is_whole = |verdict: &Verdict| verdict.judged.is_ok() && !verdict.holes_assumed;
         let each = by_evidence(text, 1, declared).ok().filter(|each| each.iter().all(is_whole));
-        return Some(each.map(|each| Findings::of(each, declared)).ok_or(broken));
-    }
+        return Some(each.map(|each| Findings::of(each, declared)).ok_or(objects.err()?));
+    };
     // Numbers outside the objects may be a tour too, and small objects in a row are the squares of one.
     let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).count();
     let outside = digits(&json[json.find('{')?..]) - objects.iter().map(|it| digits(it.text)).sum::<usize>();
@@ -47,8 +46,9 @@ fn findings(objects: &[Object], stated: &Stated) -> Result<Findings, Error> {
             continue;
         };
         let settings = settings?;
-        let is_whole = CONDITIONS.iter().any(|&key| object.fields.contains_key(key));
-        declared = Declared::of(&settings, is_whole || !settings.steps.is_empty())?.overruled_by(stated);
+        let conditions = [&*settings.start, &settings.end, &settings.symmetry, &settings.steps, &settings.magic];
+        let is_whole = object.fields.contains_key("holes") || !conditions.concat().is_empty();
+        declared = Declared::of(&settings, is_whole)?.overruled_by(stated);
         let routes: Routes = pairs.into_iter().map(|route| route.into_iter().map(square).collect()).collect();
         for tour in routes.chunks(if settings.tour == "dual" { routes.len() } else { 1 }) {
             verdicts.push(Draft::new(settings.board()?, tour.to_vec(), READ_AS).judged(&declared)?);
@@ -61,7 +61,7 @@ fn declared_by_keys(object: &Object) -> Result<Declared, Error> {
     let piece = object.value("piece").map(str::parse).transpose()?;
     let kind = object.value("tour").and_then(|kind: &str| kind.parse().ok());
     let mut declared = Declared { piece, kind, ..Declared::default() };
-    for (key, value) in object.fields.iter().filter(|(_, value)| value.get() != "[]") {
+    for (key, value) in object.fields.iter().filter(|(_, value)| !["[]", "null"].contains(&value.get())) {
         declared.said.note(&format!("{key} {}", if value.get().starts_with(['[', '{']) { "" } else { value.get() }));
     }
     let side = |keys: &[&str]| keys.iter().find_map(|key| object.side(key).ok()?);

@@ -11,14 +11,11 @@ use std::collections::BTreeMap;
 
 pub const NUMBER: &str = "a whole number";
 
-#[derive(Default)]
 pub struct Object<'a> {
     pub text: &'a str,
     /// The line on which it begins.
     pub line: u32,
     pub fields: BTreeMap<String, &'a RawValue>,
-    /// A fault of syntax. Such an object has no fields, and takes up the rest of the text.
-    pub broken: Option<Error>,
 }
 
 /// As serde wants it. People leave a comma before a closing bracket, and some programs write `4.0` for 4.
@@ -31,26 +28,22 @@ pub fn strict_json(text: &str) -> String {
     })
 }
 
-/// What stands between the objects, such as a banner or the commas of a list, is passed over.
-pub fn objects_in(mut json: &str) -> Vec<Object<'_>> {
-    let mut objects = Vec::new();
-    let mut line = 1;
-    while let Some(start) = json.find('{') {
-        line += lines_in(&json[..start]);
-        let mut values = serde_json::Deserializer::from_str(&json[start..]).into_iter();
-        let Some(fields) = values.next() else { break };
-        let broken = fields.as_ref().err().map(|error| {
+/// What stands between the objects, such as a banner or the commas of a list, is passed over. A fault of syntax ends them.
+pub fn objects_in(mut json: &str) -> impl Iterator<Item = Result<Object<'_>, Error>> {
+    let mut next_line = 1;
+    std::iter::from_fn(move || {
+        let (before, rest) = json.split_at(json.find('{')?);
+        let line = next_line + lines_in(before);
+        let mut values = serde_json::Deserializer::from_str(rest).into_iter::<BTreeMap<String, &RawValue>>();
+        let fields = values.next()?.map_err(|error| {
             let cause = if error.is_eof() { "cut off".into() } else { format!("broken at column {}", error.column()) };
             Error(format!("Line {}: the JSON is {cause}.", line as usize + error.line() - 1))
         });
-        let end = if fields.is_ok() { start + values.byte_offset() } else { json.len() };
-        let mut fields: BTreeMap<String, &RawValue> = fields.unwrap_or_default();
-        fields.retain(|_, value| value.get() != "null");
-        objects.push(Object { text: &json[start..end], line, fields, broken });
-        line += lines_in(&json[start..end]);
-        json = &json[end..];
-    }
-    objects
+        let (text, after) = rest.split_at(if fields.is_ok() { values.byte_offset() } else { rest.len() });
+        json = after;
+        next_line = line + lines_in(text);
+        Some(fields.map(|fields| Object { text, line, fields }))
+    })
 }
 
 fn lines_in(text: &str) -> u32 {
@@ -83,8 +76,8 @@ impl<'a> Object<'a> {
     }
 
     /// The object under a key, or those in a list.
-    pub fn within(&self, key: &str) -> Vec<Self> {
-        objects_in(self.fields.get(key).map_or("", |value| value.get()))
+    pub fn within(&self, key: &str) -> impl Iterator<Item = Self> + use<'a> {
+        objects_in(self.fields.get(key).map_or("", |value| value.get())).flatten()
     }
 
     /// The puzzle in the words of a link, if the board is stated.
@@ -94,9 +87,9 @@ impl<'a> Object<'a> {
         let holes: Vec<[u32; 2]> = self.get("holes", "a list of [row, column] pairs")?.unwrap_or_default();
         let holes = square_list(board, &holes.into_iter().map(square).collect::<Vec<_>>());
         // Other programs mean other things by "steps" and "goal".
-        let given = |given: &Self| Some((square(given.value("square")?), given.value("step")?));
-        let steps = step_list(board, &self.within("steps").iter().filter_map(given).collect::<Vec<_>>());
-        let magic = (self.value("magic") == Some(true)).to_string();
+        let given = |given: Self| Some((square(given.value("square")?), given.value("step")?));
+        let steps = step_list(board, &self.within("steps").filter_map(given).collect::<Vec<_>>());
+        let magic = if self.value("magic") == Some(true) { "1" } else { "" }.to_owned();
         let mut settings = Settings { board: board.to_string(), holes, steps, magic, ..Settings::default() };
         for key in ["piece", "tour", "symmetry"] {
             settings.set(key, self.value(key).unwrap_or_default());

@@ -4,14 +4,13 @@
 use crate::error::{Error, refuse};
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Square, is_number};
-use crate::read::propose::{Breaks, Grid, Parting, Row, counts_up, lay, rows_of, without_edges};
+use crate::read::propose::{FOLDS, Grid, Parting, Row, counts_up, lay, rows_of, without_edges};
 use crate::read::text::{Kind, MARKS, Tokens, decode, without_markup, words};
 use crate::sorting::distinct;
 use crate::words::quoted;
 use std::collections::BTreeMap;
 
 const WANTED: &str = "a grid with 0 or _ for a free square, a dot for a hole, and a number for a given step";
-const CELL: &str = "a free square, a hole or a step";
 const FREE: [&str; 3] = ["_", "__", "?"];
 /// Stands for a space in a picture whose cells are single characters.
 const BLANK: &str = "null";
@@ -26,7 +25,7 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
     let is_word = |&place: &usize| tokens.all[place].kind == Kind::Word || tokens.spelling(place) == "nan";
     let interruption = rows[1..].iter().find(|row| row.parting == Parting::Words).map(|row| row.cells.start - 1);
     if let Some(word) = stray.or(interruption).or(marks.iter().map(|&(place, _)| place).find(is_word)) {
-        return Err(tokens.stray(word, CELL));
+        return Err(tokens.stray(word, "a free square, a hole or a step"));
     }
     ragged.filter(|_| !text.contains([',', ';', '\t', '|'])).map_or(Ok(()), Err)?;
     let mut marked = BTreeMap::<&str, Vec<Square>>::new();
@@ -69,8 +68,8 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
 
 /// The rows, without titles, rules and labels.
 fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
-    let mut rows = rows_of(tokens, Breaks::Lines);
-    let folded = rows_of(tokens, Breaks::Brackets);
+    let mut rows = rows_of(tokens, &[]);
+    let folded = rows_of(tokens, &FOLDS);
     if rows.len() <= 1 && folded.iter().any(|row| row.cells.len() > 1) {
         rows = folded;
     }

@@ -3,7 +3,7 @@
 use super::object::{NUMBER, Object, objects_in, strict_json};
 use crate::error::{Error, refuse};
 use crate::link::settings::Settings;
-use crate::proof::{self, Fact, Place, Proof, ProofStep, Rejection, Term};
+use crate::proof::{self, Fact, Place, Proof, ProofStep, Term};
 use crate::puzzle::{Board, Puzzle, Square, file_and_rank};
 use crate::read::text::decode;
 use crate::solve::Method;
@@ -11,10 +11,8 @@ use crate::words::{counted, grouped};
 
 /// The jumps that a proof's terms touch, added up: a minute or so of checking.
 const MAX_TOUCHED_JUMPS: u64 = 500_000_000;
-const STEP: &str =
-    "an assumption with its use, or a count whose terms have squares and a whole weight of up to 63 bits";
-const NO_PROOF: &str =
-    "This answer holds no proof. `solve --proof` adds one where there is no tour; `check` judges a tour.";
+const STEP: &str = "an assumption with its use, or a count whose terms have squares and a whole 63-bit weight";
+const NO_PROOF: &str = "This answer holds no proof. `solve --proof` adds one if there is no tour; `check` takes tours.";
 
 /// What the checker says of a saved answer.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,22 +35,21 @@ pub struct Verification {
 /// When the bytes are no such answer, or are past the limits of size.
 pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     let json = strict_json(&decode(bytes)?.to_ascii_lowercase());
-    let answer = objects_in(&json).into_iter().next().unwrap_or_default();
-    answer.broken.clone().map_or(Ok(()), Err)?;
-    let Some(Settings { board, piece, tour, holes, start, end, .. }) = answer.settings()?.filter(Settings::is_complete)
-    else {
+    let answer = objects_in(&json).next().transpose()?;
+    let settings = answer.as_ref().map(Object::settings).transpose()?.flatten().filter(Settings::is_complete);
+    let Some((answer, Settings { board, piece, tour, holes, start, end, .. })) = answer.zip(settings) else {
         refuse!("This is no saved answer: `solve --proof --format json` writes one.")
     };
     let puzzle = Settings { board, piece, tour, holes, start, end, ..Settings::default() }.puzzle()?;
     Method::Auto.admit(&puzzle)?;
-    let Some(saved) = answer.within("proof").pop() else {
+    let Some(saved) = answer.within("proof").next() else {
         return Ok(Verification { holds: false, message: NO_PROOF.to_owned(), puzzle, proof: None });
     };
     let version: u32 = saved.get("version", NUMBER)?.unwrap_or(0);
     if version != 1 {
         refuse!("The proof is in format {version}, and this release reads format 1.");
     }
-    let steps = saved.within("steps").into_iter().zip(1..).map(|(step, number)| {
+    let steps = saved.within("steps").zip(1..).map(|(step, number)| {
         step_of(puzzle.board(), &step).ok_or_else(|| Error(format!("Step {number} of the proof is not {STEP}.")))
     });
     let proof = Proof { steps: steps.collect::<Result<_, _>>()? };
@@ -61,12 +58,9 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     }
     let checked = proof::check(&puzzle, &proof, &mut |_| {});
     let length = counted(proof.steps.len(), "step");
-    let title = puzzle.title_with_article();
-    let message = match checked {
+    let message = match checked.as_ref().map_err(|fault| format!("Step {}: {}", fault.step.max(1), fault.cause)) {
         Ok(()) => format!("The proof holds: there is no {}. It has {length}.", puzzle.title()),
-        Err(Rejection { step, cause }) => {
-            format!("The proof does not hold for {title}. Step {}: {cause}.", step.max(1))
-        }
+        Err(fault) => format!("The proof does not hold for {}. {fault}.", puzzle.title_with_article()),
     };
     Ok(Verification { holds: checked.is_ok(), message, puzzle, proof: checked.ok().map(|()| proof) })
 }
@@ -87,9 +81,9 @@ fn step_of(board: Board, step: &Object) -> Option<ProofStep<Place>> {
         let set = term.value::<Vec<&str>>("squares")?.into_iter().map(place).collect();
         Some(Term { set, weight: term.value("weight")?, tour: small(term.get("tour", "").ok()?.unwrap_or(1)), fact })
     };
-    match (step.value::<[&str; 2]>("assume"), step.fields.contains_key("count")) {
+    match (step.value::<[&str; 2]>("assume"), step.fields.get("count").is_some_and(|it| it.get() != "null")) {
         (Some(ends), false) => Some(ProofStep::Assume(ends.map(place), small(step.value("use")?))),
-        (None, true) => step.within("count").into_iter().map(term).collect::<Option<_>>().map(ProofStep::Inequality),
+        (None, true) => step.within("count").map(term).collect::<Option<_>>().map(ProofStep::Inequality),
         _ => None,
     }
 }

@@ -17,8 +17,7 @@ pub fn read(text: &str, declared: &Declared) -> Option<Result<Verdict, Error>> {
     // Concorde writes the count, and then the nodes from 0. Where that is no tour, the evidence may find another board.
     let (count, rest) = text.trim_start().split_once('\n')?;
     let count: usize = count.trim().parse().ok()?;
-    let nodes: Vec<u32> =
-        rest.split_whitespace().map(|node| node.parse::<u32>().ok()?.checked_add(1)).collect::<Option<_>>()?;
+    let nodes: Vec<u32> = words(rest).map(|node| node.parse::<u32>().ok()?.checked_add(1)).collect::<Option<_>>()?;
     let board = declared.board.or(square_board(count)).filter(|_| nodes.len() == count && nodes.contains(&1))?;
     let verdict = judged(board, nodes, "Concorde's tour", declared).ok().filter(|verdict| verdict.judged.is_ok());
     verdict.filter(|_| rest.lines().next().is_some_and(|line| words(line).count() != board.cols() as usize)).map(Ok)

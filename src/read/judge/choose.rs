@@ -53,10 +53,8 @@ pub fn choose(
     let chosen = without_repeats(chosen);
     let ends = chosen[..chosen.len() - 1].iter().map(|reading| tokens.end_of_line(reading.span.end - 1));
     let bounds: Vec<usize> = [0].into_iter().chain(ends).chain([tokens.text.len()]).collect();
-    let contexts = bounds.windows(2).map(|part| match bounds.len() {
-        2 => declared.clone(),
-        _ => declared.within(&tokens.text[part[0]..part[1]]),
-    });
+    let own = |part: &[usize]| declared.within(&tokens.text[part[0]..part[1]]);
+    let contexts = bounds.windows(2).map(|part| if bounds.len() > 2 { own(part) } else { declared.clone() });
     chosen.into_iter().zip(contexts).map(|(reading, declared)| judged(reading, &declared)).collect()
 }
 

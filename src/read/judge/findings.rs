@@ -3,6 +3,7 @@
 use super::draft::Draft;
 use super::verdict::Verdict;
 use crate::puzzle::TourKind;
+use crate::puzzle::traits::Traits;
 use crate::read::text::Declared;
 use crate::words::grouped;
 use std::io::{self, Write};
@@ -42,13 +43,13 @@ impl Findings {
         (all > 1).then(|| format!("{} tours, judged one by one: {how}.", grouped(all)))
     }
 
-    pub fn text(&self, out: &mut dyn Write) -> io::Result<()> {
-        let Some(tally) = self.tally() else { return writeln!(out, "{}", self.chief().text()) };
-        writeln!(out, "{tally}")?;
-        for (verdict, number) in self.each.iter().zip(1..) {
-            writeln!(out, "Tour {number}: {}", verdict.summary())?;
-        }
-        Ok(())
+    /// One tour in full, or several with a line for each.
+    pub fn text(&self) -> String {
+        let chief = self.chief();
+        let numbered = self.each.iter().zip(1..).map(|(it, number)| format!("\nTour {number}: {}", it.summary()));
+        let traits = || chief.judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
+        let in_full = || [&[chief.summary()], &traits()[..], chief.cuts()].concat().join("\n");
+        self.tally().map_or_else(in_full, |tally| tally + &numbered.collect::<String>())
     }
 
     pub fn json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -59,10 +60,9 @@ impl Findings {
 }
 
 fn as_dual(each: &[Verdict], declared: &Declared) -> Option<Verdict> {
-    let [first, second] = each else { return None };
     let is_single = |it: &Verdict| it.routes().len() == 1 && !it.judged.as_ref().is_err_and(|it| it.is_misnumbered);
-    let board =
-        Some(first.puzzle().board()).filter(|&it| it == second.puzzle().board() && each.iter().all(is_single))?;
+    let [first, second] = each.as_array().filter(|_| each.iter().all(is_single))?;
+    let board = Some(first.puzzle().board()).filter(|&board| board == second.puzzle().board())?;
     let draft = Draft::new(board, [first.routes(), second.routes()].concat(), format!("two of: {}", first.read_as));
     let dual = draft.judged(&Declared { puzzle: Some(first.puzzle().clone()), ..declared.clone() }).ok()?;
     Some(Verdict { holes_assumed: first.holes_assumed, ..dual })

@@ -29,9 +29,9 @@ pub struct Reading {
     /// Illegal jumps, squares that come again, and a slip in the numbering.
     pub faults: usize,
     /// The illegal jumps share a leap or two, so the piece may be richer than was guessed.
-    needs_richer_piece: bool,
+    pub needs_richer_piece: bool,
     /// The part of its board that it visits, or shows as a hole.
-    coverage: f64,
+    pub coverage: f64,
 }
 
 impl Reading {
@@ -122,9 +122,8 @@ pub fn best_of(mut rivals: Vec<Reading>) -> Option<Reading> {
     let mut rivals = rivals.into_iter();
     let mut best = rivals.next()?;
     if let Some(other) = rivals.find(|other| other.is_whole() && other.route() != best.route()) {
-        let both =
-            format!("{}; and {}. Write it as a grid or a list of squares", best.draft.read_as, other.draft.read_as);
-        best.doubt = Some(Error(format!("Two readings fit, and they are different tours: {both}.")));
+        let both = format!("{}; and {}", best.draft.read_as, other.draft.read_as);
+        best.doubt = Some(Error(format!("Two readings give different tours: {both}. Write the tour as a grid.")));
     }
     Some(best)
 }

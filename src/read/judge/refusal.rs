@@ -34,8 +34,7 @@ pub fn refusal(tokens: &Tokens, doubtful: &[Reading]) -> Error {
         0 => format!("only {} of a {board} board", counted(best.route().len(), "square")),
         _ => format!("{} of {} right on {board}", grouped(best.sound_jumps()), counted(best.jumps, "jump")),
     };
-    let tried =
-        format!("Of all the grids, lists and runs of numbers that were tried, the best ({})", best.draft.read_as);
+    let tried = format!("Of the grids, lists and runs of numbers that were tried, the best ({})", best.draft.read_as);
     tokens.error_at(best.span.start, &format!("this could not be read as a tour. {tried} has {flaw}. {HOW_TO_STATE}"))
 }
 

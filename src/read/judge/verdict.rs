@@ -51,10 +51,8 @@ impl Verdict {
         let valid = format!("valid {}: {}.", puzzle.title(), counted(puzzle.size(), "square"));
         let missing = counted(puzzle.holes().len(), "square");
         let verdict = match &self.judged {
-            Ok(_) if self.holes_assumed => {
-                format!("Holes assumed: the input leaves out {missing}. If that is meant, it is a {valid}")
-            }
-            Ok(_) => format!("A {valid}"),
+            Ok(_) if !self.holes_assumed => format!("A {valid}"),
+            Ok(_) => format!("Holes assumed: the input leaves out {missing}. If that is meant, it is a {valid}"),
             Err(faulty) => format!("Not a {piece} tour of {}. {}", puzzle.board().pretty(), faulty.reason.message),
         };
         let guess = self.piece_guessed.then(|| format!(" No piece was named; the {piece} fits the jumps best."));
@@ -63,18 +61,12 @@ impl Verdict {
 
     pub fn document(&self) -> Document<'_> {
         let reason = self.judged.as_ref().err().map(|faulty| &faulty.reason);
-        let mut document =
-            Document::new(if reason.is_some() { "invalid" } else { "valid" }, self.puzzle(), self.routes(), reason);
+        let mut document = Document::new(reason.map_or("valid", |_| "invalid"), self.puzzle(), self.routes(), reason);
         document.traits = self.judged.as_ref().ok().map(Traits::of);
         document.piece_guessed = Some(self.piece_guessed);
         document.read_as = Some(self.read_as.as_str());
         document.holes_assumed = self.holes_assumed;
         document.cuts = self.cuts().to_vec();
         document
-    }
-
-    pub fn text(&self) -> String {
-        let traits = self.judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
-        [&[self.summary()], &traits[..], self.cuts()].concat().join("\n")
     }
 }

@@ -67,20 +67,15 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
 pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)> {
     let bare = without_labels(tokens, block);
     let copies = copies_in(tokens, &bare);
-    // What does not divide evenly is a label, and goes with the first part.
-    let share = |all: &Range<usize>, part: usize| {
-        all.start + (all.len() * part).div_ceil(copies)..all.start + (all.len() * (part + 1)).div_ceil(copies)
-    };
     let is_rectangle = bare.iter().all(|row| row.cells.len() == bare[0].cells.len());
-    let is_stack = copies > 1 && block.len() >= copies && (is_rectangle || block.len().is_multiple_of(copies));
-    let stacked = (0..copies).filter(|_| is_stack).map(|part| {
-        let rows = &block[share(&(0..block.len()), part)];
-        (span_of(rows), without_labels(tokens, rows))
-    });
-    let is_wide = copies > 1 && is_rectangle && block.iter().all(|row| row.cells.len() >= copies);
-    let beside = (0..copies).filter(|_| is_wide).map(|part| {
-        let rows: Vec<Row> = block.iter().map(|row| Row { cells: share(&row.cells, part), ..*row }).collect();
-        (share(&span_of(block), part), without_labels(tokens, &rows))
-    });
-    [(span_of(&bare), bare)].into_iter().chain(stacked).chain(beside).collect()
+    let is_stack = block.len() >= copies && (is_rectangle || block.len().is_multiple_of(copies));
+    let is_wide = is_rectangle && block.iter().all(|row| row.cells.len() >= copies);
+    // What does not divide evenly is a label, and goes with the first part.
+    let bound = |all: &Range<usize>, part: usize| all.start + (all.len() * part).div_ceil(copies);
+    let share = |all: Range<usize>, part: usize| bound(&all, part)..bound(&all, part + 1);
+    let stacked = (0..copies).filter(|_| is_stack).map(|part| (part, block[share(0..block.len(), part)].to_vec()));
+    let side = |part| block.iter().map(|row| Row { cells: share(row.cells.clone(), part), ..*row }).collect();
+    let parts = stacked.chain((0..copies).filter(|_| is_wide).map(|part| (part, side(part)))).filter(|_| copies > 1);
+    let parts = parts.map(|(part, rows)| (share(span_of(block), part), without_labels(tokens, &rows)));
+    [(span_of(&bare), bare)].into_iter().chain(parts).collect()
 }

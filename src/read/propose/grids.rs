@@ -92,10 +92,10 @@ fn numbered(tokens: &Tokens, grid: &Grid, zeros: usize, puzzle: Option<&Grid>, d
     let slip = first_slip(grid.board, &steps, first);
     let draft = Draft { first_number: first as usize, slip, unvisited, extent: Extent::Drawn, ..draft };
 
-    let mut reading = Reading::new(grid.span.clone(), draft, declared);
+    let reading = Reading::new(grid.span.clone(), draft, declared);
     // The first step that is missing is counted already, as the slip.
-    reading.faults += missing_steps(steps.iter().map(|&(step, _)| step.saturating_add(1 - first))).saturating_sub(1);
-    reading.doubt = grid.stray.map(|word| tokens.stray(word, "a step number or a hole"));
-    reading.excuse = nan.map(|place| tokens.stray(place, "a step number")).or(grid.ragged.clone());
-    reading
+    let missing = missing_steps(steps.iter().map(|&(step, _)| step.saturating_add(1 - first))).saturating_sub(1);
+    let doubt = grid.stray.map(|word| tokens.stray(word, "a step number or a hole"));
+    let excuse = nan.map(|place| tokens.stray(place, "a step number")).or(grid.ragged.clone());
+    Reading { faults: reading.faults + missing, doubt, excuse, ..reading }
 }

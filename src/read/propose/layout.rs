@@ -31,9 +31,9 @@ pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Res
     let short = || rows.iter().filter(|row| row.cells.len() < widest.cells.len());
     let is_label = |word: &str| widest.word.is_some_and(|label| word.len() == 1 || word == tokens.spelling(label));
     let stray = short().filter_map(|row| row.word).find(|&word| !is_label(tokens.spelling(word)));
-    let (columns, ragged) = by_separators(tokens, rows)
-        .or_else(|| Some(((spacious || short().next().is_some()).then(|| aligned(tokens, rows))??, None)))
-        .unwrap_or_else(|| (rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect(), short().next()));
+    let by_eye = || (spacious || short().next().is_some()).then(|| aligned(tokens, rows))?.map(|it| (it, None));
+    let by_counting = || (rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect(), short().next());
+    let (columns, ragged) = by_separators(tokens, rows).or_else(by_eye).unwrap_or_else(by_counting);
     let ragged = short().next().and(ragged).map(|row| {
         let cause = format!("this row has {} entries where another has {}.", row.cells.len(), widest.cells.len());
         tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
@@ -103,8 +103,8 @@ fn aligned(tokens: &Tokens, rows: &[Row]) -> Option<Vec<u32>> {
         edges.push(edge);
     }
     let pitch = edges.windows(2).map(|pair| pair[1] - pair[0]).min().unwrap_or(1);
-    let column =
-        |place: usize| (edges[edges.partition_point(|&edge| edge < end_of(place))] - edges[0] + pitch / 2) / pitch;
+    let edge_of = |place: usize| edges[edges.partition_point(|&edge| edge < end_of(place))];
+    let column = |place: usize| (edge_of(place) - edges[0] + pitch / 2) / pitch;
     let are_apart = rows.iter().all(|row| row.cells.clone().skip(1).all(|place| column(place - 1) < column(place)));
     are_apart.then(|| cells_in(rows).map(column).collect())
 }

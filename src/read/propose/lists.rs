@@ -29,13 +29,12 @@ pub fn readings(tokens: &Tokens, mentions: &[Mention], declared: &Declared) -> V
     let distance = echo_distance(&written);
     let passages = written.iter().flat_map(|passage| tours_in(tokens, passage, distance)).collect();
     let stream = Stream { tokens, declared, echoes: (2 * distance).max(1), passages };
-    let mut readings = Vec::new();
-    for passage in written.into_iter().filter(|passage| passage.len() >= TELLING) {
+    let mut readings: Vec<Reading> = stream.stretches().iter().filter_map(|stretch| stream.listed(stretch)).collect();
+    for passage in written.iter().filter(|passage| passage.len() >= TELLING) {
         readings.extend(stream.chained(passage));
         readings.extend(stream.sorted_by_step(passage, |mention| mention.tokens.end));
         readings.extend(stream.sorted_by_step(passage, |mention| mention.tokens.start.wrapping_sub(1)));
     }
-    readings.extend(stream.stretches().iter().filter_map(|stretch| stream.listed(stretch)));
     readings
 }
 
@@ -66,16 +65,14 @@ impl Stream<'_> {
         let from_the_top = |row: u32| if is_names { rows - 1 - row } else { row - origin };
         let route = squares.iter().map(|at| Square { row: from_the_top(at.row), col: at.col - origin }).collect();
         let extent = if is_names { Extent::FromBottom } else { Extent::FromTop };
-        let spelling =
-            if is_names { "square names".into() } else { format!("rows and columns, counted from {origin}") };
-        Some(Draft { extent, ..Draft::new(Board::new(rows, cols).ok()?, vec![route], format!("{how} of {spelling}")) })
+        let what = if is_names { "square names".into() } else { format!("rows and columns, counted from {origin}") };
+        Some(Draft { extent, ..Draft::new(Board::new(rows, cols).ok()?, vec![route], format!("{how} of {what}")) })
     }
 
-    /// `copies` is how many times each square counts as evidence.
-    fn reading(&self, [first, last]: [&Mention; 2], draft: Draft, copies: usize) -> Reading {
-        let mut reading = Reading::new(first.tokens.start..last.tokens.end, draft, self.declared);
-        reading.weight = copies * first.tokens.len().min(2);
-        reading
+    /// Each jump has the evidence of its squares' tokens, as many times as they are written.
+    fn reading(&self, mentions: &[&Mention], draft: Draft, copies: usize) -> Reading {
+        let span = mentions[0].tokens.start..mentions[mentions.len() - 1].tokens.end;
+        Reading { weight: copies * mentions[0].tokens.len().min(2), ..Reading::new(span, draft, self.declared) }
     }
 
     fn listed(&self, stretch: &[usize]) -> Option<Reading> {
@@ -89,12 +86,11 @@ impl Stream<'_> {
             list.remove(0);
         }
         let draft = self.draft(squares_of(&list), "a list")?;
-        let mut reading = self.reading([list[0], list[list.len() - 1]], draft, self.echoes);
+        let mut reading = self.reading(&list, draft, self.echoes);
         if !reading.is_whole() && list.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
             let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));
-            let is_explained =
-                reading.faults > 0 || self.declared.said.is_stuck || self.declared.said.squares.is_some();
-            let dropped = self.dropped_beside(stretch, &list).filter(|_| !is_explained);
+            let is_told = self.declared.said.is_stuck || self.declared.said.squares.is_some();
+            let dropped = self.dropped_beside(stretch, &list).filter(|_| reading.faults == 0 && !is_told);
             reading.excuse = stray.or(dropped.map(|place| self.tokens.error_at(place, LEFT_OUT)));
         }
         Some(reading)
@@ -142,8 +138,8 @@ impl Stream<'_> {
     }
 
     /// Takes the squares two by two as jumps in any order. Those that come in order are a list with echoes.
-    fn chained(&self, passage: &[Mention]) -> Option<Reading> {
-        let jumps: Vec<[Square; 2]> = passage.chunks_exact(2).map(|pair| [pair[0].square, pair[1].square]).collect();
+    fn chained(&self, passage: &[&Mention]) -> Option<Reading> {
+        let jumps: Vec<[Square; 2]> = squares_of(passage).as_chunks().0.to_vec();
         // Two lists, one after the other, name each square twice too. But they also jump from pair to pair.
         let leaps = distinct(jumps.iter().map(|&[from, to]| leap_between(from, to)).collect());
         let linked = jumps.windows(2).filter(|pair| leaps.binary_search(&leap_between(pair[0][1], pair[1][0])).is_ok());
@@ -155,25 +151,24 @@ impl Stream<'_> {
         let mut draft = self.draft(chains.concat(), "a set of jumps")?;
         let message = format!("The jumps do not form one chain, but {}.", chains.len());
         draft.slip = (chains.len() > 1).then(|| fault(chains[0].len() - 1, message, &[]));
-        Some(self.reading([&passage[0], &passage[passage.len() - 1]], draft, 2))
+        Some(self.reading(passage, draft, 2))
     }
 
     /// A table in which the number at one `side` of each square is its step.
-    fn sorted_by_step(&self, passage: &[Mention], side: fn(&Mention) -> usize) -> Option<Reading> {
+    fn sorted_by_step(&self, passage: &[&Mention], side: fn(&Mention) -> usize) -> Option<Reading> {
         let numbers: Vec<u32> = passage.iter().map(|it| self.tokens.number(side(it))).collect::<Option<_>>()?;
         // Numbers that count up or down only number the lines.
         let turns = numbers.windows(3).filter(|it| (it[0] < it[1]) != (it[1] < it[2])).count();
         if 8 * missing_steps(numbers.iter().copied()) > numbers.len() || 8 * turns <= numbers.len() {
             return None;
         }
-        let mut draft = self.draft(passage.iter().map(|it| it.square).collect(), "a table with the steps")?;
+        let mut draft = self.draft(squares_of(passage), "a table with the steps")?;
         let mut steps: Vec<(u32, Square)> = numbers.into_iter().zip(draft.routes.concat()).collect();
         steps.sort_unstable();
         draft.routes = vec![steps.iter().map(|&(_, square)| square).collect()];
         draft.slip = first_slip(draft.board, &steps, steps[0].0.min(1));
-        let mut reading = self.reading([&passage[0], &passage[passage.len() - 1]], draft, 1);
-        reading.weight += 1;
-        Some(reading)
+        let reading = self.reading(passage, draft, 1);
+        Some(Reading { weight: reading.weight + 1, ..reading })
     }
 }
 
@@ -189,7 +184,6 @@ fn reaches<'a>(squares: impl IntoIterator<Item = &'a Square> + Copy, at: Square)
 fn fills_a_board(squares: &BTreeSet<Square>) -> bool {
     let (Some(low), Some(high)) = (squares.first(), squares.last()) else { return false };
     let area = (f64::from(high.row - low.row) + 1.0) * (f64::from(high.col) - f64::from(low.col) + 1.0);
-    squares.len() >= TELLING
-        && squares.len() as f64 == area
-        && squares.iter().all(|at| (low.col..=high.col).contains(&at.col))
+    let is_inside = |at: &Square| (low.col..=high.col).contains(&at.col);
+    squares.len() >= TELLING && squares.len() as f64 == area && squares.iter().all(is_inside)
 }

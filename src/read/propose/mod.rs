@@ -18,4 +18,4 @@ pub use chains::chains;
 pub use evidence::by_evidence;
 pub use layout::{Grid, lay};
 pub use numbering::{counts_up, without_edges};
-pub use rows::{Breaks, Parting, Row, rows_of};
+pub use rows::{FOLDS, Parting, Row, rows_of};

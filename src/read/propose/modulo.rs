@@ -12,8 +12,8 @@ use crate::sorting::sort_by_rank;
 const MODULUS: usize = 100;
 /// Past this, too many squares share their digits for the piece to show.
 const MAX_SQUARES: usize = 2_500;
-/// From each start, the search may place this many steps for each square.
-const TRIES_A_SQUARE: usize = 200;
+/// The search may place this many steps, shared among the starts.
+const TRIES: usize = 500_000;
 const UNDECIDED: &str = "The steps are given modulo 100, and no order of them was found. Write them in full.";
 
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
@@ -41,17 +41,14 @@ fn reading(Grid { span, board, steps, .. }: &Grid, declared: &Declared) -> Optio
     let named = declared.piece.as_ref().or(declared.said.piece.as_ref());
 
     let mut rivals = Vec::new();
-    for first in [1, 0].into_iter().filter(|first| is_modulo && fits(first)) {
+    for first_number in [1, 0].into_iter().filter(|first| is_modulo && fits(first)) {
         let piece = named.cloned().unwrap_or_else(|| likeliest_piece(&holders));
-        let choices: Vec<&[Square]> = (first..first + size).map(|step| &holders[step % MODULUS][..]).collect();
-        for &start in choices[0] {
-            let (route, is_exhaustive) = route_from(start, &choices, &piece);
-            let read_as = format!("a grid of steps modulo {MODULUS}, starting on {}", board.name(start));
-            let draft =
-                Draft { first_number: first, extent: Extent::Drawn, ..Draft::new(*board, vec![route], read_as) };
-            let mut reading = Reading::new(span.clone(), draft, declared);
-            reading.excuse = (!is_exhaustive).then(|| Error(UNDECIDED.to_owned()));
-            rivals.push(reading);
+        let choices: Vec<&[Square]> = (0..size).map(|step| &holders[(first_number + step) % MODULUS][..]).collect();
+        for (route, is_exhaustive) in choices[0].iter().flat_map(|&start| routes_from(start, &choices, &piece)) {
+            let read_as = format!("a grid of steps modulo {MODULUS}, starting on {}", board.name(route[0]));
+            let draft = Draft { first_number, extent: Extent::Drawn, ..Draft::new(*board, vec![route], read_as) };
+            let excuse = (!is_exhaustive).then(|| Error(UNDECIDED.to_owned()));
+            rivals.push(Reading { excuse, ..Reading::new(span.clone(), draft, declared) });
         }
     }
     best_of(rivals)
@@ -64,11 +61,12 @@ fn likeliest_piece(holders: &[Vec<Square>]) -> Piece {
     leaps.sort_unstable();
     let alike = || leaps.chunk_by(|a, b| a == b);
     let most = alike().map(<[_]>::len).max().unwrap_or(0);
-    Piece::from_leaps(&alike().filter(|own| 6 * own.len() >= most).map(|own| own[0]).collect::<Vec<_>>())
+    Piece::from_leaps(&alike().filter(|own| 4 * own.len() >= most).map(|own| own[0]).collect::<Vec<_>>())
 }
 
-/// A route with one of the choices for each step, which stays legal for as long as it can; and whether the search ended.
-fn route_from(start: Square, choices: &[&[Square]], piece: &Piece) -> (Vec<Square>, bool) {
+/// Up to two legal routes with one of the choices for each step, or else the one that stays legal longest; each with
+/// whether the search came to its end.
+fn routes_from(start: Square, choices: &[&[Square]], piece: &Piece) -> Vec<(Vec<Square>, bool)> {
     // The squares that are left for the next step, the legal ones last.
     let ahead = |route: &[Square]| {
         let is_new = |square: &Square| !route.iter().rev().skip(MODULUS - 1).step_by(MODULUS).any(|at| at == square);
@@ -76,21 +74,24 @@ fn route_from(start: Square, choices: &[&[Square]], piece: &Piece) -> (Vec<Squar
         sort_by_rank(&mut squares, |&next| f64::from(piece.can_jump(route[route.len() - 1], next)));
         squares
     };
-    let mut longest = Vec::new();
+    let mut longest = vec![vec![]];
     let mut route = Vec::new();
     let mut untried = vec![(0, start)];
-    for _ in 0..TRIES_A_SQUARE * choices.len() {
-        let Some((step, square)) = untried.pop().filter(|_| longest.len() < choices.len()) else { break };
+    for _ in 0..TRIES / choices[0].len() {
+        let Some((step, square)) = untried.pop().filter(|_| longest.len() < 2) else { break };
         route.truncate(step);
         route.push(square);
-        if route.len() > longest.len() {
-            longest.clone_from(&route);
+        if route.len() > longest[0].len() {
+            longest[0].clone_from(&route);
+        } else if route.len() == choices.len() {
+            longest.push(route.clone());
         }
         let next = if route.len() < choices.len() { ahead(&route) } else { Vec::new() };
         untried.extend(next.into_iter().filter(|&next| piece.can_jump(square, next)).map(|next| (step + 1, next)));
     }
-    while longest.len() < choices.len() {
-        longest.push(ahead(&longest).pop().unwrap_or(start));
+    for _ in longest[0].len()..choices.len() {
+        let next = ahead(&longest[0]).pop();
+        longest[0].extend(next);
     }
-    (longest, untried.is_empty())
+    longest.into_iter().map(|route| (route, untried.is_empty())).collect()
 }

@@ -25,18 +25,18 @@ pub fn dress(tokens: &Tokens, span: Range<usize>) -> u64 {
     hasher.finish()
 }
 
-pub fn passages<'a>(tokens: &Tokens, mentions: &'a [Mention]) -> Vec<&'a [Mention]> {
+pub fn passages<'a>(tokens: &Tokens, mentions: &'a [Mention]) -> Vec<Vec<&'a Mention>> {
     let line_of = |place: usize| mentions.get(place).map(|mention| tokens.all[mention.tokens.start].line);
+    // For each mention, the first and the last word of its line.
     let mut line_words = Vec::new();
     for line in tokens.lines() {
-        let is_word = |&place: &usize| tokens.spelling(place).len() > 1 && !tokens.has_digit(place);
-        let mut words =
-            line.clone().filter(|&it| tokens.all[it].kind == Kind::Word).filter(is_word).map(|it| tokens.spelling(it));
-        let ends = [words.clone().next(), words.next_back()];
-        line_words.resize(mentions.partition_point(|mention| mention.tokens.start < line.end), ends);
+        let words = line.clone().filter(|&place| tokens.all[place].kind == Kind::Word && !tokens.has_digit(place));
+        let mut words = words.map(|place| tokens.spelling(place)).filter(|word| word.len() > 1);
+        let count = mentions.partition_point(|mention| mention.tokens.start < line.end);
+        line_words.resize(count, [words.clone().next(), words.next_back()]);
     }
-    let gaps: Vec<u64> =
-        mentions.windows(2).map(|it| dress(tokens, it[0].tokens.end - 1..it[1].tokens.start + 1)).collect();
+    let gap_of = |pair: &[Mention]| dress(tokens, pair[0].tokens.end - 1..pair[1].tokens.start + 1);
+    let gaps: Vec<u64> = mentions.windows(2).map(gap_of).collect();
     let goes_on = |gap: usize| {
         let [before, after] = [&mentions[gap], &mentions[gap + 1]];
         let mut near = [1, 2, 4].into_iter().flat_map(|distance| [gap + distance, gap.wrapping_sub(distance)]);
@@ -44,41 +44,35 @@ pub fn passages<'a>(tokens: &Tokens, mentions: &'a [Mention]) -> Vec<&'a [Mentio
         // A long line of squares may go on in the next without its label or its arrows, and end in a word.
         let closers = tokens.gap_before(after.tokens.start).matches([']', '}', ')']).count();
         let is_echo = || mentions[gap - 1..=gap].iter().chain(&mentions[..1]).any(|it| it.square == after.square);
-        let is_like_the_last_wrap =
-            || (0..gap).rfind(|&it| line_of(it) != line_of(gap)).is_some_and(|it| gaps[it] == gaps[gap]);
+        let last_wrap = || (0..gap).rfind(|&earlier| line_of(earlier) != line_of(gap)).map(|earlier| gaps[earlier]);
         let wraps = line_of(gap.wrapping_sub(2)) == line_of(gap)
             && line_of(gap + 1) == line_of(gap).map(|line| line + 1)
             && closers < before.tokens.len()
-            && (before.tokens.end == after.tokens.start || is_usual || is_like_the_last_wrap())
+            && (before.tokens.end == after.tokens.start || is_usual || last_wrap() == Some(gaps[gap]))
             && (line_words[gap + 1][0].is_none() || !is_echo());
         let is_alike = dress(tokens, before.tokens.clone()) == dress(tokens, after.tokens.clone());
         is_alike && (wraps || (is_usual && line_words[gap] == line_words[gap + 1]))
     };
-    let starts = (1..mentions.len()).filter(|&place| !goes_on(place - 1));
-    let bounds: Vec<usize> = [0].into_iter().chain(starts).chain([mentions.len()]).collect();
-    let passages = bounds.windows(2).map(|it| &mentions[it[0]..it[1]]).filter(|passage| !passage.is_empty());
-    passages.filter(|passage| !lists_holes(tokens, passage, mentions.len())).collect()
+    let mut goes_on = (0..gaps.len()).map(goes_on);
+    let passages = mentions.chunk_by(|_, _| goes_on.next() == Some(true));
+    passages.filter(|passage| !lists_holes(tokens, passage, mentions.len())).map(Vec::from_iter).collect()
 }
 
 /// Squares in order, as after "Marked:", can pass for a king's walk. But "Tour with holes:" heads most of the squares.
 fn lists_holes(tokens: &Tokens, passage: &[Mention], all: usize) -> bool {
     let start = passage[0].tokens.start;
-    let is_label = |place: usize| {
-        let heads_it = !tokens.starts_line(start) || tokens.gap_before(start).contains('[');
-        let is_phrase =
-            place + 1 == start || (tokens.gap_before(place + 1) == " " && tokens.spelling(place + 1) != "tour");
-        let is_minor = tokens.starts_line(place) || 2 * passage.len() <= all;
-        HOLE_LABELS.contains(&tokens.spelling(place)) && heads_it && is_phrase && is_minor
-    };
-    (start.saturating_sub(2)..start).any(is_label)
+    let label = (start.saturating_sub(2)..start).rfind(|&place| HOLE_LABELS.contains(&tokens.spelling(place)));
+    let Some(label) = label else { return false };
+    let heads_it = !tokens.starts_line(start) || tokens.gap_before(start).contains('[');
+    let is_phrase = label + 1 == start || (tokens.gap_before(label + 1) == " " && tokens.spelling(label + 1) != "tour");
+    heads_it && is_phrase && (tokens.starts_line(label) || 2 * passage.len() <= all)
 }
 
 /// `a1-b3 b3-c5` names each square twice, and a table that also spells out each jump does so four times. This is how
 /// far back an echo's square stands, or 0.
-pub fn echo_distance(passages: &[&[Mention]]) -> usize {
-    let longest = passages.iter().copied().max_by_key(|passage| passage.len()).unwrap_or_default();
-    let echoes =
-        |distance: usize| longest.windows(distance + 1).filter(|it| it[0].square == it[distance].square).count();
+pub fn echo_distance(passages: &[Vec<&Mention>]) -> usize {
+    let longest = passages.iter().map(Vec::as_slice).max_by_key(|passage| passage.len()).unwrap_or_default();
+    let echoes = |back: usize| longest.windows(back + 1).filter(|it| it[0].square == it[back].square).count();
     match [1, 2].map(|distance| 100 * echoes(distance) / longest.len().max(1)) {
         [16..40, 31..=100] => 2,
         [31..55, _] => 1,
@@ -87,32 +81,30 @@ pub fn echo_distance(passages: &[&[Mention]]) -> usize {
 }
 
 /// The passage without its echoes, and cut wherever the squares come round again, as another tour has begun there.
-pub fn tours_in<'a>(tokens: &Tokens, passage: &'a [Mention], echo_distance: usize) -> Vec<Vec<&'a Mention>> {
+pub fn tours_in<'a>(tokens: &Tokens, passage: &[&'a Mention], echo_distance: usize) -> Vec<Vec<&'a Mention>> {
     let mut kept: Vec<&Mention> = Vec::new();
-    for mention in passage {
+    for &mention in passage {
         if !kept.iter().rev().take(echo_distance).any(|earlier| earlier.square == mention.square) {
             kept.push(mention);
         }
     }
-    let begins_line =
-        |place: usize| tokens.all[kept[place - 1].tokens.start].line < tokens.all[kept[place].tokens.start].line;
-    let mut tours = vec![Vec::<&Mention>::new()];
+    let line_of = |place: usize| tokens.all[kept[place].tokens.start].line;
+    let mut tours = Vec::new();
+    let mut start = 0;
     let mut visited = BTreeSet::new();
-    for (place, &mention) in kept.iter().enumerate() {
-        let tour = &tours[tours.len() - 1];
-        if !visited.insert(mention.square) && tour.len() >= 4 && 2 * (kept.len() - place) > tour.len() {
-            let ahead = &kept[place..kept.len().min(place + tour.len().min(SAMPLE))];
+    for (place, &&Mention { square, .. }) in kept.iter().enumerate() {
+        let length = place - start;
+        if !visited.insert(square) && length >= 4 && 2 * (kept.len() - place) > length {
+            let ahead = &kept[place..kept.len().min(place + length.min(SAMPLE))];
             let comes_round = 4 * ahead.iter().filter(|it| visited.contains(&it.square)).count() > 3 * ahead.len();
-            let returns = mention.square == tour[0].square
-                && kept[place - 1].square != mention.square
-                && (ahead[1].square == mention.square || !begins_line(place) && begins_line(place + 1));
-            if comes_round && !returns {
-                tours.push(Vec::new());
-                visited = BTreeSet::from([mention.square]);
+            let ends_line = line_of(place - 1) == line_of(place) && line_of(place) < line_of(place + 1);
+            let returns = square == kept[start].square && square != kept[place - 1].square;
+            if comes_round && !(returns && (ends_line || ahead[1].square == square)) {
+                tours.push(kept[start..place].to_vec());
+                start = place;
+                visited = BTreeSet::from([square]);
             }
         }
-        let last = tours.len() - 1;
-        tours[last].push(mention);
     }
-    tours
+    tours.into_iter().chain([kept[start..].to_vec()]).collect()
 }

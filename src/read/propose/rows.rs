@@ -5,13 +5,8 @@ use std::ops::Range;
 
 pub const FIRST_STEP: [&str; 2] = ["start", "first"];
 const LAST_STEP: [&str; 5] = ["end", "last", "finish", "♞", "♘"];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Breaks {
-    Lines,
-    /// As in `[[1,4],[3,2]]`, `[1 4; 3 2]` or `1 4 / 3 2`.
-    Brackets,
-}
+/// What may end a row within a line, as in `[[1,4],[3,2]]`, `[1 4; 3 2]` or `1 4 / 3 2`.
+pub const FOLDS: [char; 9] = ['[', ']', '(', ')', '{', '}', ';', '/', '|'];
 
 /// What stands between a row and the one before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -41,18 +36,18 @@ pub fn span_of(rows: &[Row]) -> Range<usize> {
     rows[0].cells.start..rows[rows.len() - 1].cells.end
 }
 
-pub fn rows_of(tokens: &Tokens, breaks: Breaks) -> Vec<Row> {
+/// A row ends at one of the `folds`, or with its line outside their brackets.
+pub fn rows_of(tokens: &Tokens, folds: &[char]) -> Vec<Row> {
     let mut rows = Vec::new();
     let mut start = 0;
     let mut parting = Parting::Nothing;
     let mut is_in_brackets = false;
     for place in 0..=tokens.all.len() {
         let gap = tokens.gap_before(place);
-        let has_bracket = breaks == Breaks::Brackets && gap.contains(['[', ']', '(', ')', '{', '}', ';', '/', '|']);
-        if has_bracket && let Some(last) = gap.rfind(['[', ']', '(', ')', '{', '}']) {
+        if let Some(last) = gap.rfind(|c| folds.contains(&c) && !";/|".contains(c)) {
             is_in_brackets = gap[last..].starts_with(['[', '(', '{']);
         }
-        if place > 0 && (has_bracket || (gap.contains('\n') && !is_in_brackets) || place == tokens.all.len()) {
+        if place > 0 && (gap.contains(folds) || (gap.contains('\n') && !is_in_brackets) || place == tokens.all.len()) {
             let row = row_in(tokens, start..place, parting);
             let is_spaced = empty_lines(gap).next().is_some() || gap.matches([']', '}']).count() > 1;
             parting = match row {

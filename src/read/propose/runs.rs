@@ -16,21 +16,20 @@ const SHAPES: usize = 4;
 
 /// A run is a row; or rows that were wrapped anywhere, perhaps after their count; or the last number of each line.
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
-    let mut runs: Vec<(Range<usize>, Vec<u32>)> =
-        rows.chunks(1).map(|row| (span_of(row), numbers_in(tokens, row).collect())).collect();
-    let wraps =
-        |a: &Row, b: &Row| b.parting == Parting::Nothing && b.word.is_none() && b.cells.len() <= a.cells.len() + 1;
-    for passage in rows.chunk_by(wraps).filter(|passage| passage.len() > 1) {
-        let numbers: Vec<u32> = numbers_in(tokens, passage).collect();
+    let run = |rows: &[Row]| (span_of(rows), numbers_in(tokens, rows).collect::<Vec<u32>>());
+    let mut runs: Vec<_> = rows.chunks(1).map(run).collect();
+    let is_bare = |row: &Row| row.parting == Parting::Nothing && row.word.is_none();
+    for passage in rows.chunk_by(|a, b| is_bare(b) && b.cells.len() <= a.cells.len() + 1).filter(|it| it.len() > 1) {
+        let (span, numbers) = run(passage);
         // A few short rows of equal length are a grid, and nothing else.
         if numbers.len() >= ENOUGH_FOR_ANY_PIECE || passage.len() == numbers.len() {
-            runs.extend([(span_of(passage), numbers[1..].to_vec()), (span_of(passage), numbers)]);
+            runs.extend([(span.clone(), numbers[1..].to_vec()), (span, numbers)]);
         }
     }
-    let ends: Vec<(Range<usize>, u32)> =
-        tokens.lines().filter_map(|line| Some((line.clone(), tokens.number(line.end - 1)?))).collect();
-    for lines in ends.chunk_by(|(a, _), (b, _)| a.end == b.start && a.len() == b.len() && a.len() > 1) {
-        runs.push((lines[0].0.end - 1..lines[lines.len() - 1].0.end, lines.iter().map(|line| line.1).collect()));
+    let lines: Vec<Range<usize>> = tokens.lines().filter(|line| tokens.number(line.end - 1).is_some()).collect();
+    for alike in lines.chunk_by(|a, b| a.end == b.start && a.len() == b.len() && a.len() > 1) {
+        let span = alike[0].end - 1..alike[alike.len() - 1].end;
+        runs.push((span.clone(), span.step_by(alike[0].len()).filter_map(|place| tokens.number(place)).collect()));
     }
     // A board that is partly filled in would lose its shape.
     runs.retain(|(span, _)| tokens.all[span.clone()].iter().all(|token| token.kind != Kind::Unvisited));
@@ -48,8 +47,7 @@ fn reading(span: Range<usize>, numbers: &[u32], declared: &Declared) -> Option<R
     let mut by_step: Vec<usize> = (0..count).collect();
     sort_by_rank(&mut by_step, |&square| places[square] as f64);
     let successors = std::iter::successors(Some(0), |&square| Some(places[square])).take(count).collect();
-    let mut meanings =
-        vec![(places, "the number of each step's square"), (successors, "the number of each square's successor")];
+    let mut meanings = vec![(places, "the square of each step"), (successors, "the square after each square")];
     meanings.extend((missing == 0).then_some((by_step, "the step of each square")));
 
     let mut rivals = Vec::new();
@@ -70,13 +68,10 @@ fn reading(span: Range<usize>, numbers: &[u32], declared: &Declared) -> Option<R
 }
 
 fn boards_of(area: usize, declared: &Declared) -> Vec<Board> {
-    if let Some(board) = declared.board {
-        return Vec::from_iter((board.area() == area).then_some(board));
-    }
-    let sides = (3..=area.isqrt()).rev().filter(|&side| area.is_multiple_of(side)).take(SHAPES);
-    let sizes = sides.flat_map(|side| [(side, area / side), (area / side, side)]);
+    let sides = (3..=area.isqrt()).rev().filter(|&side| area.is_multiple_of(side) && declared.board.is_none());
+    let sizes = sides.take(SHAPES).flat_map(|side| [(side, area / side), (area / side, side)]);
     let mut boards: Vec<Board> = sizes.flat_map(|(rows, cols)| Board::new(rows as u32, cols as u32)).collect();
     boards.dedup();
-    let named = declared.said.board.filter(|board| board.area() == area && !boards.contains(board));
+    let named = declared.board.or(declared.said.board).filter(|board| board.area() == area && !boards.contains(board));
     named.into_iter().chain(boards).collect()
 }

@@ -73,15 +73,13 @@ fn letter_and_number(tokens: &Tokens, place: usize) -> Option<Mention> {
 
 /// `24`.
 fn two_digits(tokens: &Tokens, place: usize) -> Option<Mention> {
-    in_one_word(tokens.spelling(place).split_at_checked(1).filter(|(_, col)| col.len() == 1)?, place)
+    let number = tokens.number(place).filter(|_| tokens.spelling(place).len() == 2)?;
+    Some(Mention { square: Square { row: number / 10, col: number % 10 }, tokens: place..place + 1, is_name: false })
 }
 
 /// `2x4` or `2.4`.
 fn joined(tokens: &Tokens, place: usize) -> Option<Mention> {
-    in_one_word(tokens.spelling(place).split_once(['x', '.'])?, place)
-}
-
-fn in_one_word((row, col): (&str, &str), place: usize) -> Option<Mention> {
+    let (row, col) = tokens.spelling(place).split_once(['x', '.'])?;
     let square = Square { row: row.parse().ok()?, col: col.parse().ok()? };
     Some(Mention { square, tokens: place..place + 1, is_name: false })
 }

@@ -47,9 +47,7 @@ impl<'a> Tokens<'a> {
     pub fn of(text: &'a str, first_line: u32) -> Result<Self, Error> {
         let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}=\\".contains(c);
         let mut tokens = Self { text, all: Vec::new(), first_line, is_partial: text.contains("most=squares") };
-        // Under the facts, `solve` tells a goal's value in a sentence.
-        let is_score = |line: &str| line.trim_start_matches('"').starts_with("# it has ");
-        let lines = text.lines().filter(|line| !states_facts(line) && !is_score(line));
+        let lines = text.lines().filter(|line| !states_facts(line));
         for field in lines.flat_map(|line| line.split(is_gap)).filter(|field| !field.is_empty()) {
             tokens.add_field(field);
             if tokens.all.len() as u64 > MAX_TOKENS {
@@ -168,10 +166,10 @@ impl<'a> Tokens<'a> {
     }
 }
 
-/// A line such as `# board=6x9 piece=zebra`.
+/// A line such as `# board=6x9 piece=zebra`, or the one under it in which `solve` tells a goal's value.
 pub fn states_facts(line: &str) -> bool {
-    line.trim_start().trim_start_matches('"').starts_with('#')
-        && ["board=", "piece=", "tour=", "holes="].iter().any(|key| line.contains(key))
+    let is_comment = line.trim_start().trim_start_matches('"').starts_with('#');
+    is_comment && ["board=", "piece=", "tour=", "holes=", "# it has "].iter().any(|key| line.contains(key))
 }
 
 /// The lines that lie wholly inside a gap and have nothing but separators.
