@@ -36,10 +36,10 @@ fn findings(objects: &[Object], stated: &Stated) -> Result<Findings, Error> {
     let mut verdicts = Vec::new();
     let mut declared = Declared::default();
     for object in objects {
-        if object.fields.get("tours").is_some_and(|tours| tours.get() == "[]") {
+        let pairs = object.value::<Vec<Vec<[u32; 2]>>>("tours").filter(|routes| !routes.iter().any(Vec::is_empty));
+        if pairs.as_ref().is_some_and(Vec::is_empty) {
             return Err(object.error_at("tours", "is empty, so there is no tour to check"));
         }
-        let pairs = object.value::<Vec<Vec<[u32; 2]>>>("tours").filter(|routes| !routes.iter().any(Vec::is_empty));
         let Some((pairs, settings)) = pairs.and_then(|pairs| Some((pairs, object.settings().transpose()?))) else {
             declared = declared_by_keys(object)?.overruled_by(stated);
             verdicts.extend(by_evidence(object.text, object.line, &declared)?);
@@ -47,7 +47,7 @@ fn findings(objects: &[Object], stated: &Stated) -> Result<Findings, Error> {
         };
         let settings = settings?;
         let conditions = [&*settings.start, &settings.end, &settings.symmetry, &settings.steps, &settings.magic];
-        let is_whole = object.fields.contains_key("holes") || !conditions.concat().is_empty();
+        let is_whole = object.value::<Vec<[u32; 2]>>("holes").is_some() || !conditions.concat().is_empty();
         declared = Declared::of(&settings, is_whole)?.overruled_by(stated);
         let routes: Routes = pairs.into_iter().map(|route| route.into_iter().map(square).collect()).collect();
         for tour in routes.chunks(if settings.tour == "dual" { routes.len() } else { 1 }) {

@@ -4,7 +4,7 @@
 use crate::error::{Error, refuse};
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Square, is_number};
-use crate::read::propose::{FOLDS, Grid, Parting, Row, counts_up, lay, rows_of, without_edges};
+use crate::read::propose::{FOLDS, Grid, Parting, Row, counter, lay, rows_of, without_edges};
 use crate::read::text::{Kind, MARKS, Tokens, decode, without_markup, words};
 use crate::sorting::distinct;
 use crate::words::quoted;
@@ -40,14 +40,13 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
     let size = free.len() + givens.len();
     let has_work = size > 1 && (!free.is_empty() || 2 * givens.len() > board.area());
     let is_sensible = has_work && givens.iter().all(|&(_, step)| step as usize <= size);
-    let is_dots = |mark: &str, count: usize| count > 1 && mark.starts_with(['.', '·']);
+    let rank = |mark: &str, count: usize| (mark == "-1", count > 1 && mark.starts_with(['.', '·']), count);
     let others = marked.into_iter().filter(|(mark, _)| *mark != BLANK && !is_sensible);
-    if let Some((mark, squares)) = others.max_by_key(|(mark, all)| (*mark == "-1", is_dots(mark, all.len()), all.len()))
-    {
+    if let Some((mark, squares)) = others.max_by_key(|(mark, squares)| rank(mark, squares.len())) {
         let shown = quoted(mark);
         notes.push(format!("The picture is read with {shown} as a free square, as a hole would leave no puzzle."));
         // Where -1 is "not yet", steps count from 0.
-        if mark == "-1" && free.len() == 1 {
+        if mark == "-1" && free.len() == 1 && givens.len() < steps.len() {
             givens = steps.iter().map(|&(step, square)| (square, step.saturating_add(1))).collect();
         }
         free.extend(squares);
@@ -83,7 +82,7 @@ fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
         refuse!("This is not a picture of a board: {WANTED}.");
     }
     // Givens can count up by chance, so numbers are labels only if the columns have labels too.
-    let bare = without_edges(&rows, |edge, _| counts_up(tokens, edge) && edge.iter().all(|&it| tokens.has_digit(it)));
+    let bare = without_edges(&rows, |edge, _| counter(tokens, edge).is_some_and(|[low, _]| low <= 1));
     let has_column_labels = bare.len() < rows.len() || tokens.text.lines().any(|it| words(it).take(2).eq(["a", "b"]));
     let has_row_labels = !rows.contains(&bare[0]);
     Ok(if has_column_labels && has_row_labels { bare } else { rows })

@@ -5,7 +5,7 @@ use super::reading::{Reading, TELLING};
 use super::refusal::{judged, refusal};
 use super::verdict::Verdict;
 use crate::error::Error;
-use crate::read::text::{Declared, Tokens};
+use crate::read::text::{Declared, Tokens, offset};
 use crate::sorting::sort_by_rank;
 use std::collections::BTreeMap;
 
@@ -49,9 +49,10 @@ pub fn choose(
         return Err(refusal(tokens, &doubtful));
     }
 
-    // Of several tours each has the words above it, and the last one also those below.
+    // Of several tours each has the words before it, and the last one also those after.
     let chosen = without_repeats(chosen);
-    let ends = chosen[..chosen.len() - 1].iter().map(|reading| tokens.end_of_line(reading.span.end - 1));
+    let ends =
+        chosen[..chosen.len() - 1].iter().map(|reading| offset(tokens.text, tokens.gap_before(reading.span.end)));
     let bounds: Vec<usize> = [0].into_iter().chain(ends).chain([tokens.text.len()]).collect();
     let own = |part: &[usize]| declared.within(&tokens.text[part[0]..part[1]]);
     let contexts = bounds.windows(2).map(|part| if bounds.len() > 2 { own(part) } else { declared.clone() });

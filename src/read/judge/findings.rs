@@ -18,10 +18,8 @@ pub struct Findings {
 impl Findings {
     /// Two tours are a dual only if they are one, or the input says that they are.
     pub fn of(each: Vec<Verdict>, declared: &Declared) -> Self {
-        let is_meant = |dual: &Verdict| match declared.kind {
-            Some(kind) => kind == TourKind::Dual,
-            None => dual.judged.is_ok() || declared.said.is_dual,
-        };
+        let is_dual = declared.kind.map(|kind| kind == TourKind::Dual);
+        let is_meant = |dual: &Verdict| is_dual.unwrap_or(dual.judged.is_ok() || declared.said.is_dual);
         Self { each: as_dual(&each, declared).filter(is_meant).map_or(each, |dual| vec![dual]) }
     }
 

@@ -51,7 +51,7 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
             is_as_wide && first.word.is_none() && (is_adjacent || (is_double_spaced && groups[edge].len() == 1))
         } else if highest > 0 && highest as usize + usize::from(has_zero) == seen.len() {
             // Below a grid that is numbered from 0, the count of its squares looks like the next step.
-            let is_count = has_zero && first.cells.len() == 1 && own.cells.len() > 2;
+            let is_count = has_zero && !is_as_wide && (first.cells.len() == 1 || first.word.is_some());
             !is_count && new.contains(&(highest + 1)) && (is_adjacent || (is_as_wide && new.len() == steps))
         } else {
             let fills_a_gap = is_a_row && (is_adjacent || is_double_spaced) && new.iter().any(|&step| step < highest);

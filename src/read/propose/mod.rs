@@ -17,5 +17,5 @@ mod streams;
 pub use chains::chains;
 pub use evidence::by_evidence;
 pub use layout::{Grid, lay};
-pub use numbering::{counts_up, without_edges};
+pub use numbering::{counter, without_edges};
 pub use rows::{FOLDS, Parting, Row, rows_of};

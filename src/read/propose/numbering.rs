@@ -6,11 +6,12 @@ use crate::read::text::Tokens;
 use crate::sorting::{distinct, distinct_numbers};
 use crate::words::listed;
 
-/// Whether these, but for a corner, are numbers that run by ones up from 0 or 1, or down to it.
-pub fn counts_up(tokens: &Tokens, cells: &[usize]) -> bool {
+/// The lowest and the highest, if these cells, but for a corner, are numbers that run up or down by ones.
+pub fn counter(tokens: &Tokens, cells: &[usize]) -> Option<[u32; 2]> {
     let numbers: Vec<u32> = cells.iter().filter_map(|&place| tokens.number(place)).collect();
     let runs_by = |step: i64| numbers.windows(2).all(|pair| i64::from(pair[1]) - i64::from(pair[0]) == step);
-    numbers.len() >= 2.max(cells.len() - 1) && numbers.contains(&1) && (runs_by(1) || runs_by(-1))
+    let counts = numbers.len() >= 2.max(cells.len() - 1) && (runs_by(1) || runs_by(-1));
+    counts.then_some([*numbers.iter().min()?, *numbers.iter().max()?])
 }
 
 /// Takes off the top, the bottom, the left and the right edge, each if `is_label` says so of its cells and the rest.
@@ -31,24 +32,23 @@ pub fn without_edges(rows: &[Row], is_label: impl Fn(&[usize], &[Row]) -> bool) 
 
 /// Without the edges that count the rows and columns. A wazir's first steps do that too, but the rest goes on from them.
 pub fn without_counters(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
-    without_edges(rows, |edge, rest| {
-        let next = edge.iter().filter_map(|&place| tokens.number(place)).max().map(|last| last.saturating_add(1));
-        counts_up(tokens, edge) && numbers_in(tokens, rest).filter(|&number| number > 0).min() != next
-    })
+    let lowest = |rest: &[Row]| numbers_in(tokens, rest).filter(|&number| number > 0).min();
+    let counts = |[low, high]: [u32; 2], rest: &[Row]| low <= 1 && lowest(rest) != Some(high + 1);
+    without_edges(rows, |edge, rest| counter(tokens, edge).is_some_and(|ends| counts(ends, rest)))
 }
 
-/// A single grid also loses any edge of numbers, such as sums or times, that has no step which the rest lacks.
+/// A single grid also loses any edge, such as sums or line numbers, that has no step which the rest lacks.
 pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
     let rows = without_counters(tokens, rows);
-    if copies_in(tokens, &rows) > 1 {
-        return rows;
-    }
     let cells = cells_in(&rows).count();
+    let is_single = copies_in(tokens, &rows) == 1;
     without_edges(&rows, |edge, rest| {
         let steps = distinct_numbers(numbers_in(tokens, rest));
         let numbers: Vec<u32> = edge.iter().filter_map(|&place| tokens.number(place)).filter(|&it| it > 0).collect();
         let is_repeat = |number: &u32| (numbers.len() > 1 || rest.len() == 1) && steps.binary_search(number).is_ok();
-        2 * numbers.len() > edge.len() && numbers.iter().all(|number| *number as usize > cells || is_repeat(number))
+        let is_spare = |number: &u32| *number as usize > cells || is_repeat(number);
+        let numbers_lines = counter(tokens, edge).is_some() && numbers.iter().any(is_repeat);
+        is_single && 2 * numbers.len() > edge.len() && (numbers_lines || numbers.iter().all(is_spare))
     })
 }
 

@@ -11,6 +11,7 @@ pub const SEPARATORS: [char; 10] = ['|', '│', '┃', '║', '¦', '!', '\t', '
 pub const MARKS: &str = ".·•-–—−_?x×#*■█";
 /// Two tours of the largest board have fewer in any notation.
 const MAX_TOKENS: u64 = 10 * Board::MAX_SQUARES;
+const UNVISITED: [&str; 5] = ["-1", "−1", "-01", "-1.", "-1.0"];
 const TAB_STOP: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,7 +46,7 @@ pub struct Tokens<'a> {
 impl<'a> Tokens<'a> {
     /// `text` is in lower case.
     pub fn of(text: &'a str, first_line: u32) -> Result<Self, Error> {
-        let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}=\\".contains(c);
+        let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}<=\\".contains(c);
         let mut tokens = Self { text, all: Vec::new(), first_line, is_partial: text.contains("most=squares") };
         let lines = text.lines().filter(|line| !states_facts(line));
         for field in lines.flat_map(|line| line.split(is_gap)).filter(|field| !field.is_empty()) {
@@ -79,7 +80,7 @@ impl<'a> Tokens<'a> {
         let is_clock = field.split(':').filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() > 2;
         if let Some(number) = whole_number(bare.trim_matches(['*', '`'])) {
             self.add(Kind::Number(number), field);
-        } else if ["-1", "−1", "-01", "-1.", "-1.0"].contains(&field) || (self.is_partial && field == LEFT_OUT) {
+        } else if UNVISITED.contains(&field.trim_matches(['>', ':'])) || (self.is_partial && field == LEFT_OUT) {
             self.add(Kind::Unvisited, field);
         } else if field.chars().all(|c| MARKS.contains(c)) || ["null", "none", "nan"].contains(&field) {
             self.add(Kind::Mark, field);
@@ -132,20 +133,12 @@ impl<'a> Tokens<'a> {
 
     /// The tokens of each line that has some.
     pub fn lines(&self) -> impl Iterator<Item = Range<usize>> {
-        self.all.chunk_by(|a, b| a.line == b.line).scan(0..0, |line, own| {
-            *line = line.end..line.end + own.len();
-            Some(line.clone())
-        })
+        let lengths = self.all.chunk_by(|a, b| a.line == b.line).map(<[Token]>::len);
+        lengths.scan(0, |end, length| Some(std::mem::replace(end, *end + length)..*end))
     }
 
     pub fn starts_line(&self, place: usize) -> bool {
         place == 0 || self.gap_before(place).contains('\n')
-    }
-
-    /// Where in the text a token's line ends.
-    pub fn end_of_line(&self, place: usize) -> usize {
-        let end = self.all[place].end as usize;
-        self.text[end..].find('\n').map_or(self.text.len(), |length| end + length)
     }
 
     pub fn has_digit(&self, place: usize) -> bool {
