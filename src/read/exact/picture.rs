@@ -75,8 +75,8 @@ fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let is_narrow = |row: &Row| 2 * row.cells.len() <= widest;
     let is_rule = |place: usize| ["--", "___"].iter().any(|rule| tokens.spelling(place).starts_with(rule));
-    let has_a_year = |row: &Row| row.cells.clone().any(|place| tokens.number(place) >= Some(1_000));
-    rows.retain(|row| !row.cells.clone().all(is_rule) && !(is_narrow(row) && has_a_year(row)));
+    let is_a_year = |row: &Row| is_narrow(row) && row.cells.clone().any(|place| tokens.number(place) >= Some(1_000));
+    rows.retain(|row| !row.cells.clone().all(is_rule) && !is_a_year(row));
     let rows: Vec<Row> = rows.into_iter().skip_while(|row| row.word.is_some() && is_narrow(row)).collect();
     if rows.is_empty() {
         refuse!("This is not a picture of a board: {WANTED}.");

@@ -1,7 +1,7 @@
 //! Finds the rows that could be one grid.
 
 use super::gather::gather;
-use super::numbering::{copies_in, without_labels};
+use super::numbering::{copies_in, without_counters, without_labels};
 use super::rows::{Parting, Row, numbers_in, span_of};
 use crate::read::judge::TELLING;
 use crate::read::text::{Kind, Tokens};
@@ -10,23 +10,22 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// Drops the rows that are drawn rules: marks alone, of a sort that no numbered row uses for its holes.
-pub fn without_rules(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
-    let has_numbers = |row: &&Row| row.cells.clone().any(|place| tokens.number(place).is_some());
-    let marks = |row: &Row| row.cells.clone().filter(|&place| tokens.all[place].kind == Kind::Mark);
-    let in_use = distinct(rows.iter().filter(has_numbers).flat_map(marks).map(|it| tokens.spelling(it)).collect());
+pub fn without_rules(tokens: &Tokens, mut rows: Vec<Row>) -> Vec<Row> {
+    let has_numbers = |row: &Row| row.cells.clone().any(|place| tokens.number(place).is_some());
+    let mark = |place: usize| (tokens.all[place].kind == Kind::Mark).then(|| tokens.spelling(place));
+    let marks = |row: &Row| row.cells.clone().filter_map(mark);
+    let in_use = distinct(rows.iter().filter(|row| has_numbers(row)).flat_map(marks).collect());
     let is_ornament = |mark: &str| {
         in_use.binary_search(&mark).is_err() && (mark.starts_with("...") || !mark.starts_with(['.', 'x', 'n', '·']))
     };
-    let mut kept = Vec::new();
-    let mut parting = Parting::Nothing;
-    for row in rows {
-        parting = parting.max(row.parting);
-        if has_numbers(&row) || !marks(row).any(|place| is_ornament(tokens.spelling(place))) {
-            kept.push(Row { parting, ..row.clone() });
-            parting = Parting::Nothing;
-        }
-    }
-    kept
+    let mut carried = Parting::Nothing;
+    rows.retain_mut(|row| {
+        let is_rule = !has_numbers(row) && marks(row).any(is_ornament);
+        row.parting = row.parting.max(carried);
+        carried = if is_rule { row.parting } else { Parting::Nothing };
+        !is_rule
+    });
+    rows
 }
 
 /// Rows of one width with nothing between them stay together. The largest such group takes in its neighbours for as
@@ -34,7 +33,8 @@ pub fn without_rules(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
 pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
     let groups: Vec<&[Row]> =
         rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting == Parting::Nothing).collect();
-    let numbers: Vec<Vec<u32>> = groups.iter().map(|group| distinct_numbers(numbers_in(tokens, group))).collect();
+    let steps_in = |group: &&[Row]| distinct_numbers(numbers_in(tokens, &without_counters(tokens, group)));
+    let numbers: Vec<Vec<u32>> = groups.iter().map(steps_in).collect();
     let belongs = |seen: &BTreeSet<u32>, edge: usize, other: usize| {
         let [own, first] = [&groups[edge][0], &groups[other][0]];
         let is_as_wide = first.cells.len() == own.cells.len();
@@ -74,8 +74,9 @@ pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)>
     let bound = |all: &Range<usize>, part: usize| all.start + (all.len() * part).div_ceil(copies);
     let share = |all: Range<usize>, part: usize| bound(&all, part)..bound(&all, part + 1);
     let stacked = (0..copies).filter(|_| is_stack).map(|part| (part, block[share(0..block.len(), part)].to_vec()));
-    let side = |part| block.iter().map(|row| Row { cells: share(row.cells.clone(), part), ..*row }).collect();
+    let wide = if bare[0].cells.len().is_multiple_of(copies) { &bare } else { block };
+    let side = |part| wide.iter().map(|row| Row { cells: share(row.cells.clone(), part), ..*row }).collect();
     let parts = stacked.chain((0..copies).filter(|_| is_wide).map(|part| (part, side(part)))).filter(|_| copies > 1);
     let parts = parts.map(|(part, rows)| (share(span_of(block), part), without_labels(tokens, &rows)));
-    [(span_of(&bare), bare)].into_iter().chain(parts).collect()
+    [(span_of(&bare), bare.clone())].into_iter().chain(parts).collect()
 }

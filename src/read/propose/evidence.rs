@@ -11,7 +11,7 @@ use crate::read::text::{Declared, Tokens, without_markup};
 pub fn by_evidence(text: &str, first_line: u32, declared: &Declared) -> Result<Vec<Verdict>, Error> {
     let text = without_markup(text);
     let tokens = &Tokens::of(&text, first_line)?;
-    let mut cuttings = [&[][..], &FOLDS].map(|folds| without_rules(tokens, &rows_of(tokens, folds))).to_vec();
+    let mut cuttings = [&[][..], &FOLDS].map(|folds| without_rules(tokens, rows_of(tokens, folds))).to_vec();
     cuttings.dedup();
     let kinds = [grids::readings, modulo::readings, runs::readings].into_iter();
     let in_rows = kinds.flat_map(|readings| cuttings.iter().map(move |rows| readings(tokens, rows, declared)));

@@ -87,9 +87,10 @@ impl Stream<'_> {
         }
         let draft = self.draft(squares_of(&list), "a list")?;
         let mut reading = self.reading(&list, draft, self.echoes);
+        let said = &self.declared.said;
         if !reading.is_whole() && list.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
             let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));
-            let is_told = self.declared.said.is_stuck || self.declared.said.squares.is_some();
+            let is_told = said.has_holes || said.is_stuck || said.squares.is_some();
             let dropped = self.dropped_beside(stretch, &list).filter(|_| reading.faults == 0 && !is_told);
             reading.excuse = stray.or(dropped.map(|place| self.tokens.error_at(place, LEFT_OUT)));
         }
@@ -128,7 +129,7 @@ impl Stream<'_> {
         };
         let before = self.passages.get(stretch[0].wrapping_sub(1)).map(|passage| (passage[passage.len() - 1], passage));
         let after = self.passages.get(stretch[stretch.len() - 1] + 1).map(|passage| (passage[0], passage));
-        let beside = before.into_iter().chain(after).find(is_suspect).filter(|_| !self.declared.said.has_holes);
+        let beside = before.into_iter().chain(after).find(is_suspect);
         let skipped = stretch.windows(2).find(|pair| pair[0] + 1 < pair[1]).map(|pair| self.passages[pair[0] + 1][0]);
         // A scrap that ends the last line is a damaged square sooner than a remark.
         let end = last.tokens.end;

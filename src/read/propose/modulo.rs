@@ -38,11 +38,10 @@ fn reading(Grid { span, board, steps, .. }: &Grid, declared: &Declared) -> Optio
     let is_stack = holders.iter().all(|own| own.iter().any(|at| at.row * board.cols() < 100));
     let is_beside = holders.iter().all(|own| own.iter().any(|at| at.col * board.rows() < 100));
     let is_modulo = size == MODULUS || (size > MODULUS && !(size.is_multiple_of(MODULUS) && (is_stack || is_beside)));
-    let named = declared.piece.as_ref().or(declared.said.piece.as_ref());
 
     let mut rivals = Vec::new();
     for first_number in [1, 0].into_iter().filter(|first| is_modulo && fits(first)) {
-        let piece = named.cloned().unwrap_or_else(|| likeliest_piece(&holders));
+        let piece = declared.piece.clone().or(declared.said.piece.clone()).unwrap_or_else(|| likeliest_piece(&holders));
         let choices: Vec<&[Square]> = (0..size).map(|step| &holders[(first_number + step) % MODULUS][..]).collect();
         for (route, is_exhaustive) in choices[0].iter().flat_map(|&start| routes_from(start, &choices, &piece)) {
             let read_as = format!("a grid of steps modulo {MODULUS}, starting on {}", board.name(route[0]));

@@ -16,7 +16,7 @@ pub fn counter(tokens: &Tokens, cells: &[usize]) -> Option<[u32; 2]> {
 
 /// Takes off the top, the bottom, the left and the right edge, each if `is_label` says so of its cells and the rest.
 pub fn without_edges(rows: &[Row], is_label: impl Fn(&[usize], &[Row]) -> bool) -> Vec<Row> {
-    let cuts: [fn(&mut Vec<Row>) -> Vec<usize>; 4] = [
+    let cuts: [fn(&mut Vec<Row>) -> _; 4] = [
         |rows| rows.remove(0).cells.collect(),
         |rows| rows.remove(rows.len() - 1).cells.collect(),
         |rows| rows.iter_mut().filter_map(|row| row.cells.next()).collect(),
@@ -24,7 +24,7 @@ pub fn without_edges(rows: &[Row], is_label: impl Fn(&[usize], &[Row]) -> bool) 
     ];
     cuts.into_iter().fold(rows.to_vec(), |rows, cut| {
         let mut rest = rows.clone();
-        let edge = cut(&mut rest);
+        let edge: Vec<usize> = cut(&mut rest);
         rest.retain(|row| !row.cells.is_empty());
         if !rest.is_empty() && is_label(&edge, &rest) { rest } else { rows }
     })

@@ -50,11 +50,8 @@ pub fn rows_of(tokens: &Tokens, folds: &[char]) -> Vec<Row> {
         if place > 0 && (gap.contains(folds) || (gap.contains('\n') && !is_in_brackets) || place == tokens.all.len()) {
             let row = row_in(tokens, start..place, parting);
             let is_spaced = empty_lines(gap).next().is_some() || gap.matches([']', '}']).count() > 1;
-            parting = match row {
-                None => Parting::Words,
-                Some(_) if is_spaced => Parting::Space,
-                Some(_) => Parting::Nothing,
-            };
+            let spacing = if is_spaced { Parting::Space } else { Parting::Nothing };
+            parting = if row.is_some() { spacing } else { Parting::Words };
             rows.extend(row);
             start = place;
         }

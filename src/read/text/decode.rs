@@ -18,10 +18,8 @@ pub fn admit_size(bytes: u64) -> Result<(), Error> {
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     admit_size(bytes.len() as u64)?;
     if png::is_png(bytes) {
-        let Some(link) = png::link_in(bytes) else {
-            refuse!("This picture holds no tour that can be read: only a PNG saved by Fiveleaper does.");
-        };
-        return Ok(link.to_owned());
+        let cause = "This picture holds no tour that can be read: only a PNG saved by Fiveleaper does.";
+        return png::link_in(bytes).map(str::to_owned).ok_or(Error(cause.to_owned()));
     }
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros = |offset| sample.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();

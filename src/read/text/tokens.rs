@@ -88,10 +88,9 @@ impl<'a> Tokens<'a> {
             self.add(Kind::Word, field);
         } else {
             for part in field.split(|c| !is_letter(c) && !".+".contains(c)) {
-                match whole_number(part) {
-                    Some(number) => self.add(Kind::Number(number), part),
-                    None if decimal(part).is_some() => self.add(Kind::Word, part),
-                    None => words(part).for_each(|word| self.add_word(word)),
+                let is_decimal = decimal(part).is_some();
+                for word in part.split(|c| !is_decimal && !is_letter(c)).filter(|word| !word.is_empty()) {
+                    self.add_word(word);
                 }
             }
         }
