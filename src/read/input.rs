@@ -4,7 +4,7 @@ use super::exact::{json, solution, tsplib};
 use super::judge::{Draft, Findings, Verdict};
 use super::propose::by_evidence;
 use super::text::{Declared, Stated, decode};
-use crate::error::{Error, refuse};
+use crate::error::Error;
 use crate::link::Link;
 
 pub fn read(bytes: &[u8], stated: &Stated) -> Result<Findings, Error> {
@@ -37,11 +37,10 @@ fn link_in(line: &str, whole_length: usize) -> Option<&str> {
 }
 
 fn read_link(address: &str, stated: &Stated) -> Result<Verdict, Error> {
-    let Some(tour) = Link::parse(address).tour()? else {
-        refuse!("This link holds a puzzle but no tour: it has no moves. Open it in a browser to solve it.");
-    };
+    let cause = "This link holds a puzzle but no tour: it has no moves. Open it in a browser to solve it.";
+    let tour = Link::parse(address).tour()?.ok_or(Error(cause.to_owned()))?;
     let puzzle = tour.puzzle();
     let facts = Stated { piece: Some(puzzle.piece().clone()), board: None, kind: Some(puzzle.kind()) };
     let declared = Declared { puzzle: Some(puzzle.clone()), ..Declared::default() }.overruled_by(&facts);
-    Draft::new(puzzle.board(), tour.routes().to_vec(), "a link").judged(&declared.overruled_by(stated))
+    Draft::new(puzzle.board(), tour.routes().to_vec(), "a link".into()).judged(&declared.overruled_by(stated))
 }

@@ -51,7 +51,7 @@ fn findings(objects: &[Object], stated: &Stated) -> Result<Findings, Error> {
         declared = Declared::of(&settings, is_whole)?.overruled_by(stated);
         let routes: Routes = pairs.into_iter().map(|route| route.into_iter().map(square).collect()).collect();
         for tour in routes.chunks(if settings.tour == "dual" { routes.len() } else { 1 }) {
-            verdicts.push(Draft::new(settings.board()?, tour.to_vec(), READ_AS).judged(&declared)?);
+            verdicts.push(Draft::new(settings.board()?, tour.to_vec(), READ_AS.into()).judged(&declared)?);
         }
     }
     Ok(Findings::of(verdicts, &declared))

@@ -115,7 +115,7 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
     let closed = |route: &[Square]| [route, &route[..usize::from(!is_open)]].concat();
     let routes: Routes = subtours.chunk_by(|a, b| a.layer == b.layer).map(|layer| closed(&layer[0].squares)).collect();
     let is_split = routes.len() < subtours.len();
-    let draft = Draft { unvisited: squares, ..Draft::new(board, routes, READ_AS) };
+    let draft = Draft { unvisited: squares, ..Draft::new(board, routes, READ_AS.into()) };
     let kind = if is_split && is_open { Some(TourKind::Open) } else { declared.kind };
     let facts = Declared { piece: Some(piece), kind, puzzle: declared.puzzle.clone(), ..Declared::default() };
     let mut verdict = draft.judged(&facts)?;

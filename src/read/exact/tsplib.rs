@@ -38,9 +38,8 @@ fn read_tsplib(head: &str, section: &str, declared: &Declared) -> Result<Verdict
     let name = ModelName::find(head);
     let comments: Vec<&str> = head.lines().filter(|line| line.starts_with("comment")).collect();
     let said = Declared::default().within(&comments.join("\n")).said;
-    let Some(board) = declared.board.or(declared.said.board).or(square_board(nodes.len())) else {
-        refuse!("The TSPLIB tour does not name its board. Put a line such as “# board=5x6” above it.");
-    };
+    let cause = "The TSPLIB tour does not name its board. Put a line such as “# board=5x6” above it.";
+    let board = declared.board.or(declared.said.board).or(square_board(nodes.len())).ok_or(Error(cause.to_owned()))?;
     let has_holes = said.has_holes || name.as_ref().is_some_and(|name| name.has_holes) || nodes.len() < board.area();
     if has_holes && declared.puzzle.is_none() {
         refuse!("The TSPLIB tour's board has holes. Name them above it, as in “# board={board} holes=d4,e5”.");

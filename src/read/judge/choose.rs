@@ -61,8 +61,8 @@ pub fn choose(
 
 /// The best readings that share no token, in the text's order.
 fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
-    // Of equally good readings, the one on the broader board wins.
-    sort_by_rank(&mut readings, |reading| -f64::from(reading.draft.board.rows().min(reading.draft.board.cols())));
+    // A lone square has no jumps to tell its board, and rows are likelier than one long row.
+    sort_by_rank(&mut readings, |it| if it.jumps == 0 { -f64::from(it.draft.board.rows()) } else { 0.0 });
     sort_by_rank(&mut readings, |reading| -reading.score() * if reading.is_trifle() { 0.5 } else { 1.0 });
     let mut by_start = BTreeMap::<usize, Reading>::new();
     for reading in readings {

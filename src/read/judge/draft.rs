@@ -33,8 +33,7 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(board: Board, routes: Vec<Vec<Square>>, read_as: impl Into<String>) -> Self {
-        let read_as = read_as.into();
+    pub fn new(board: Board, routes: Vec<Vec<Square>>, read_as: String) -> Self {
         Self { board, routes, read_as, first_number: 1, slip: None, unvisited: Vec::new(), extent: Extent::Sized }
     }
 

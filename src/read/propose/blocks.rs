@@ -66,10 +66,13 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
 /// Each comes with the tokens that it claims.
 pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)> {
     let bare = without_labels(tokens, block);
-    let copies = copies_in(tokens, &bare);
+    // An empty board may be printed straight above its solution.
+    let [upper, lower] = [&bare[..bare.len() / 2], &bare[bare.len() / 2..]].map(|half| numbers_in(tokens, half).max());
+    let is_below_its_puzzle = upper <= Some(1) && lower > Some(TELLING as u32);
+    let copies = if is_below_its_puzzle { 2 } else { copies_in(tokens, &bare) };
     let is_rectangle = bare.iter().all(|row| row.cells.len() == bare[0].cells.len());
     let is_stack = block.len() >= copies && (is_rectangle || block.len().is_multiple_of(copies));
-    let is_wide = is_rectangle && block.iter().all(|row| row.cells.len() >= copies);
+    let is_wide = is_rectangle && !is_below_its_puzzle && block.iter().all(|row| row.cells.len() >= copies);
     // What does not divide evenly is a label, and goes with the first part.
     let bound = |all: &Range<usize>, part: usize| all.start + (all.len() * part).div_ceil(copies);
     let share = |all: Range<usize>, part: usize| bound(&all, part)..bound(&all, part + 1);

@@ -32,9 +32,11 @@ pub fn without_edges(rows: &[Row], is_label: impl Fn(&[usize], &[Row]) -> bool) 
 
 /// Without the edges that count the rows and columns. A wazir's first steps do that too, but the rest goes on from them.
 pub fn without_counters(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
-    let lowest = |rest: &[Row]| numbers_in(tokens, rest).filter(|&number| number > 0).min();
-    let counts = |[low, high]: [u32; 2], rest: &[Row]| low <= 1 && lowest(rest) != Some(high + 1);
-    without_edges(rows, |edge, rest| counter(tokens, edge).is_some_and(|ends| counts(ends, rest)))
+    without_edges(rows, |edge, rest| {
+        let Some([0 | 1, high]) = counter(tokens, edge) else { return false };
+        let turns = |&at: &usize| tokens.number(at) == Some(high) && tokens.number(at + 1) == Some(high + 1);
+        !edge.iter().any(turns) && numbers_in(tokens, rest).filter(|&number| number > 0).min() != Some(high + 1)
+    })
 }
 
 /// A single grid also loses any edge, such as sums or line numbers, that has no step which the rest lacks.
