@@ -173,6 +173,8 @@ fn what_cannot_be_read_is_refused_with_its_line_and_cause() {
         ("", "The input is empty"),
         ("#DIV/0!,4,7,10\n12,9,2,5\n3,6,11,8", "Line 1: “#div/0” is not a step number"),
         ("```json\n{\"piece\": \"knight\",\n\"tours\": []}\n```", "Line 3: “tours” is empty"),
+        (r#"{"rows": 3, "cols": 3, "tour": "dual", "tours": [ ]}"#, "“tours” is empty"),
+        (r#"[{"row": 0, "col": 0}, {"row": 1, "col": 2}"#, "the JSON is cut off"),
         ("a1 a1 a1 a1 a1 a1", "has 0 of 5 jumps right"),
         ("7 3 12 1\n2 11 4 6\n10 8 5 9", "states the board and the piece"),
         ("1 4 7 10\n12 9 NaN 5\n3 6 11 8", "Line 2: “nan” is not a step number"),

@@ -153,3 +153,21 @@ fn the_sentence_about_a_goal_is_no_tour_even_beside_a_tiny_one() {
         }
     }
 }
+
+#[test]
+fn a_remark_after_json_changes_nothing() {
+    let json = solution("6 --piece knight --holes a1,f1 --format json");
+    let remarked = format!("{json}took 3 ms");
+    all_read_as(&json, &[&remarked]);
+    assert_eq!(checked(&remarked)["holes_assumed"], checked(&json)["holes_assumed"]);
+}
+
+#[test]
+fn a_table_has_its_steps_on_either_side_and_a_countdown_is_none() {
+    let grid = solution("6 --piece knight");
+    let mut visits: Vec<([usize; 2], usize)> = route(&grid).into_iter().zip(1..).collect();
+    let countdown: String = visits.iter().map(|(at, step)| format!("{step}: {at:?} ({} left)\n", 36 - step)).collect();
+    visits.sort_unstable();
+    let table: String = visits.iter().map(|(at, step)| format!("{step} {at:?}\n")).collect();
+    all_read_as(&grid, &[countdown, table + "\n17"]);
+}

@@ -4,6 +4,7 @@ mod best;
 mod brute_force;
 mod check;
 mod check_among_noise;
+mod check_grids;
 mod check_in_the_wild;
 mod command_line;
 mod conditions;

@@ -50,7 +50,8 @@ fn reading(Grid { span, board, steps, .. }: &Grid, declared: &Declared) -> Optio
             rivals.push(Reading { excuse, ..Reading::new(span.clone(), draft, declared) });
         }
     }
-    best_of(rivals)
+    let excuse = rivals.iter().find_map(|rival| rival.excuse.clone());
+    Some(Reading { excuse, ..best_of(rivals)? })
 }
 
 /// The true jumps share a few leaps; those between the wrong hundreds are spread over all.
@@ -63,8 +64,7 @@ fn likeliest_piece(holders: &[Vec<Square>]) -> Piece {
     Piece::from_leaps(&alike().filter(|own| 4 * own.len() >= most).map(|own| own[0]).collect::<Vec<_>>())
 }
 
-/// Up to two legal routes with one of the choices for each step, or else the one that stays legal longest; each with
-/// whether the search came to its end.
+/// Up to two legal routes, or else the one that stays legal longest; each with whether the search came to its end.
 fn routes_from(start: Square, choices: &[&[Square]], piece: &Piece) -> Vec<(Vec<Square>, bool)> {
     // The squares that are left for the next step, the legal ones last.
     let ahead = |route: &[Square]| {

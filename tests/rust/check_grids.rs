@@ -1,0 +1,120 @@
+//! `check` on grids that have labels, neighbours, zeros or only two digits. A grid is neither condemned for its
+//! surroundings nor passed over.
+
+use crate::support::checking::{all_read_as, cells, checked, solution, statuses};
+use crate::support::run;
+
+/// Each row anew, from its number and its cells.
+fn redrawn(grid: &str, each: impl Fn(usize, &[&str]) -> String) -> String {
+    cells(grid).iter().enumerate().map(|(number, row)| each(number, row) + "\n").collect()
+}
+
+fn beside(left: &str, right: &str) -> String {
+    left.lines().zip(right.lines()).map(|(left, right)| format!("{left}    {right}\n")).collect()
+}
+
+/// With two steps exchanged.
+fn spoilt(grid: &str) -> String {
+    let exchanged = |cell: &&str| match *cell {
+        "12" => "21 ".to_owned(),
+        "21" => "12 ".to_owned(),
+        cell => format!("{cell} "),
+    };
+    redrawn(grid, |_, row| row.iter().map(exchanged).collect())
+}
+
+fn modulo_100(grid: &str) -> String {
+    redrawn(grid, |_, row| row.iter().map(|cell| format!("{:02} ", cell.parse::<u32>().unwrap() % 100)).collect())
+}
+
+#[test]
+fn grids_side_by_side_are_each_judged() {
+    let whole = solution("6 --piece knight");
+    let holed = solution("6 --piece knight --holes a1,f1");
+    let both = beside(&whole, &holed);
+    let labelled = redrawn(&both, |number, row| format!("row {number}: {}", row.join(" ")));
+    let labelled_on_the_right = redrawn(&both, |number, row| format!("{} | {}", row.join(" "), 6 - number));
+    let commented = redrawn(&both, |_, row| format!("# {}", row.join(" ")));
+    for text in [both, labelled, labelled_on_the_right, commented] {
+        assert_eq!(statuses(&text), ["valid"; 2], "{text}");
+    }
+    assert_eq!(statuses(&beside(&spoilt(&whole), &holed)), ["invalid", "valid"]);
+    let hundred = solution("10 --piece knight");
+    assert_eq!(statuses(&beside(&hundred, &hundred)), ["valid"; 2]);
+}
+
+#[test]
+fn a_grid_that_has_lost_a_row_is_not_passed_over() {
+    let grid = solution("5x6 --piece knight");
+    for lost in 0..5 {
+        let short = redrawn(&grid, |number, row| if number == lost { "=".to_owned() } else { row.join(" ") });
+        assert_ne!(run("check -", format!("{short}\n{grid}")).code, 0, "{short}");
+    }
+}
+
+#[test]
+fn labels_hide_no_row_that_has_blanks() {
+    let grid = solution("5x6 --piece knight --tour open --holes a2");
+    let blank =
+        |row: &[&str], between: &str| row.iter().map(|cell| format!("{cell:>2}")).collect::<Vec<_>>().join(between);
+    let in_markdown = redrawn(&grid, |number, row| format!("| **{}** | {} |", 5 - number, blank(row, " | ")));
+    let after_words = redrawn(&grid, |number, row| format!("row {number}: {}", blank(row, " ")));
+    all_read_as(&grid, &[in_markdown.replace('.', " "), after_words.replace('.', " ")]);
+    all_read_as(
+        ". 1 .\n4 3 2\n5 7 8\n6 14 9\n15 13 10\n16 11 12",
+        &["    1    | 6\n 4  3  2 | 5\n 5  7  8 | 4\n 6 14  9 | 3\n15 13 10 | 2\n16 11 12 | 1"],
+    );
+}
+
+#[test]
+fn line_numbers_and_counts_are_no_steps() {
+    all_read_as("1 4 7 10\n12 9 2 5\n3 6 11 8", &["11  1 4 7 10\n12  12 9 2 5\n13  3 6 11 8"]);
+    let from_zero = "0 3 6 9\n11 8 1 4\n2 5 10 7";
+    all_read_as(from_zero, &[format!("{from_zero}\n12/12 squares")]);
+    // A wazir's first column counts as labels do.
+    assert_eq!(statuses(&beside("3 4\n2 5\n1 6", "3 4\n2 5\n1 6")), ["valid"; 2]);
+}
+
+#[test]
+fn a_zero_that_could_be_a_hole_condemns_nothing() {
+    for puzzle in ["7 --holes d4", "6 --holes a1,f1"] {
+        let grid = solution(&format!("{puzzle} --piece knight"));
+        let ran = run("check -", grid.replace('.', "0"));
+        assert!(ran.code == 2 && ran.err.contains("Write a dot for each hole"), "{}{}", ran.out, ran.err);
+    }
+}
+
+#[test]
+fn an_empty_board_may_stand_straight_above_its_solution() {
+    let grid = solution("5 --piece knight --tour open");
+    all_read_as(&grid, &["-1 ", "0 "].map(|free| (free.repeat(5) + "\n").repeat(5) + &grid));
+}
+
+#[test]
+fn a_board_with_only_its_start_keeps_its_rows() {
+    assert!(run("check -", "[[0, -1, -1, -1], [-1, -1, -1, -1], [-1, -1, -1, -1]]").out.contains("tour of 3×4"));
+}
+
+#[test]
+fn steps_modulo_100_are_read_with_labels_and_empty_lines() {
+    let grid = solution("12 --piece knight");
+    let short = modulo_100(&grid);
+    all_read_as(
+        &grid,
+        &[redrawn(&short, |number, row| format!("row {number}: {}", row.join(" "))), short.replace('\n', "\n\n")],
+    );
+}
+
+#[test]
+fn no_sound_tour_modulo_100_is_condemned_and_no_damaged_one_passes() {
+    for (side, seed) in (14..=22).zip(0..) {
+        let grid = solution(&format!("{side} --piece knight --tour open --seed {seed}"));
+        assert_ne!(run("check -", modulo_100(&grid)).code, 1, "{grid}");
+        assert_ne!(run("check -", modulo_100(&spoilt(&grid))).code, 0, "{grid}");
+    }
+}
+
+#[test]
+fn an_unvisited_square_is_seen_in_angle_brackets() {
+    assert_eq!(checked("<1><4><7><10>\n<-1><9><2><5>\n<3><6><11><8>")["status"], "invalid");
+}
