@@ -72,6 +72,7 @@ fn line_numbers_and_counts_are_no_steps() {
     let from_zero = "0 3 6 9\n11 8 1 4\n2 5 10 7";
     all_read_as(from_zero, &[format!("{from_zero}\n12/12 squares")]);
     // A wazir's first column counts as labels do.
+    assert_eq!(checked(". 2\n. 1")["tours"].to_string(), "[[[1,1],[0,1]]]");
     assert_eq!(statuses(&beside("3 4\n2 5\n1 6", "3 4\n2 5\n1 6")), ["valid"; 2]);
 }
 

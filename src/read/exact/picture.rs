@@ -43,8 +43,7 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
     let rank = |mark: &str, count: usize| (mark == "-1", count > 1 && mark.starts_with(['.', '·']), count);
     let others = marked.into_iter().filter(|(mark, _)| *mark != BLANK && !is_sensible);
     if let Some((mark, squares)) = others.max_by_key(|(mark, squares)| rank(mark, squares.len())) {
-        let shown = quoted(mark);
-        notes.push(format!("The picture is read with {shown} as a free square, as a hole would leave no puzzle."));
+        notes.push(format!("The picture is read with {} as a free square, as a hole leaves no puzzle.", quoted(mark)));
         // Where -1 is "not yet", steps count from 0.
         if mark == "-1" && free.len() == 1 && givens.len() < steps.len() {
             givens = steps.iter().map(|&(step, square)| (square, step.saturating_add(1))).collect();

@@ -35,7 +35,8 @@ pub fn without_counters(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
     without_edges(rows, |edge, rest| {
         let Some([0 | 1, high]) = counter(tokens, edge) else { return false };
         let turns = |&at: &usize| tokens.number(at) == Some(high) && tokens.number(at + 1) == Some(high + 1);
-        !edge.iter().any(turns) && numbers_in(tokens, rest).filter(|&number| number > 0).min() != Some(high + 1)
+        let lowest_step = numbers_in(tokens, rest).min_by_key(|&number| (number == 0, number));
+        !edge.iter().any(turns) && lowest_step.is_some_and(|lowest| lowest != high + 1)
     })
 }
 
