@@ -155,6 +155,12 @@ fn the_sentence_about_a_goal_is_no_tour_even_beside_a_tiny_one() {
 }
 
 #[test]
+fn a_short_tour_that_goes_row_by_row_is_no_counter_beside_its_twin() {
+    let dual = "# board=2x5 piece=0,1+0,2+1,1+1,2\na1 b1 d1 c1 e1 d2 c2 a2\n\na1 c1 a2 b1 d2 d1 e1 c2";
+    assert_eq!(checked(dual)["tour"], "dual");
+}
+
+#[test]
 fn a_remark_after_json_changes_nothing() {
     let json = solution("6 --piece knight --holes a1,f1 --format json");
     let remarked = format!("{json}took 3 ms");

@@ -136,9 +136,8 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
 fn subtours_of(values: &BTreeMap<&str, f64>, board: Board) -> Result<Vec<(Subtour, String)>, Error> {
     let mut subtours = Vec::new();
     for (layer, letter) in ["x", "y"].into_iter().enumerate() {
-        let taken = values.iter().filter(|&(name, &value)| value > WHOLE && name.starts_with(letter));
-        let names: BTreeMap<[&str; 2], &str> = taken.filter_map(|(&name, _)| Some((ends_of(name)?, name))).collect();
-        let jumps: Vec<[&str; 2]> = names.keys().copied().collect();
+        let is_taken = |name: &str| name.starts_with(letter) && values.get(name) > Some(&WHOLE);
+        let jumps: Vec<[&str; 2]> = values.keys().filter(|it| is_taken(it)).filter_map(|it| ends_of(it)).collect();
         let mut ends = jumps.concat();
         ends.sort_unstable();
         if let Some(own) = ends.chunk_by(|a, b| a == b).find(|own| own.len() != 2) {
@@ -146,8 +145,8 @@ fn subtours_of(values: &BTreeMap<&str, f64>, board: Board) -> Result<Vec<(Subtou
             refuse!("The values give {} {jumps}, where the model asks for two. Is the file cut off?", own[0]);
         }
         for mut nodes in chains(&jumps) {
-            let name_of = |&[a, b]: &[_; 2]| names.get(&[a, b]).or(names.get(&[b, a])).copied();
-            let terms: Vec<&str> = nodes.array_windows().filter_map(name_of).collect();
+            let names = nodes.array_windows().map(|[a, b]| [format!("{letter}_{a}_{b}"), format!("{letter}_{b}_{a}")]);
+            let terms: Vec<String> = names.filter_map(|both| both.into_iter().find(|it| is_taken(it))).collect();
             let row = format!("{} <= {}", terms.join(" + ").replace("end", "END"), terms.len() - 1);
             nodes.pop();
             let imaginary = nodes.iter().position(|name| name.starts_with(IMAGINARY));

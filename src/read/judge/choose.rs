@@ -77,8 +77,8 @@ fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
 /// Drops what the numbers around a tour give by chance.
 fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, declared: &Declared) -> Vec<Reading> {
     let data = tokens.data_in(0..tokens.all.len());
-    if chosen.iter().any(|reading| !reading.is_trifle()) {
-        chosen.retain(|reading| !reading.is_trifle());
+    if let Some(size) = chosen.iter().find(|it| !it.is_trifle()).map(|it| (it.draft.board, it.jumps)) {
+        chosen.retain(|reading| !reading.is_trifle() || (reading.draft.board, reading.jumps) == size);
     } else if (data > 1 && declared.board.is_none()) || chosen.iter().any(|reading| reading.span.len() > 1) {
         chosen.retain(|reading| reading.span.len() > 1);
     }
