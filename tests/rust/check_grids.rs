@@ -69,6 +69,8 @@ fn labels_hide_no_row_that_has_blanks() {
 #[test]
 fn line_numbers_and_counts_are_no_steps() {
     all_read_as("1 4 7 10\n12 9 2 5\n3 6 11 8", &["11  1 4 7 10\n12  12 9 2 5\n13  3 6 11 8"]);
+    let king = "8 9\n7 10\n11 6\n12 5\n4 13\n3 14\n1 2";
+    all_read_as(king, &[redrawn(king, |number, row| format!("{} {}", 7 - number, row.join(" ")))]);
     let from_zero = "0 3 6 9\n11 8 1 4\n2 5 10 7";
     all_read_as(from_zero, &[format!("{from_zero}\n12/12 squares")]);
     // A wazir's first column counts as labels do.
@@ -94,6 +96,12 @@ fn an_empty_board_may_stand_straight_above_its_solution() {
 #[test]
 fn a_board_with_only_its_start_keeps_its_rows() {
     assert!(run("check -", "[[0, -1, -1, -1], [-1, -1, -1, -1], [-1, -1, -1, -1]]").out.contains("tour of 3×4"));
+    assert!(run("check -", ".;1;.").out.contains("tour of 1×3"));
+}
+
+#[test]
+fn columns_of_holes_are_no_rules_on_a_narrow_board() {
+    all_read_as(". . 3 .\n. 1 2 .", &["#,#,3,#\n#,1,2,#"]);
 }
 
 #[test]

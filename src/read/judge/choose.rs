@@ -61,8 +61,8 @@ pub fn choose(
 
 /// The best readings that share no token, in the text's order.
 fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
-    // A lone square has no jumps to tell its board, and rows are likelier than one long row.
-    sort_by_rank(&mut readings, |it| if it.jumps == 0 { -f64::from(it.draft.board.rows()) } else { 0.0 });
+    // A lone square has no jumps to tell its board, and rows and columns are likelier than one long line.
+    sort_by_rank(&mut readings, |it| -f64::from(it.jumps == 0 && it.draft.board.rows().min(it.draft.board.cols()) > 1));
     sort_by_rank(&mut readings, |reading| -reading.score() * if reading.is_trifle() { 0.5 } else { 1.0 });
     let mut by_start = BTreeMap::<usize, Reading>::new();
     for reading in readings {

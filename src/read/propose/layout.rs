@@ -47,7 +47,7 @@ pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Res
         let cells = || cells_in(rows).zip(&columns).map(|(place, &column)| (tokens.spelling(place) == *rule, column));
         let others = distinct_numbers(cells().filter(|(is_rule, _)| !is_rule).map(|(_, column)| column));
         let is_a_hole_too = cells().any(|(is_rule, column)| is_rule && others.binary_search(&column).is_ok());
-        if !is_a_hole_too || 2 * others.len() <= used.len() + 1 {
+        if !is_a_hole_too || (used.len() > 4 && 2 * others.len() <= used.len() + 1) {
             used.retain(|column| others.binary_search(column).is_ok());
         }
     }

@@ -50,7 +50,7 @@ pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
         let numbers: Vec<u32> = edge.iter().filter_map(|&place| tokens.number(place)).filter(|&it| it > 0).collect();
         let is_repeat = |number: &u32| (numbers.len() > 1 || rest.len() == 1) && steps.binary_search(number).is_ok();
         let is_spare = |number: &u32| *number as usize > cells || is_repeat(number);
-        let numbers_lines = counter(tokens, edge).is_some() && numbers.iter().any(is_repeat);
+        let numbers_lines = counter(tokens, edge).is_some() && edge[1] > edge[0] + 1 && numbers.iter().any(is_repeat);
         is_single && 2 * numbers.len() > edge.len() && (numbers_lines || numbers.iter().all(is_spare))
     })
 }
