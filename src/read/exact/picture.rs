@@ -67,9 +67,9 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
 /// The rows, without titles, rules and labels.
 fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
     let mut rows = rows_of(tokens, &[]);
-    let folded = rows_of(tokens, &FOLDS);
-    if rows.len() <= 1 && folded.iter().any(|row| row.cells.len() > 1) {
-        rows = folded;
+    if rows.len() <= 1 {
+        let folded = rows_of(tokens, &FOLDS);
+        rows = if folded.iter().any(|row| row.cells.len() > 1) { folded } else { rows };
     }
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let is_narrow = |row: &Row| 2 * row.cells.len() <= widest;

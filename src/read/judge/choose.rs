@@ -35,7 +35,7 @@ pub fn choose(
             break;
         }
     }
-    let chosen = without_chance(disjoint(convincing), tokens, declared);
+    let chosen = without_chance(disjoint(convincing), tokens, data, declared);
     let longest = chosen.iter().map(|it| it.jumps).max().ok_or_else(|| refusal(tokens, &doubtful))?;
 
     // To pass over a second tour because it is badly damaged would hide a fault.
@@ -74,9 +74,8 @@ fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
     by_start.into_values().collect()
 }
 
-/// Drops what the numbers around a tour give by chance.
-fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, declared: &Declared) -> Vec<Reading> {
-    let data = tokens.data_in(0..tokens.all.len());
+/// Drops what the numbers around a tour give by chance. `data` counts the tokens that have a digit.
+fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declared: &Declared) -> Vec<Reading> {
     if let Some(size) = chosen.iter().find(|it| !it.is_trifle()).map(|it| (it.draft.board, it.jumps)) {
         chosen.retain(|reading| !reading.is_trifle() || (reading.draft.board, reading.jumps) == size);
     } else if (data > 1 && declared.board.is_none()) || chosen.iter().any(|reading| reading.span.len() > 1) {
