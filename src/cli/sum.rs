@@ -4,7 +4,6 @@ use super::arguments::{CountFormat, Sum};
 use super::exit::{CommandResult, Exit};
 use super::input::input_of;
 use crate::error::{Error, refuse};
-use crate::link::settings::Settings;
 use crate::puzzle::{Puzzle, is_number};
 use crate::read::{NUMBER, Object, decode, objects_in, strict_json};
 use crate::words::{capitalised, counted, grouped, listed};
@@ -60,8 +59,11 @@ pub fn sum(arguments: &Sum, out: &mut dyn Write) -> CommandResult {
 }
 
 fn part_of(object: &Object, name: &str) -> Result<Part, Error> {
-    let line = object.line;
-    let Some(settings) = object.settings()?.filter(Settings::is_complete) else {
+    let line = object.line_of(object.text);
+    // `check` passes over conditions that are not in our form. Here that would change the puzzle.
+    object.get::<&str>("symmetry", "a name")?;
+    object.get::<bool>("magic", "true or false")?;
+    let Some(settings) = object.settings()?.filter(|it| it.is_complete() && object.given_steps().is_some()) else {
         refuse!("Line {line} is not what `count --part --format json` writes.");
     };
     let part: Option<[u64; 2]> = object.get("part", "its number and the number of parts")?;

@@ -179,7 +179,7 @@ fn what_cannot_be_read_is_refused_with_its_line_and_cause() {
         ("7 3 12 1\n2 11 4 6\n10 8 5 9", "states the board and the piece"),
         ("1 4 7 10\n12 9 NaN 5\n3 6 11 8", "Line 2: “nan” is not a step number"),
         ("1,4,7,10\nN/A,9,2,5\n3,6,11,8", "Line 2: “n/a” is not a step number"),
-        ("a1 b3 c5 d7", "only 4 squares of a 7×4 board"),
+        ("a1 b3 c5 d7", "over 4 squares of 7×4"),
         ("hello there", "No tour was found in the text that begins “hello there”"),
         ("1 4 7 10\n12 9 2 5\n3 6 1l 8", "Line 3: “1l” is not a step number"),
         ("1 4 7 1O\n12 9 2 5\n3 6 11 8", "Line 1: “1o” is not a step number"),

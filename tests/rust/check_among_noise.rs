@@ -177,3 +177,43 @@ fn a_table_has_its_steps_on_either_side_and_a_countdown_is_none() {
     let table: String = visits.iter().map(|(at, step)| format!("{step} {at:?}\n")).collect();
     all_read_as(&grid, &[countdown, table + "\n17"]);
 }
+
+#[test]
+fn a_report_of_progress_is_no_row() {
+    let grid = solution("8 --piece knight");
+    let reports = ["100%|██████████| 64/64 [00:00<00:00, 981.12it/s]", "30% 40% 50% 60% 70% 80% 90% 100%"];
+    all_read_as(&grid, &reports.map(|report| format!("{report}\n{grid}")));
+}
+
+#[test]
+fn a_grids_holes_hold_for_the_list_that_tells_it_again() {
+    let grid = solution("7 --piece knight --tour open --holes a1,d4");
+    let pairs = format!("{:?}", route(&grid));
+    all_read_as(&grid, &[format!("Board: 7x7\n{grid}\n{pairs}"), format!("Board: 7x7\n{pairs}\n{grid}")]);
+}
+
+#[test]
+fn a_closed_list_round_holes_may_have_its_steps_or_its_last_square_after_it() {
+    let grid = solution("6 --piece knight --holes a1,f1");
+    let squares = route(&grid);
+    let lines = squares.iter().chain(&squares[..1]).map(|[row, col]| format!("({row}, {col})"));
+    let with_steps: String = lines.clone().zip(0..).map(|(square, step)| format!("{square} = {step}\n")).collect();
+    let lines: Vec<String> = lines.collect();
+    all_read_as(&grid, &[with_steps, format!("{}\nEnded on {}", lines.join("\n"), lines[squares.len() - 1])]);
+}
+
+#[test]
+fn a_short_run_of_numbers_may_be_wrapped() {
+    let grid = solution("4x5 --piece knight --tour open");
+    let numbers: Vec<String> = route(&grid).iter().map(|[row, col]| (5 * row + col).to_string()).collect();
+    let wrapped: String = numbers.chunks(7).map(|line| line.join(" ") + "\n").collect();
+    all_read_as(&grid, &[format!("20\n{wrapped}"), format!("# board=4x5\n{wrapped}took 3 ms")]);
+    all_read_as("5 6\n7 4\n8 3\n1 2", &["# board=4x2\nx = array1d(1..8, [7, 8, 6, 4, 1, 2, 3, 5]);"]);
+}
+
+#[test]
+fn a_few_squares_among_other_numbers_are_not_condemned() {
+    for text in ["2 4\n(2,2)\n(2,3)\n(1,3)", "5 2\n(0,1): 0\n(1,0): 2\n(1,1): 1\n(2,0): 3\n(2,1): 4\n(3,0): 5"] {
+        assert_ne!(run("check -", text).code, 1, "{text}");
+    }
+}

@@ -127,3 +127,31 @@ fn no_sound_tour_modulo_100_is_condemned_and_no_damaged_one_passes() {
 fn an_unvisited_square_is_seen_in_angle_brackets() {
     assert_eq!(checked("<1><4><7><10>\n<-1><9><2><5>\n<3><6><11><8>")["status"], "invalid");
 }
+
+#[test]
+fn a_label_that_is_set_apart_is_never_a_cell() {
+    let king = "1 3 4 6 9 11 12 15 16\n2 . 5 7 8 10 13 14 .";
+    all_read_as(king, &["row 0:  1  3  4  6  9 11 12 15 16\nrow 1:  2     5  7  8 10 13 14   "]);
+    all_read_as("1 2\n. 3\n5 4", &["row 0: 1 2\nrow 1: * 3\nrow 2: 5 4"]);
+    let grid = solution("6 --piece knight --holes a1,f1");
+    all_read_as(&grid, &[redrawn(&grid, |_, row| format!("- [{}]", row.join(", ").replace('.', "-")))]);
+}
+
+#[test]
+fn a_number_below_a_grid_with_blanks_is_no_step() {
+    let blanks = "0\t5\t2\n3\t8\n\t\t4\n6\t1\t9\n11\t14\t7\n\t\t12\n13\t10\n\t\t15\n";
+    all_read_as(blanks, &[format!("{blanks}\n17\n")]);
+}
+
+#[test]
+fn double_spaced_grids_may_touch() {
+    let grids = [0, 1, 2].map(|seed| solution(&format!("6 --piece knight --seed {seed}")));
+    let spaced = |grid: &str| grid.trim_end().replace('\n', "\n\n") + "\n";
+    assert_eq!(statuses(&grids.each_ref().map(|grid| spaced(grid)).concat()), ["valid"; 3]);
+    assert_eq!(statuses(&(spaced(&grids[0]) + &spaced(&spoilt(&grids[1])))), ["valid", "invalid"]);
+}
+
+#[test]
+fn a_damaged_grid_with_semicolons_is_no_run_of_numbers() {
+    assert_eq!(run("check -", "10;9;8;7;1\n6;2;3;4;5").code, 1);
+}

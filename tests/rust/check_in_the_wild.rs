@@ -256,6 +256,23 @@ fn a_picture_is_read_the_other_way_if_the_documented_one_leaves_no_puzzle() {
 }
 
 #[test]
+fn labels_comment_marks_and_years_are_no_part_of_a_picture() {
+    let puzzle = |picture: &str| {
+        let answer = run("solve --picture - --piece king --tour open --format json", picture).json();
+        ["rows", "cols", "holes", "steps"].map(|key| answer[key].clone())
+    };
+    let clean = puzzle("0 0 0 0\n0 . 0 0\n0 0 0 5");
+    for picture in [
+        "row 0: 0 0 0 0\nrow 1: 0 . 0 0\nrow 2: 0 0 0 5",
+        "# 0 0 0 0\n# 0 . 0 0\n# 0 0 0 5",
+        "2024\n[[0, 0, 0, 0], [0, null, 0, 0], [0, 0, 0, 5]]",
+    ] {
+        assert_eq!(puzzle(picture), clean, "{picture}");
+    }
+    assert_eq!(puzzle("# 0 0\n# 0 #\n# 0 0"), puzzle(". 0 0\n. 0 .\n. 0 0"));
+}
+
+#[test]
 fn a_fault_at_either_end_of_a_list_is_not_dropped_as_decoration() {
     let short_last_line = "a3 then b1 then c3 then a2 then\nc1 then d3 then b2 then d1 then\nc3 (done)";
     let wrapped = "tour is a1 -> b3 -> a5 -> c4 -> e5 -> f3 -> e1 -> d3 -> f2 -> d1\n\

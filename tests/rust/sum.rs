@@ -23,6 +23,7 @@ fn what_is_missing_doubled_or_foreign_is_named() {
     let own = parts("6 --piece knight", 3);
     let [one, two, three] = [&own[0], &own[1], &own[2]];
     let with_third = |third: &str| format!("{one}{two}{third}");
+    let with_key = |field: &str| with_third(&three.replace("\"split\":", &format!("{field},\"split\":")));
     for (input, cause) in [
         (String::new(), "no parts"),
         (two.clone(), "Parts 1 and 3 are missing"),
@@ -33,6 +34,10 @@ fn what_is_missing_doubled_or_foreign_is_named() {
         (with_third(&parts("6 --piece knight", 4)[2]), "one of 4 parts"),
         (with_third(&three.replace("\"split\":1", "\"split\":2")), "splits differently"),
         (with_third(&run("count 6 --piece knight --format json", "").out), "does not say which part"),
+        (with_key("\"steps\":[5]"), "Line 3 is not what"),
+        (with_key("\"steps\":[{\"step\":2}]"), "Line 3 is not what"),
+        (with_key("\"magic\":\"yes\""), "“magic” is"),
+        (with_key("\"symmetry\":2"), "“symmetry” is"),
         (with_third(&three[..40]), "In the input: Line 3: the JSON is cut off"),
     ] {
         let ran = run("sum -", &input);

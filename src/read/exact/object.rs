@@ -3,19 +3,20 @@
 use crate::error::Error;
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Board, Square};
-use crate::read::text::{offset, rewritten};
+use crate::read::text::rewritten;
 use crate::words::{quoted, whole_number};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 pub const NUMBER: &str = "a whole number";
 
 pub struct Object<'a> {
     pub text: &'a str,
-    /// The line on which it begins.
-    pub line: u32,
     pub fields: BTreeMap<String, &'a RawValue>,
+    /// Those of the whole text in which it stands.
+    line_ends: Rc<[&'a str]>,
 }
 
 /// As serde wants it. People leave a comma before a closing bracket, and some programs write `4.0` for 4.
@@ -30,24 +31,18 @@ pub fn strict_json(text: &str) -> String {
 
 /// What stands between the objects, such as a banner or the commas of a list, is passed over. A fault of syntax ends them.
 pub fn objects_in(mut json: &str) -> impl Iterator<Item = Result<Object<'_>, Error>> {
-    let mut next_line = 1;
+    let line_ends: Rc<[&str]> = json.matches('\n').collect();
     std::iter::from_fn(move || {
-        let (before, rest) = json.split_at(json.find('{')?);
-        let line = next_line + lines_in(before);
-        let mut values = serde_json::Deserializer::from_str(rest).into_iter::<BTreeMap<String, &RawValue>>();
+        let rest = Object { text: &json[json.find('{')?..], fields: BTreeMap::new(), line_ends: line_ends.clone() };
+        let mut values = serde_json::Deserializer::from_str(rest.text).into_iter();
         let fields = values.next()?.map_err(|error| {
             let cause = if error.is_eof() { "cut off".into() } else { format!("broken at column {}", error.column()) };
-            Error(format!("Line {}: the JSON is {cause}.", line as usize + error.line() - 1))
+            Error(format!("Line {}: the JSON is {cause}.", rest.line_of(rest.text) as usize + error.line() - 1))
         });
-        let (text, after) = rest.split_at(if fields.is_ok() { values.byte_offset() } else { rest.len() });
+        let (text, after) = rest.text.split_at(if fields.is_ok() { values.byte_offset() } else { rest.text.len() });
         json = after;
-        next_line = line + lines_in(text);
-        Some(fields.map(|fields| Object { text, line, fields }))
+        Some(fields.map(|fields| Object { text, fields, ..rest }))
     })
-}
-
-fn lines_in(text: &str) -> u32 {
-    text.matches('\n').count() as u32
 }
 
 pub fn square([row, col]: [u32; 2]) -> Square {
@@ -55,14 +50,15 @@ pub fn square([row, col]: [u32; 2]) -> Square {
 }
 
 impl<'a> Object<'a> {
-    pub fn error_at(&self, key: &str, cause: &str) -> Error {
-        let line = self.line + lines_in(&self.text[..offset(self.text, self.fields[key].get())]);
-        Error(format!("Line {line}: “{key}” {cause}."))
+    /// The line on which a part of its text begins.
+    pub fn line_of(&self, part: &str) -> u32 {
+        1 + self.line_ends.partition_point(|end| end.as_ptr() < part.as_ptr()) as u32
     }
 
     pub fn get<T: Deserialize<'a>>(&self, key: &str, wanted: &str) -> Result<Option<T>, Error> {
         let value = self.fields.get(key).map_or("null", |value| value.get());
-        serde_json::from_str(value).map_err(|_| self.error_at(key, &format!("is {}, not {wanted}", quoted(value))))
+        let error = |_| Error(format!("Line {}: “{key}” is {}, not {wanted}.", self.line_of(value), quoted(value)));
+        serde_json::from_str(value).map_err(error)
     }
 
     /// `None` also for a value of another type.
@@ -75,9 +71,17 @@ impl<'a> Object<'a> {
         self.value(key).and_then(whole_number).map_or_else(|| self.get(key, NUMBER), |side| Ok(Some(side)))
     }
 
-    /// The object under a key, or those in a list.
-    pub fn within(&self, key: &str) -> impl Iterator<Item = Self> + use<'a> {
-        objects_in(self.fields.get(key).map_or("", |value| value.get())).flatten()
+    /// The object under a key, or those in a list. Any other value in their place is an object without keys.
+    pub fn within(&self, key: &str) -> impl Iterator<Item = Self> {
+        let single = || Vec::from_iter(self.value::<Option<&RawValue>>(key).flatten());
+        let texts = self.value(key).unwrap_or_else(single).into_iter().map(RawValue::get);
+        let fields = |text| serde_json::from_str(text).unwrap_or_default();
+        texts.map(move |text| Self { text, fields: fields(text), line_ends: self.line_ends.clone() })
+    }
+
+    /// `None` if they are not in our form: other programs mean other things by "steps".
+    pub fn given_steps(&self) -> Option<Vec<(Square, u32)>> {
+        self.within("steps").map(|given| Some((square(given.value("square")?), given.value("step")?))).collect()
     }
 
     /// The puzzle in the words of a link, if the board is stated.
@@ -86,9 +90,7 @@ impl<'a> Object<'a> {
         let board = Board::new(rows, cols)?;
         let holes: Vec<[u32; 2]> = self.get("holes", "a list of [row, column] pairs")?.unwrap_or_default();
         let holes = square_list(board, &holes.into_iter().map(square).collect::<Vec<_>>());
-        // Other programs mean other things by "steps" and "goal".
-        let given = |given: Self| Some((square(given.value("square")?), given.value("step")?));
-        let steps = step_list(board, &self.within("steps").filter_map(given).collect::<Vec<_>>());
+        let steps = step_list(board, &self.given_steps().unwrap_or_default());
         let magic = if self.value("magic") == Some(true) { "1" } else { "" }.to_owned();
         let mut settings = Settings { board: board.to_string(), holes, steps, magic, ..Settings::default() };
         for key in ["piece", "tour", "symmetry"] {

@@ -4,7 +4,7 @@
 use crate::error::{Error, refuse};
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Square, is_number};
-use crate::read::propose::{FOLDS, Grid, Parting, Row, counter, lay, rows_of, without_edges};
+use crate::read::propose::{FOLDS, Grid, Parting, Row, cells_in, counter, lay, rows_of, without_edges};
 use crate::read::text::{Kind, MARKS, Tokens, decode, without_markup, words};
 use crate::sorting::distinct;
 use crate::words::quoted;
@@ -66,20 +66,21 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
 
 /// The rows, without titles, rules and labels.
 fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
-    let mut rows = rows_of(tokens, &[]);
-    if rows.len() <= 1 {
-        let folded = rows_of(tokens, &FOLDS);
-        rows = if folded.iter().any(|row| row.cells.len() > 1) { folded } else { rows };
-    }
-    let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let is_narrow = |row: &Row| 2 * row.cells.len() <= widest;
+    let [lines, folded] = [&[][..], &FOLDS].map(|folds| rows_of(tokens, folds));
+    let wide = |rows: &[Row]| rows.iter().filter(|row| row.width() > 1).count();
+    let mut rows = if wide(&lines) <= 1 && wide(&folded) >= wide(&lines).max(1) { folded } else { lines };
+    let widest = rows.iter().map(|row| row.width()).max().unwrap_or(0);
+    let is_narrow = |row: &Row| 2 * row.width() <= widest;
     let is_rule = |place: usize| ["--", "___"].iter().any(|rule| tokens.spelling(place).starts_with(rule));
     let is_a_year = |row: &Row| is_narrow(row) && row.cells.clone().any(|place| tokens.number(place) >= Some(1_000));
     rows.retain(|row| !row.cells.clone().all(is_rule) && !is_a_year(row));
-    let rows: Vec<Row> = rows.into_iter().skip_while(|row| row.word.is_some() && is_narrow(row)).collect();
+    let mut rows: Vec<Row> = rows.into_iter().skip_while(|row| row.word.is_some() && is_narrow(row)).collect();
     if rows.is_empty() {
         refuse!("This is not a picture of a board: {WANTED}.");
     }
+    let is_hash = |&place: &usize| tokens.spelling(place) == "#" && !tokens.gap_before(place + 1).contains(',');
+    let is_commented = cells_in(&rows).filter(is_hash).eq(rows.iter().map(|row| row.cells.start));
+    rows.iter_mut().for_each(|row| row.cells.start += usize::from(is_commented && row.width() > 1));
     // Givens can count up by chance, so numbers are labels only if the columns have labels too.
     let bare = without_edges(&rows, |edge, _| counter(tokens, edge).is_some_and(|[low, _]| low <= 1));
     let has_column_labels = bare.len() < rows.len() || tokens.text.lines().any(|it| words(it).take(2).eq(["a", "b"]));
@@ -95,7 +96,8 @@ fn spaced(text: &str) -> String {
     let is_run = |it: &str| it.chars().count() > 2 && !is_a_step(it) && !it.chars().all(|c| "-—".contains(c));
     let (rows, others): (Vec<&str>, Vec<&str>) = text.lines().partition(is_drawn);
     let fields: Vec<&str> = rows.iter().flat_map(|row| row.split_whitespace()).collect();
-    let is_parted = others.iter().any(|line| words(line).all(is_number) && line.contains(['0', '_', '?']));
+    let has_no_words = |line: &str| words(line).all(|word| is_number(word) || word == BLANK);
+    let is_parted = others.iter().any(|line| has_no_words(line) && line.contains(['0', '_', '?']));
     let has_runs = fields.len() < 3 * rows.len() && 2 * fields.iter().filter(|it| is_run(it)).count() > rows.len();
     if is_parted || !(fields.len() == rows.len() || (has_runs && fields.iter().any(|it| it.len() > 3))) {
         return text.to_owned();

@@ -41,12 +41,10 @@ pub fn read(text: &str, declared: &Declared) -> Option<Result<Verdict, Error>> {
 /// What a solver's file says, if it has no answer that can be read.
 pub fn why_no_answer(text: &str) -> Option<Error> {
     // A status stands on the first line, or on or after one that says "status".
-    let mut follows_status = true;
-    let statuses = text.lines().filter(|line| {
-        let is_status = line.contains("status") && !line.contains("x_");
-        std::mem::replace(&mut follows_status, is_status) || is_status
-    });
-    let statuses = statuses.collect::<Vec<_>>().join("\n").replace(['"', ' '], "");
+    let is_status = |line: &str| line.contains("status") && !line.contains("x_");
+    let with_previous = text.lines().zip(["status"].into_iter().chain(text.lines()));
+    let statuses = with_previous.filter(|(line, previous)| is_status(line) || is_status(previous));
+    let statuses: String = statuses.map(|(line, _)| line.replace(['"', ' '], "") + "\n").collect();
     let says = |phrases: &[&str]| phrases.iter().any(|phrase| statuses.contains(phrase));
     let has_none = says(&["nosolutionavailable", "nointegersolution", "solcount:0"]);
     let is_infeasible = says(&["infeasible", "integerempty", "status:3,"]);
@@ -122,8 +120,8 @@ fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: 
     if let Some(faulty) = verdict.judged.as_mut().err().filter(|_| is_split) {
         let short = subtours.iter().zip(rows).filter(|(subtour, _)| subtour.squares.len() < named.len());
         // Named after their contents, so that the cuts of later rounds have other names.
-        faulty.cuts = short.map(|(_, row)| format!(" cut_{:08x}: {row}", crc32(row.as_bytes()))).collect();
-        let count = counted(faulty.cuts.len(), "subtour");
+        verdict.cuts = short.map(|(_, row)| format!(" cut_{:08x}: {row}", crc32(row.as_bytes()))).collect();
+        let count = counted(verdict.cuts.len(), "subtour");
         faulty.reason = Reason::new(format!("The answer falls into {count}. {ADD_CUTS}"), Vec::new());
         faulty.routes.clear();
         faulty.subtours = subtours;

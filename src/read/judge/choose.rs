@@ -1,11 +1,10 @@
 //! Chooses among the readings: the convincing ones that share no token, without what chance gives.
 
-use super::draft::Extent;
 use super::reading::{Reading, TELLING};
 use super::refusal::{judged, refusal};
 use super::verdict::Verdict;
 use crate::error::Error;
-use crate::read::text::{Declared, Tokens, offset};
+use crate::read::text::{Declared, Kind, Tokens, offset};
 use crate::sorting::sort_by_rank;
 use std::collections::BTreeMap;
 
@@ -23,7 +22,7 @@ pub fn choose(
     let mut doubtful = Vec::new();
     for readings in offers {
         let mut explained = 0;
-        for reading in readings.into_iter().filter(|reading| !reading.only_counts_lines(tokens)) {
+        for reading in readings.into_iter().filter(|reading| !reading.skips_too_much(tokens)) {
             if reading.is_convincing(declared) {
                 explained += if reading.is_slight() { 0 } else { tokens.data_in(reading.span.clone()) };
                 convincing.push(reading);
@@ -42,7 +41,7 @@ pub fn choose(
     doubtful.retain(|other| {
         let next = chosen.partition_point(|reading| reading.span.end <= other.span.start);
         let is_apart = chosen.get(next).is_none_or(|reading| other.span.end <= reading.span.start);
-        let is_tour_like = other.sound_jumps() > if other.draft.extent == Extent::Drawn { 0 } else { other.jumps / 2 };
+        let is_tour_like = other.sound_jumps() > if other.is_grid() { 0 } else { other.jumps / 2 };
         is_apart && is_tour_like && !other.is_trifle() && 2 * other.jumps >= longest
     });
     if !doubtful.is_empty() {
@@ -51,9 +50,8 @@ pub fn choose(
 
     // Of several tours each has the words before it, and the last one also those after.
     let chosen = without_repeats(chosen);
-    let ends =
-        chosen[..chosen.len() - 1].iter().map(|reading| offset(tokens.text, tokens.gap_before(reading.span.end)));
-    let bounds: Vec<usize> = [0].into_iter().chain(ends).chain([tokens.text.len()]).collect();
+    let end_of = |reading: &Reading| offset(tokens.text, tokens.gap_before(reading.span.end));
+    let bounds = [vec![0], chosen[..chosen.len() - 1].iter().map(end_of).collect(), vec![tokens.text.len()]].concat();
     let own = |part: &[usize]| declared.within(&tokens.text[part[0]..part[1]]);
     let contexts = bounds.windows(2).map(|part| if bounds.len() > 2 { own(part) } else { declared.clone() });
     chosen.into_iter().zip(contexts).map(|(reading, declared)| judged(reading, &declared)).collect()
@@ -84,7 +82,14 @@ fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declar
     // A slight reading counts only if it and its like are what the text is about, or if a tour beside it is as short.
     let explained: usize = chosen.iter().map(|reading| tokens.data_in(reading.span.clone())).sum();
     let is_alike = chosen.iter().all(|reading| reading.is_slight() && reading.draft.board == chosen[0].draft.board);
-    if 10 * explained < data * if is_alike { 5 } else { 8 } {
+    let is_most = 10 * explained >= data * if is_alike { 5 } else { 8 };
+    // Any table has a few numbers that pass for squares. So a short list may leave only one bare number unread, that of
+    // its first step; and a short tour with a fault none at all.
+    let bare_lines = tokens.lines().filter(|line| tokens.all[line.clone()].iter().all(|it| it.kind != Kind::Word));
+    let leaves_some = explained + 1 < bare_lines.map(|line| tokens.data_in(line)).sum();
+    let is_loose = |it: &Reading| leaves_some || (chosen.len() > 1 && !it.is_whole() && declared.board.is_none());
+    let is_picked = |it: &Reading| (!it.is_grid() && is_loose(it)) || (it.faults > 0 && explained < data);
+    if !is_most || chosen.iter().any(|reading| reading.is_trifle() && is_picked(reading)) {
         let longest = chosen.iter().filter(|it| !it.is_slight()).map(|it| it.jumps).max().unwrap_or(usize::MAX);
         chosen.retain(|reading| !reading.is_slight() || 2 * reading.jumps >= longest);
     }
@@ -95,15 +100,17 @@ fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declar
 fn without_repeats(readings: Vec<Reading>) -> Vec<Reading> {
     let mut kept: Vec<Reading> = Vec::new();
     for reading in readings {
-        kept.pop_if(|last| {
+        let last = kept.pop_if(|last| {
             let is_alike = last.jumps >= reading.jumps && last.draft.extent == reading.draft.extent;
             !is_alike && reading.draft.route_once().starts_with(last.draft.route_once())
         });
-        kept.push(reading);
+        // A grid shows its holes, so it says more than a list.
+        let grid = last.filter(|last| last.is_grid() && last.jumps >= reading.jumps);
+        kept.push(grid.unwrap_or(reading));
         // A square that a neighbouring list visits is no hole.
         if let [.., a, b] = &mut kept[..]
             && (a.draft.extent, a.draft.board) == (b.draft.extent, b.draft.board)
-            && a.draft.extent != Extent::Drawn
+            && !a.is_grid()
             && a.jumps != b.jumps
         {
             let [shorter, longer] = if a.jumps < b.jumps { [a, b] } else { [b, a] };

@@ -2,7 +2,9 @@
 
 use super::verdict::{Faulty, Verdict};
 use crate::error::{Error, refuse};
-use crate::puzzle::{Board, Fault, Piece, Puzzle, Reason, Square, Tour, TourKind, faultless_piece, guess_piece};
+use crate::puzzle::{
+    Board, Fault, Piece, Puzzle, Reason, Routes, Square, Tour, TourKind, faultless_piece, guess_piece,
+};
 use crate::read::text::Declared;
 
 /// How much the input says of the board.
@@ -20,7 +22,7 @@ pub enum Extent {
 /// Routes as they were read, not yet judged.
 pub struct Draft {
     pub board: Board,
-    pub routes: Vec<Vec<Square>>,
+    pub routes: Routes,
     /// How the input was read, to follow "Read as".
     pub read_as: String,
     /// The number that the author gave the first square.
@@ -33,7 +35,7 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(board: Board, routes: Vec<Vec<Square>>, read_as: String) -> Self {
+    pub fn new(board: Board, routes: Routes, read_as: String) -> Self {
         Self { board, routes, read_as, first_number: 1, slip: None, unvisited: Vec::new(), extent: Extent::Sized }
     }
 
@@ -56,9 +58,10 @@ impl Draft {
         let holes_assumed = declared.puzzle.is_none() && self.extent != Extent::Drawn && !puzzle.holes().is_empty();
         let Self { board, routes, read_as, first_number, slip, .. } = self;
 
+        let verdict = |judged| Ok(Verdict { judged, piece_guessed, holes_assumed, read_as, cuts: Vec::new() });
         let is_misnumbered = slip.is_some();
         let (mut fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
-            (Ok(tour), None) => return Ok(Verdict { judged: Ok(tour), piece_guessed, holes_assumed, read_as }),
+            (Ok(tour), None) => return verdict(Ok(tour)),
             (Ok(tour), Some(slip)) => (slip, tour.routes().to_vec()),
             // Past a slip in the numbering, the squares are no longer in the order that was meant.
             (Err((fault, routes)), slip) => (slip.filter(|slip| slip.step <= fault.step).unwrap_or(fault), routes),
@@ -72,8 +75,7 @@ impl Draft {
             fault.message += &format!(" All its jumps would suit the {}: {advice}.", rival.noun());
         }
         let reason = Reason { jumps: Vec::from_iter(fault.jump), ..Reason::new(fault.message, fault.squares) };
-        let faulty = Faulty { puzzle, routes, first_number, is_misnumbered, reason, subtours: vec![], cuts: vec![] };
-        Ok(Verdict { judged: Err(Box::new(faulty)), piece_guessed, holes_assumed, read_as })
+        verdict(Err(Box::new(Faulty { puzzle, routes, first_number, is_misnumbered, reason, subtours: Vec::new() })))
     }
 
     /// The declared board; or one that the words name, if the squares fill most of it; or the one that they need.
@@ -117,11 +119,8 @@ impl Draft {
 
     /// Also drops a first square that is repeated at the end, which says that the tour is closed.
     fn settle_kind(&mut self, piece: &Piece, declared: Option<TourKind>) -> TourKind {
-        let mut returns = false;
-        for route in self.routes.iter_mut().filter(|route| route.len() > 1 && route.first() == route.last()) {
-            route.pop();
-            returns = true;
-        }
+        let returning = self.routes.iter_mut().filter(|route| route.len() > 1 && route.first() == route.last());
+        let returns = returning.filter_map(Vec::pop).count() > 0;
         match (&self.routes[..], declared) {
             ([_, _, ..], _) => TourKind::Dual,
             (_, Some(TourKind::Open) | None) if returns => TourKind::Closed,

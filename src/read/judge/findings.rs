@@ -46,7 +46,7 @@ impl Findings {
         let chief = self.chief();
         let numbered = self.each.iter().zip(1..).map(|(it, number)| format!("\nTour {number}: {}", it.summary()));
         let traits = || chief.judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
-        let in_full = || [&[chief.summary()], &traits()[..], chief.cuts()].concat().join("\n");
+        let in_full = || [&[chief.summary()], &traits()[..], &chief.cuts].concat().join("\n");
         self.tally().map_or_else(in_full, |tally| tally + &numbered.collect::<String>())
     }
 

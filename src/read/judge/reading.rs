@@ -57,6 +57,10 @@ impl Reading {
         &self.draft.routes[0]
     }
 
+    pub fn is_grid(&self) -> bool {
+        self.draft.extent == Extent::Drawn
+    }
+
     pub fn is_whole(&self) -> bool {
         self.faults == 0 && self.coverage >= 1.0 && self.draft.unvisited.is_empty()
     }
@@ -71,13 +75,14 @@ impl Reading {
         let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.faults <= 2 * self.jumps;
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
-        // Rows in order are a table of something else. Bare names, all legal jumps apart, are a walk anyway.
-        let is_bare_names = *extent == Extent::FromBottom && self.span.len() == self.route().len();
-        let is_a_walk = *extent == Extent::Drawn || self.is_whole() || (is_bare_names && self.faults == 0);
-        let is_a_table = self.jumps > 1 && self.is_sorted_by(|at| at.row) && !is_a_walk && declared.board.is_none();
-        let is_near = few_faults && covers_enough && !is_a_table;
+        // Rows in order are a table of something else. Bare names or a few squares, legal jumps apart, are a walk anyway.
+        let is_bare = *extent == Extent::FromBottom && self.span.len() == self.route().len();
+        let is_short = self.jumps < TELLING;
+        let is_a_walk = self.is_grid() || self.is_whole() || ((is_bare || is_short) && self.faults == 0);
+        let is_a_table = self.is_sorted_by(|at| at.row) && !is_a_walk && declared.board.is_none();
+        let is_near = few_faults && covers_enough && !is_a_table && (self.faults == 0 || board.cols() > 1);
         // If the piece is known, a grid that is numbered without a slip is its tour, however wrong.
-        let is_numbered = *extent == Extent::Drawn && slip.is_none() && board.rows().min(board.cols()) > 1;
+        let is_numbered = self.is_grid() && slip.is_none() && board.rows().min(board.cols()) > 1;
         if declared.piece.is_some() { is_near || is_numbered } else { is_near && !self.needs_richer_piece }
     }
 
@@ -93,10 +98,14 @@ impl Reading {
         3 * in_row.max(in_column) > 2 * self.route().len()
     }
 
-    /// The numbers of a list's lines look like a tour of one file, but have the list between them.
-    pub fn only_counts_lines(&self, tokens: &Tokens) -> bool {
+    /// The numbers of a list's lines look like a tour of one file, but have the list between them. A short tour may
+    /// have only a label to each square between its own.
+    pub fn skips_too_much(&self, tokens: &Tokens) -> bool {
         let cells = tokens.all[self.span.clone()].iter().filter(|token| token.kind != Kind::Mark);
-        self.jumps >= TELLING && self.is_in_single_file() && cells.count() > self.route().len() * self.weight
+        let squares = if self.is_grid() { self.draft.board.area() } else { self.route().len() };
+        let is_sparse = || tokens.data_in(self.span.clone()) > squares * (self.weight + 1);
+        let is_counter = || self.is_in_single_file() && cells.count() > squares * self.weight;
+        if self.jumps < TELLING { is_sparse() } else { is_counter() }
     }
 
     /// Counters and labels look like this, and so do a few numbers by chance.

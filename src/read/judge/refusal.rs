@@ -1,6 +1,5 @@
 //! Where a reading is in doubt there is no verdict, but a sentence on what was tried and how to state the rest.
 
-use super::draft::Extent;
 use super::reading::{Reading, TELLING};
 use super::verdict::Verdict;
 use crate::error::{Error, refuse};
@@ -17,30 +16,22 @@ const FEW: usize = 4;
 pub fn refusal(tokens: &Tokens, doubtful: &[Reading]) -> Error {
     let enough = tokens.data_in(0..tokens.all.len()).min(3 * TELLING);
     let plausible = doubtful.iter().filter(|it| it.jumps > 1 && 3 * tokens.data_in(it.span.clone()) >= enough);
-    let rank = |it: &Reading| it.score() + if it.draft.extent == Extent::Drawn { it.jumps as f64 / 4.0 } else { 0.0 };
+    let rank = |it: &Reading| it.score() + if it.is_grid() { it.jumps as f64 / 4.0 } else { 0.0 };
+    let begins = |line: &str| format!("No tour was found in the text that begins {}", quoted(line.trim()));
     let Some(best) = plausible.max_by(|a, b| rank(a).total_cmp(&rank(b))) else {
-        return Error(match tokens.text.trim_start().lines().next() {
-            None => format!("The input is empty: it should be {WANTED}."),
-            Some(line) => {
-                format!("No tour was found in the text that begins {}. A tour is {WANTED}.", quoted(line.trim()))
-            }
-        });
+        let cause = tokens.text.trim_start().lines().next().map_or("The input is empty".into(), begins);
+        return Error(format!("{cause}. A tour is {WANTED}."));
     };
-    if let Some(error) = best.doubt.as_ref().or(best.excuse.as_ref()) {
-        return error.clone();
-    }
-    let board = best.draft.board.pretty();
-    let flaw = match best.faults {
-        0 => format!("only {} of a {board} board", counted(best.route().len(), "square")),
-        _ => format!("{} of {} right on {board}", grouped(best.sound_jumps()), counted(best.jumps, "jump")),
-    };
+    let right = format!("{} of {} right", grouped(best.sound_jumps()), counted(best.jumps, "jump"));
+    let flaw = format!("{right}, over {} of {}", counted(best.route().len(), "square"), best.draft.board.pretty());
     let tried = format!("Of the grids, lists and runs of numbers that were tried, the best ({})", best.draft.read_as);
-    tokens.error_at(best.span.start, &format!("this could not be read as a tour. {tried} has {flaw}. {HOW_TO_STATE}"))
+    let cause = format!("this could not be read as a tour. {tried} has {flaw}. {HOW_TO_STATE}");
+    best.doubt.clone().or(best.excuse.clone()).unwrap_or(tokens.error_at(best.span.start, &cause))
 }
 
 /// The verdict on a chosen reading, unless one of its doubts bears on it.
 pub fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
-    let is_list = reading.draft.extent != Extent::Drawn;
+    let is_list = !reading.is_grid();
     let fills_its_board = reading.is_whole() && reading.jumps > 1;
     let has_only_gaps = reading.faults == 0 && reading.draft.unvisited.is_empty();
     let verdict = reading.draft.judged(declared)?;

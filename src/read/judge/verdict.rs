@@ -16,9 +16,8 @@ pub struct Faulty {
     /// A number is missing or comes twice, so the routes may not be what was meant.
     pub is_misnumbered: bool,
     pub reason: Reason,
-    /// What a solver's answer falls into, and the rows that forbid them.
+    /// What a solver's answer falls into.
     pub subtours: Vec<Subtour>,
-    pub cuts: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +28,8 @@ pub struct Verdict {
     /// The input leaves squares out without showing them as holes.
     pub holes_assumed: bool,
     pub read_as: String,
+    /// The rows that forbid the subtours of a solver's answer.
+    pub cuts: Vec<String>,
 }
 
 impl Verdict {
@@ -38,10 +39,6 @@ impl Verdict {
 
     pub fn routes(&self) -> &[Vec<Square>] {
         self.judged.as_ref().map_or_else(|faulty| &faulty.routes[..], Tour::routes)
-    }
-
-    pub fn cuts(&self) -> &[String] {
-        self.judged.as_ref().err().map_or(&[], |faulty| &faulty.cuts)
     }
 
     /// The verdict in sentences, without the traits.
@@ -66,7 +63,7 @@ impl Verdict {
         document.piece_guessed = Some(self.piece_guessed);
         document.read_as = Some(self.read_as.as_str());
         document.holes_assumed = self.holes_assumed;
-        document.cuts = self.cuts().to_vec();
+        document.cuts = self.cuts.clone();
         document
     }
 }

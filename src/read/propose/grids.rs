@@ -18,8 +18,8 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
     for (span, rows) in blocks_of(tokens, rows).iter().flat_map(|block| grids_in(tokens, block)) {
         let laid = |spacious| lay(tokens, &rows, &RULES, spacious).ok().map(|grid| Grid { span: span.clone(), ..grid });
         // A line of commas alone is a row of empty cells.
-        let is_spacious =
-            rows[1..].iter().flat_map(|row| empty_lines(tokens.gap_before(row.cells.start))).any(|it| it.contains(','));
+        let mut between = rows[1..].iter().flat_map(|row| empty_lines(tokens.gap_before(row.cells.start)));
+        let is_spacious = between.any(|line| line.contains(','));
         let Some(grid) = laid(is_spacious).filter(|grid| !grid.steps.is_empty()) else { continue };
         let puzzle = above.as_ref().filter(|(puzzle, _)| solves(&grid, puzzle));
         readings.truncate(puzzle.map_or(readings.len(), |(_, place)| *place));
@@ -28,22 +28,16 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
             let other = laid(!is_spacious).and_then(|other| reading(tokens, &other, None, declared));
             best = other.filter(|other| other.faults == 0 || (is_spacious && other.faults < faults)).or(best);
         }
-        if grid.board.rows() > 1 {
-            above = Some((grid, readings.len()));
-        }
+        above = (grid.board.rows() > 1).then_some((grid, readings.len())).or(above);
         readings.extend(best);
     }
     readings
 }
 
-fn zeros_in(grid: &Grid) -> usize {
-    grid.steps.partition_point(|&(step, _)| step == 0)
-}
-
 /// Whether the grid has all the steps of a puzzle, or of an earlier stage of its walk, and more.
 fn solves(grid: &Grid, puzzle: &Grid) -> bool {
-    let givens = &puzzle.steps[zeros_in(puzzle)..];
-    let has_more = grid.board == puzzle.board && givens.len() < grid.steps.len() - zeros_in(grid);
+    let givens = &puzzle.steps[puzzle.zeros..];
+    let has_more = grid.board == puzzle.board && givens.len() < grid.steps.len() - grid.zeros;
     has_more && givens.iter().all(|given| grid.steps.binary_search(given).is_ok())
 }
 
@@ -55,7 +49,7 @@ fn free_in(tokens: &Tokens, grid: &Grid, zeros: usize) -> Vec<Square> {
 
 /// A zero is the first step, unless there are many or the jumps say otherwise. Then only words tell what it is.
 fn reading(tokens: &Tokens, grid: &Grid, puzzle: Option<&Grid>, declared: &Declared) -> Option<Reading> {
-    let zeros = zeros_in(grid);
+    let zeros = grid.zeros;
     let from_zero = (zeros <= 2).then(|| numbered(tokens, grid, 0, puzzle, declared));
     if zeros == 0 || zeros == grid.steps.len() || from_zero.as_ref().is_some_and(|it| it.faults == 0) {
         return from_zero;
@@ -78,7 +72,7 @@ fn numbered(tokens: &Tokens, grid: &Grid, zeros: usize, puzzle: Option<&Grid>, d
     let is_only_a_start = steps.len() == 1 && grid.board.area() > TELLING && declared.board.is_none();
     let unvisited = match puzzle {
         Some(puzzle) => {
-            let not_free = grid.board.squares_except(&free_in(tokens, puzzle, zeros_in(puzzle)));
+            let not_free = grid.board.squares_except(&free_in(tokens, puzzle, puzzle.zeros));
             grid.board.squares_except(route.iter().chain(&not_free))
         }
         None if declared.said.has_holes && !declared.said.is_stuck => Vec::new(),

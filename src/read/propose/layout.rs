@@ -16,6 +16,7 @@ pub struct Grid {
     pub board: Board,
     /// Each number with its square, sorted.
     pub steps: Vec<(u32, Square)>,
+    pub zeros: usize,
     /// The token and the square of each other cell.
     pub marks: Vec<(usize, Square)>,
     /// Set when rows differ in length and nothing shows why.
@@ -27,22 +28,20 @@ pub struct Grid {
 /// A column that is empty, or that one of the `rules` draws, is none. With `spacious`, every column counts, and an
 /// empty line is a row.
 pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Result<Grid, Error> {
-    let widest = rows.iter().max_by_key(|row| (row.cells.len(), row.word.is_none())).unwrap_or(&rows[0]);
-    let short = || rows.iter().filter(|row| row.cells.len() < widest.cells.len());
+    let widest = rows.iter().max_by_key(|row| (row.width(), row.word.is_none())).unwrap_or(&rows[0]);
+    let short = || rows.iter().filter(|row| row.width() < widest.width());
     let is_label = |word: &str| widest.word.is_some_and(|label| word.len() == 1 || word == tokens.spelling(label));
     let stray = short().filter_map(|row| row.word).find(|&word| !is_label(tokens.spelling(word)));
     let by_eye = || (spacious || short().next().is_some()).then(|| aligned(tokens, rows))?.map(|it| (it, None));
-    let by_counting = || (rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect(), short().next());
+    let by_counting = || (rows.iter().flat_map(|row| 0..row.width() as u32).collect(), short().next());
     let (columns, ragged) = by_separators(tokens, rows).or_else(by_eye).unwrap_or_else(by_counting);
     let ragged = short().next().and(ragged).map(|row| {
-        let cause = format!("this row has {} entries where another has {}.", row.cells.len(), widest.cells.len());
+        let cause = format!("this row has {} entries where another has {}.", row.width(), widest.width());
         tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
     });
 
-    let mut used = distinct_numbers(columns.iter().copied());
-    if spacious {
-        used = (used[0]..=used[used.len() - 1]).collect();
-    }
+    let [leftmost, rightmost] = [columns.iter().min(), columns.iter().max()].map(|edge| *edge.unwrap_or(&0));
+    let mut used = if spacious { (leftmost..=rightmost).collect() } else { distinct_numbers(columns.iter().copied()) };
     for rule in rules.iter().filter(|_| !spacious && rows.len() > 1) {
         let cells = || cells_in(rows).zip(&columns).map(|(place, &column)| (tokens.spelling(place) == *rule, column));
         let others = distinct_numbers(cells().filter(|(is_rule, _)| !is_rule).map(|(_, column)| column));
@@ -56,9 +55,8 @@ pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Res
     let mut columns = columns.into_iter();
     let mut height = 0;
     for row in rows {
-        if spacious && height > 0 {
-            height += empty_lines(tokens.gap_before(row.cells.start)).count() as u32;
-        }
+        let empty_rows = empty_lines(tokens.gap_before(row.cells.start)).filter(|_| spacious && height > 0);
+        height += empty_rows.count() as u32;
         for (place, column) in row.cells.clone().zip(&mut columns) {
             let square = Square { row: height, col: used.partition_point(|&other| other < column) as u32 };
             match tokens.all[place].kind {
@@ -70,7 +68,8 @@ pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Res
         height += 1;
     }
     let board = Board::new(height, used.len() as u32)?;
-    Ok(Grid { span: span_of(rows), board, steps: distinct(steps), marks, ragged, stray })
+    let zeros = steps.iter().filter(|&&(step, _)| step == 0).count();
+    Ok(Grid { span: span_of(rows), board, steps: distinct(steps), zeros, marks, ragged, stray })
 }
 
 /// If one mark stands between all the cells of each row: the field of each cell, and a row with too few fields.

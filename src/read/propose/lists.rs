@@ -1,7 +1,6 @@
 //! Reads a stream of squares as lists, as jumps to be chained, or as squares that each carry their step.
 
-use super::chains::chains;
-use super::gather::gather;
+use super::gather::{chains, gather};
 use super::numbering::{first_slip, missing_steps};
 use super::passages::{SAMPLE, dress, echo_distance, passages, tours_in};
 use super::streams::Mention;
@@ -116,26 +115,24 @@ impl Stream<'_> {
         odd.map(|gap| gap.end - 1).find(|&place| self.tokens.all[place].kind != Kind::Mark)
     }
 
-    /// Something in or next to the list that could be a square of it, and is no echo of its first or last.
+    /// Something in or next to the list that could be a square of it, and is no echo.
     fn dropped_beside(&self, stretch: &[usize], list: &[&Mention]) -> Option<usize> {
-        let [first, last] = [list[0], list[list.len() - 1]];
+        let Self { tokens, passages, .. } = self;
         let visited = squares_of(list);
-        let is_suspect = |(mention, passage): &(&Mention, &Vec<&Mention>)| {
-            // A second tour of the same squares, as in a dual, is no part of this one.
-            let is_in_another_list = passage.len() > 2 && visited.contains(&mention.square);
-            let is_echo = [first.square, last.square].contains(&mention.square);
-            let is_alike = dress(self.tokens, mention.tokens.clone()) == dress(self.tokens, first.tokens.clone());
-            is_alike && reaches(&visited, mention.square) && !is_echo && !is_in_another_list
-        };
-        let before = self.passages.get(stretch[0].wrapping_sub(1)).map(|passage| (passage[passage.len() - 1], passage));
-        let after = self.passages.get(stretch[stretch.len() - 1] + 1).map(|passage| (passage[0], passage));
-        let beside = before.into_iter().chain(after).find(is_suspect);
-        let skipped = stretch.windows(2).find(|pair| pair[0] + 1 < pair[1]).map(|pair| self.passages[pair[0] + 1][0]);
-        // A scrap that ends the last line is a damaged square sooner than a remark.
-        let end = last.tokens.end;
-        let rest = self.tokens.all[end..].iter().take(3).take_while(|it| it.line == self.tokens.all[end - 1].line);
-        let is_scrap = self.echoes == 1 && (1..3).contains(&rest.count()) && self.tokens.spelling(end).len() < 4;
-        skipped.or(beside.map(|it| it.0)).map(|mention| mention.tokens.start).or(is_scrap.then_some(end))
+        let ends = [&visited[..1], &visited[visited.len() - 2..]].concat();
+        // A second tour of the same squares, as in a dual, is no part of this one.
+        let is_echo = |after: &[&Mention]| if after.len() > 2 { &visited } else { &ends }.contains(&after[0].square);
+        let after = passages.get(stretch[stretch.len() - 1] + 1).filter(|it| !is_echo(it)).map(|it| it[0]);
+        let before = passages.get(stretch[0].wrapping_sub(1)).map(|passage| passage[passage.len() - 1]);
+        let mut beside = before.filter(|it| !visited.contains(&it.square)).into_iter().chain(after);
+        let is_alike = |it: &Mention| dress(tokens, it.tokens.clone()) == dress(tokens, list[0].tokens.clone());
+        let suspect = beside.find(|mention| is_alike(mention) && reaches(&visited, mention.square));
+        let skipped = stretch.windows(2).find(|pair| pair[0] + 1 < pair[1]).map(|pair| passages[pair[0] + 1][0]);
+        // A scrap that ends the last line, and not the first, is a damaged square sooner than a remark.
+        let end = list[list.len() - 1].tokens.end;
+        let tail = |end: usize| (end..tokens.all.len()).take(3).take_while(|&it| !tokens.starts_line(it)).count();
+        let is_scrap = ![0, 3, tail(list[0].tokens.end)].contains(&tail(end)) && tokens.spelling(end).len() < 4;
+        skipped.or(suspect).map(|mention| mention.tokens.start).or((is_scrap && self.echoes == 1).then_some(end))
     }
 
     /// Takes the squares two by two as jumps in any order. Those that come in order are a list with echoes.

@@ -1,7 +1,6 @@
 //! The second stage: a bounded number of ways to read the tokens, each in linear time.
 
 mod blocks;
-mod chains;
 mod evidence;
 mod gather;
 mod grids;
@@ -14,8 +13,8 @@ mod rows;
 mod runs;
 mod streams;
 
-pub use chains::chains;
 pub use evidence::by_evidence;
+pub use gather::chains;
 pub use layout::{Grid, lay};
 pub use numbering::{counter, without_edges};
-pub use rows::{FOLDS, Parting, Row, rows_of};
+pub use rows::{FOLDS, Parting, Row, cells_in, rows_of};

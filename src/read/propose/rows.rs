@@ -24,6 +24,12 @@ pub struct Row {
     pub parting: Parting,
 }
 
+impl Row {
+    pub fn width(&self) -> usize {
+        self.cells.len()
+    }
+}
+
 pub fn cells_in(rows: &[Row]) -> impl Iterator<Item = usize> + Clone {
     rows.iter().flat_map(|row| row.cells.clone())
 }
@@ -44,9 +50,8 @@ pub fn rows_of(tokens: &Tokens, folds: &[char]) -> Vec<Row> {
     let mut is_in_brackets = false;
     for place in 0..=tokens.all.len() {
         let gap = tokens.gap_before(place);
-        if let Some(last) = gap.rfind(|c| folds.contains(&c) && !";/|".contains(c)) {
-            is_in_brackets = gap[last..].starts_with(['[', '(', '{']);
-        }
+        let bracket = gap.rfind(|c| folds.contains(&c) && !";/|".contains(c));
+        is_in_brackets = bracket.map_or(is_in_brackets, |last| gap[last..].starts_with(['[', '(', '{']));
         if place > 0 && (gap.contains(folds) || (gap.contains('\n') && !is_in_brackets) || place == tokens.all.len()) {
             let row = row_in(tokens, start..place, parting);
             let is_spaced = empty_lines(gap).next().is_some() || gap.matches([']', '}']).count() > 1;
@@ -68,8 +73,12 @@ fn row_in(tokens: &Tokens, span: Range<usize>, parting: Parting) -> Option<Row> 
     let is_word = |place: &usize| tokens.all[*place].kind == Kind::Word && !names_a_step(*place);
     let places: Vec<usize> = span.clone().collect();
     let run = places.split(is_word).max_by_key(|run| run.len())?;
-    let cells = *run.first()?..*run.last()? + 1;
+    let mut cells = *run.first()?..*run.last()? + 1;
     let beside = [cells.end, cells.start.wrapping_sub(1)].into_iter().filter(|place| span.contains(place));
     let word = beside.max_by_key(|&place| tokens.spelling(place).len());
-    (cells.len() >= 3 || span.len() >= 3 * span.filter(is_word).count()).then_some(Row { cells, word, parting })
+    let is_a_row = cells.len() >= 3 || span.len() >= 3 * span.filter(is_word).count();
+    // A colon or a bracket sets a label apart, as in `row 2: 7 4 1` or `- [7, 4, 1]`.
+    let mut are_apart = cells.clone().skip(1).map(|place| tokens.gap_before(place).contains([':', '[']));
+    cells.start += usize::from(are_apart.next() == Some(true) && !are_apart.any(|is_apart| is_apart));
+    is_a_row.then_some(Row { cells, word, parting })
 }

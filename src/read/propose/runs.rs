@@ -19,11 +19,13 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
     let run = |rows: &[Row]| (span_of(rows), numbers_in(tokens, rows).collect::<Vec<u32>>());
     let mut runs: Vec<_> = rows.chunks(1).map(run).collect();
     let is_bare = |row: &Row| row.parting == Parting::Nothing && row.word.is_none();
-    for passage in rows.chunk_by(|a, b| is_bare(b) && b.cells.len() <= a.cells.len() + 1).filter(|it| it.len() > 1) {
+    let wraps = |a: &Row, b: &Row| is_bare(b) && tokens.starts_line(b.cells.start) && b.width() <= a.width() + 1;
+    for passage in rows.chunk_by(wraps).filter(|passage| passage.len() > 1) {
         let (span, numbers) = run(passage);
         // A few short rows of equal length are a grid, and nothing else.
-        if numbers.len() >= ENOUGH_FOR_ANY_PIECE || passage.len() == numbers.len() {
-            runs.extend([(span.clone(), numbers[1..].to_vec()), (span, numbers)]);
+        let is_a_grid = passage[0].width() == passage[passage.len() - 1].width().max(2);
+        if numbers.len() >= ENOUGH_FOR_ANY_PIECE || !is_a_grid {
+            runs.extend([(span.clone(), numbers.iter().skip(1).copied().collect()), (span, numbers)]);
         }
     }
     let lines: Vec<Range<usize>> = tokens.lines().filter(|line| tokens.number(line.end - 1).is_some()).collect();
@@ -41,7 +43,8 @@ fn reading(span: Range<usize>, numbers: &[u32], declared: &Declared) -> Option<R
     let first = numbers.iter().min()?.min(&1);
     let places: Vec<usize> = numbers.iter().map(|number| (number - first) as usize).collect();
     let missing = missing_steps(numbers.iter().map(|number| (number - first).saturating_add(1)));
-    if count <= TELLING || 8 * missing > count || places.iter().any(|&place| place >= count) || numbers.is_sorted() {
+    let is_short = count <= TELLING && declared.board.is_none();
+    if is_short || 8 * missing > count || places.iter().any(|&place| place >= count) || numbers.is_sorted() {
         return None;
     }
     let mut by_step: Vec<usize> = (0..count).collect();

@@ -96,12 +96,13 @@ fn bound_pair(tokens: &Tokens, place: usize) -> Option<Mention> {
     (is_bound && is_apart(place, place.wrapping_sub(1)) && is_apart(place + 2, place + 2)).then_some(mention)
 }
 
-/// The row comes first, unless a label says otherwise. With a sign, it is a jump's direction.
+/// The row comes first, unless a label says otherwise. With a sign, it is a jump's direction or a piece's leap.
 fn pair(tokens: &Tokens, first: usize, second: usize) -> Option<Mention> {
     let (one, other) = tokens.number(first).zip(tokens.number(second))?;
     let label = first.checked_sub(1).map_or("", |before| tokens.spelling(before));
     let is_key = tokens.gap_before(first).starts_with('"') && ["x", "c", "j"].contains(&label);
     let [row, col] = if is_key || ["col", "column", "file"].contains(&label) { [other, one] } else { [one, other] };
-    let is_signed = tokens.spelling(first).starts_with('+');
-    (!is_signed).then_some(Mention { square: Square { row, col }, tokens: first..second + 1, is_name: false })
+    let signs = [tokens.spelling(first), tokens.gap_before(first), tokens.gap_before(second + 1)];
+    let is_square = !signs[0].starts_with('+') && !signs.contains(&"+") && !tokens.gap_before(first + 1).contains('}');
+    is_square.then_some(Mention { square: Square { row, col }, tokens: first..second + 1, is_name: false })
 }

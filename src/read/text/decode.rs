@@ -24,10 +24,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros = |offset| sample.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     // Without a byte-order mark, UTF-16 shows in the zero half of each digit.
-    let text = if bytes.starts_with(b"\xff\xfe") || zeros(1) > sample.len() / 8 {
-        utf16(bytes, u16::from_le_bytes)
-    } else if bytes.starts_with(b"\xfe\xff") || zeros(0) > sample.len() / 8 {
-        utf16(bytes, u16::from_be_bytes)
+    let is_little_endian = bytes.starts_with(b"\xff\xfe") || zeros(1) > sample.len() / 8;
+    let text = if is_little_endian || bytes.starts_with(b"\xfe\xff") || zeros(0) > sample.len() / 8 {
+        let unit = if is_little_endian { u16::from_le_bytes } else { u16::from_be_bytes };
+        String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
     } else {
         std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned)
     };
@@ -36,11 +36,6 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     }
     let is_plain = text.chars().all(|c| plain(c) == Some(c));
     Ok(if is_plain { text } else { text.replace("\r\n", "\n").chars().filter_map(plain).collect() })
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let units = bytes.as_chunks().0.iter().copied().map(unit);
-    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
 /// The ordinary form of a character, or nothing for an invisible one.

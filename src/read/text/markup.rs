@@ -15,7 +15,7 @@ pub fn without_markup(text: &str) -> Cow<'_, str> {
     } else if text.contains("<td") {
         rewritten(&text.replace("&nbsp;", ""), "<", html_tag)
     } else if text.contains('&') && text.contains("\\\\") {
-        rewritten(&rewritten(text, "\\\\", latex_row_end), "\\", latex_command).replace(['$', '{', '}', '~'], " ")
+        rewritten(&text.replace("\\\\", "]"), "\\", latex_command).replace(['$', '{', '}', '~'], " ")
     } else if text.contains(COLOUR) {
         rewritten(text, COLOUR, |after| ["", after.split_once(|c: char| c.is_ascii_lowercase()).unwrap_or_default().1])
     } else {
@@ -39,42 +39,25 @@ fn html_tag(after: &str) -> [&str; 2] {
     [mark, content.trim()]
 }
 
-fn latex_row_end(after: &str) -> [&str; 2] {
-    let has_cells = after.lines().next().is_some_and(|line| line.contains('&'));
-    [if has_cells { "\n" } else { "" }, after]
-}
-
 fn latex_command(after: &str) -> [&str; 2] {
     let (command, rest) = after.split_at(after.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(after.len()));
     if !SETTINGS.split(' ').any(|setting| setting == command) {
         return [if ["cdot", "bullet", "times", "blacksquare"].contains(&command) { "." } else { "" }, rest];
     }
-    let mut depth = 0;
-    let is_past_arguments = |c: char| {
-        let was_inside = depth > 0;
-        depth += i32::from("{[".contains(c)) - i32::from("}]".contains(c));
-        c == '\n' || (!was_inside && depth <= 0)
-    };
-    ["", &rest[rest.find(is_past_arguments).unwrap_or(rest.len())..]]
+    let ends = std::iter::successors(Some(rest), |it| Some(it.strip_prefix(['{', '['])?.split_once(['}', ']'])?.1));
+    ["", ends.last().unwrap_or(rest)]
 }
 
-/// A row's cells may stand on many lines. It is written on its last, so that the line numbers stay true.
+/// A row's cells may stand on many lines. It is written on its first, so that the line numbers stay true.
 fn from_wiki(text: &str) -> String {
-    let mut plain = String::new();
-    let mut row = String::new();
-    for line in text.lines().map(str::trim_start) {
-        if ["{|", "|-", "|}", "|+"].iter().any(|mark| line.starts_with(mark)) {
-            plain += &std::mem::take(&mut row);
-            plain += line.strip_prefix("|+").unwrap_or("=");
-        } else if let Some(cells) = line.strip_prefix(['|', '!']) {
-            // What stands before a single bar is the cell's style.
-            let cells = cells.split("||").flat_map(|cell| cell.split("!!"));
-            row.extend(cells.flat_map(|cell| [cell.rsplit('|').next().unwrap_or(cell), "|"]));
-            plain += "=";
-        } else {
-            plain += line;
-        }
-        plain.push('\n');
-    }
-    plain + &row
+    let has_cells = |line: &&&str| line.starts_with(['|', '!']) && !line[1..].starts_with(['-', '}', '+']);
+    let row = |lines: &[&str]| -> String {
+        let cells = lines.iter().filter(has_cells).flat_map(|line| line[1..].split("||").flat_map(|it| it.split("!!")));
+        // What stands before a single bar is the cell's style.
+        let cells = cells.flat_map(|cell| [cell.rsplit('|').next().unwrap_or(cell), "|"]);
+        let words = lines.iter().copied().filter(|line| !line.starts_with(['|', '!', '{']) || line.starts_with("|+"));
+        cells.chain(words).chain(lines.iter().map(|line| if line.is_empty() { "\n" } else { "=\n" })).collect()
+    };
+    let lines: Vec<&str> = text.lines().map(str::trim_start).collect();
+    lines.chunk_by(|a, b| [a, b].iter().all(|line| has_cells(line) || line.is_empty())).map(row).collect()
 }

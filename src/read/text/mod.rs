@@ -3,7 +3,6 @@
 mod declared;
 mod decode;
 mod markup;
-mod remarks;
 mod tokens;
 
 pub use declared::{Declared, Stated};

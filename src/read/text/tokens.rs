@@ -12,6 +12,7 @@ pub const MARKS: &str = ".·•-–—−_?x×#*■█";
 /// Two tours of the largest board have fewer in any notation.
 const MAX_TOKENS: u64 = 10 * Board::MAX_SQUARES;
 const UNVISITED: [&str; 5] = ["-1", "−1", "-01", "-1.", "-1.0"];
+const PROGRESS_BAR: &str = "%|";
 const TAB_STOP: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,18 +40,18 @@ pub struct Tokens<'a> {
     pub text: &'a str,
     pub all: Vec<Token>,
     first_line: u32,
-    /// The text is a longest route, as `solve` writes it.
-    is_partial: bool,
 }
 
 impl<'a> Tokens<'a> {
     /// `text` is in lower case.
     pub fn of(text: &'a str, first_line: u32) -> Result<Self, Error> {
         let is_gap = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || "\"'[](){}<=\\".contains(c);
-        let mut tokens = Self { text, all: Vec::new(), first_line, is_partial: text.contains("most=squares") };
-        let lines = text.lines().filter(|line| !states_facts(line));
+        let mut tokens = Self { text, all: Vec::new(), first_line };
+        // `solve` has its own mark for the squares that a longest route leaves out.
+        let left_out = text.contains("most=squares").then_some(LEFT_OUT);
+        let lines = text.lines().filter(|line| !states_facts(line) && !line.contains(PROGRESS_BAR));
         for field in lines.flat_map(|line| line.split(is_gap)).filter(|field| !field.is_empty()) {
-            tokens.add_field(field);
+            tokens.add_field(field, left_out);
             if tokens.all.len() as u64 > MAX_TOKENS {
                 refuse!("The input has too many numbers and words: the limit is {}.", grouped(MAX_TOKENS));
             }
@@ -73,18 +74,18 @@ impl<'a> Tokens<'a> {
         self.all.push(Token { kind, line, column, start: start as u32, end: (start + part.len()) as u32 });
     }
 
-    fn add_field(&mut self, field: &'a str) {
+    fn add_field(&mut self, field: &'a str, left_out: Option<&str>) {
         // Markdown writes `**12**`, and some mark their first step as `-1-`.
         let bare = field.strip_prefix('-').and_then(|rest| rest.strip_suffix('-')).unwrap_or(field);
-        let is_negative = field.strip_prefix('-').is_some_and(|rest| decimal(rest).is_some());
+        let is_quantity = field.strip_prefix('-').and_then(decimal).is_some() || field.ends_with('%');
         let is_clock = field.split(':').filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() > 2;
         if let Some(number) = whole_number(bare.trim_matches(['*', '`'])) {
             self.add(Kind::Number(number), field);
-        } else if UNVISITED.contains(&field.trim_matches(['>', ':'])) || (self.is_partial && field == LEFT_OUT) {
+        } else if UNVISITED.contains(&field.trim_matches(['>', ':'])) || left_out == Some(field) {
             self.add(Kind::Unvisited, field);
         } else if field.chars().all(|c| MARKS.contains(c)) || ["null", "none", "nan"].contains(&field) {
             self.add(Kind::Mark, field);
-        } else if is_negative || is_clock || ["n/a", "#n/a", "#div/0", "♞", "♘"].contains(&field) {
+        } else if is_quantity || is_clock || ["n/a", "#n/a", "#div/0", "♞", "♘"].contains(&field) {
             self.add(Kind::Word, field);
         } else {
             for part in field.split(|c| !is_letter(c) && !".+".contains(c)) {
@@ -101,18 +102,15 @@ impl<'a> Tokens<'a> {
         let names = word.as_bytes().chunk_by(|a, b| !a.is_ascii_digit() || b.is_ascii_digit()).flat_map(str::from_utf8);
         let pair = word.strip_prefix('r').and_then(|rest| rest.split_once('c'));
         let is_pair = pair.is_some_and(|(row, col)| is_number(row) && is_number(col));
-        if let Some(number) = whole_number(word) {
-            self.add(Kind::Number(number), word);
-        } else if is_pair || (!word.is_ascii() && word.contains(|c: char| c.is_ascii_digit())) {
-            for digits in word.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()) {
-                self.add_word(digits);
-            }
+        let parts: Vec<&str> = if is_pair || (!word.is_ascii() && word.contains(|c: char| c.is_ascii_digit())) {
+            word.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect()
         } else if word.is_ascii() && names.clone().all(|name| file_and_rank(name).is_some()) {
-            for name in names {
-                self.add(Kind::Word, name);
-            }
+            names.collect()
         } else {
-            self.add(Kind::Word, word);
+            vec![word]
+        };
+        for part in parts {
+            self.add(whole_number(part).map_or(Kind::Word, Kind::Number), part);
         }
     }
 

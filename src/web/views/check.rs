@@ -168,7 +168,7 @@ pub fn CheckView(ViewProps { page, act }: &ViewProps) -> Html {
     };
     let tours = findings.map_or(0, |findings| findings.each.len());
     let counter = format!("{} of {}", grouped(place + 1), grouped(tours));
-    let cuts = verdict.map(|verdict| verdict.cuts().join("\n")).filter(|cuts| !cuts.is_empty());
+    let cuts = verdict.map(|verdict| verdict.cuts.join("\n")).filter(|cuts| !cuts.is_empty());
     html! {
         <div class="split">
             <div class="panel first">
