@@ -217,3 +217,34 @@ fn a_few_squares_among_other_numbers_are_not_condemned() {
         assert_ne!(run("check -", text).code, 1, "{text}");
     }
 }
+
+#[test]
+fn no_short_tour_is_picked_out_of_a_table() {
+    for table in ["2 8 6\n0 1 2\n9 0 4", "2 5 0 4\n1 4 7 1\n1 3 2 9", "0 2 0 0 3 1\n1 3 0 0 0 3", "2 1 1\n8 8 1\n6 8 8"]
+    {
+        assert_eq!(run("check -", table).code, 2, "{table}");
+    }
+    assert_eq!(route("(3,0)\n(2,0)\n(1,1)\n(0,0)\n(0,1)").len(), 5);
+}
+
+#[test]
+fn a_walk_may_go_row_by_row_but_a_counter_is_none() {
+    assert_eq!(route("(0,0) (0,1) (1,1) (2,0) (2,1) (3,0) (3,1) (4,0) (5,1)").len(), 9);
+    let counter: String = (1..=64).map(|step| format!("{step:02} somewhere\n")).collect();
+    assert_eq!(run("check -", counter).code, 2);
+}
+
+#[test]
+fn a_title_may_name_the_piece_after_the_size() {
+    assert_eq!(checked("4x3 gnu\n1 7 4\n5 10 2\n8 0 6\n- 3 9")["status"], "valid");
+    let grid = solution("8x7 --piece 0,3+2,2 --holes b7,c3");
+    let pairs: String = route(&grid).iter().map(|[row, col]| format!("({},{})\n", row + 1, col + 1)).collect();
+    assert_eq!(checked(&format!("8 0,3+2,2\n{pairs}"))["tours"], checked(&grid)["tours"]);
+}
+
+#[test]
+fn numpys_integers_are_numbers() {
+    let grid = solution("8");
+    let line = |([row, col], step): ([usize; 2], u32)| format!("{step:02} | (np.int64({row}), np.int64({col}))\n");
+    all_read_as(&grid, &[route(&grid).into_iter().zip(1..).map(line).collect::<String>()]);
+}

@@ -100,8 +100,7 @@ fn declared_by_keys(object: &Object, outer: &Declared) -> Result<Declared, Error
         declared.said.note(&format!("{key} {}", if value.get().starts_with(['[', '{']) { "" } else { value.get() }));
     }
     let side = |keys: &[&str]| keys.iter().find_map(|key| object.side(key).ok()?);
-    if let Some((rows, cols)) = side(&["rows", "height"]).zip(side(&["cols", "columns", "width"])) {
-        declared.said.board = Some(Board::new(rows, cols)?);
-    }
+    let sides = side(&["rows", "height"]).zip(side(&["cols", "columns", "width"]));
+    declared.said.board = sides.map(|(rows, cols)| Board::new(rows, cols)).transpose()?.or(declared.said.board);
     Ok(declared)
 }

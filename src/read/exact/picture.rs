@@ -96,7 +96,7 @@ fn spaced(text: &str) -> String {
     let is_run = |it: &str| it.chars().count() > 2 && !is_a_step(it) && !it.chars().all(|c| "-—".contains(c));
     let (rows, others): (Vec<&str>, Vec<&str>) = text.lines().partition(is_drawn);
     let fields: Vec<&str> = rows.iter().flat_map(|row| row.split_whitespace()).collect();
-    let has_no_words = |line: &str| words(line).all(|word| is_number(word) || word == BLANK);
+    let has_no_words = |line: &str| words(line).all(|word| is_number(word) || ["x", BLANK].contains(&word));
     let is_parted = others.iter().any(|line| has_no_words(line) && line.contains(['0', '_', '?']));
     let has_runs = fields.len() < 3 * rows.len() && 2 * fields.iter().filter(|it| is_run(it)).count() > rows.len();
     if is_parted || !(fields.len() == rows.len() || (has_runs && fields.iter().any(|it| it.len() > 3))) {

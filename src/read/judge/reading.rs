@@ -75,14 +75,13 @@ impl Reading {
         let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.faults <= 2 * self.jumps;
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
-        // Rows in order are a table of something else. Bare names or a few squares, legal jumps apart, are a walk anyway.
-        let is_bare = *extent == Extent::FromBottom && self.span.len() == self.route().len();
-        let is_short = self.jumps < TELLING;
-        let is_a_walk = self.is_grid() || self.is_whole() || ((is_bare || is_short) && self.faults == 0);
-        let is_a_table = self.is_sorted_by(|at| at.row) && !is_a_walk && declared.board.is_none();
-        let is_near = few_faults && covers_enough && !is_a_table && (self.faults == 0 || board.cols() > 1);
+        // Rows in order are a table of something else. Only a long counter, read as pairs, has no illegal jump.
+        let is_a_walk = self.is_whole() || *extent == Extent::FromBottom || self.jumps < 3 * TELLING;
+        let is_in_order = self.is_sorted_by(|at| at.row) && !self.is_grid() && declared.board.is_none();
+        let is_a_table = if self.faults == 0 { is_in_order && !is_a_walk } else { is_in_order || board.cols() == 1 };
         // If the piece is known, a grid that is numbered without a slip is its tour, however wrong.
         let is_numbered = self.is_grid() && slip.is_none() && board.rows().min(board.cols()) > 1;
+        let is_near = few_faults && covers_enough && !is_a_table;
         if declared.piece.is_some() { is_near || is_numbered } else { is_near && !self.needs_richer_piece }
     }
 

@@ -24,7 +24,7 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
         let (span, numbers) = run(passage);
         // A few short rows of equal length are a grid, and nothing else.
         let is_a_grid = passage[0].width() == passage[passage.len() - 1].width().max(2);
-        if numbers.len() >= ENOUGH_FOR_ANY_PIECE || !is_a_grid {
+        if numbers.len() > 2 * TELLING || !is_a_grid {
             runs.extend([(span.clone(), numbers.iter().skip(1).copied().collect()), (span, numbers)]);
         }
     }

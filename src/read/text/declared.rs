@@ -111,7 +111,8 @@ impl Remarks {
         let squares = share.filter(|_| says(" square| cell| visit")).and_then(|[.., all]| all.parse().ok());
         self.squares = squares.or(self.squares);
         // Programs' banners speak of GNU too.
-        let mut nouns = all.iter().filter(|&&word| word != "gnu" || says(" gnu tour| gnu s | piece gnu "));
+        let is_gnu_meant = size.is_some() || says(" gnu tour| gnu s | piece gnu ");
+        let mut nouns = all.iter().filter(|&&word| word != "gnu" || is_gnu_meant);
         self.piece = nouns.find_map(|word| word.parse().ok()).or(self.piece.take());
     }
 }

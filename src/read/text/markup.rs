@@ -33,7 +33,8 @@ fn html_tag(after: &str) -> [&str; 2] {
     let (tag, content) = after.split_once('>').unwrap_or((after, ""));
     let mark = match tag.split(' ').next() {
         Some("td" | "th") => "|",
-        Some("tr" | "/table" | "p" | "/p") => "\n",
+        Some("tr") => "\n",
+        Some("/table" | "p" | "/p") => "\n\n",
         _ => "",
     };
     [mark, content.trim()]
