@@ -21,6 +21,32 @@ pub fn distinct_numbers(numbers: impl Iterator<Item = u32>) -> Vec<u32> {
     (0..=highest).filter(|&number| is_present[number as usize]).collect()
 }
 
+/// Pairs with equal first numbers keep their order. Where those lie close together, counting is faster than comparing.
+pub fn sorted_by_first(mut pairs: Vec<[i64; 2]>) -> Vec<[i64; 2]> {
+    let firsts = pairs.iter().map(|&[first, _]| first);
+    let lowest = firsts.clone().min().unwrap_or(0);
+    let spread = (firsts.clone().max().unwrap_or(0) - lowest) as usize;
+    if spread / 8 > pairs.len() {
+        sort_by_rank(&mut pairs, |&[first, _]| first as f64);
+        return pairs;
+    }
+    // Where the pairs with each first number begin.
+    let mut places = vec![0; spread + 2];
+    for first in firsts {
+        places[(first - lowest) as usize + 1] += 1;
+    }
+    for next in 1..places.len() {
+        places[next] += places[next - 1];
+    }
+    let mut sorted = vec![[0; 2]; pairs.len()];
+    for pair in pairs {
+        let place = &mut places[(pair[0] - lowest) as usize];
+        sorted[*place] = pair;
+        *place += 1;
+    }
+    sorted
+}
+
 /// Lowest rank first. Items of equal rank keep their order.
 pub fn sort_by_rank<T>(items: &mut [T], rank: impl Fn(&T) -> f64) {
     let ranks: Vec<f64> = items.iter().map(rank).collect();
@@ -56,6 +82,17 @@ mod tests {
         for length in 0..100 {
             let numbers: Vec<u32> = (0..length).map(|_| rng.u32(..300)).collect();
             assert_eq!(distinct_numbers(numbers.iter().copied()), distinct(numbers));
+        }
+    }
+
+    #[test]
+    fn counting_agrees_with_the_standard_stable_sort() {
+        let mut rng = fastrand::Rng::with_seed(5);
+        for length in 0..100 {
+            let mut pairs: Vec<[i64; 2]> = (0..length).map(|_| [rng.i64(-99..99), rng.i64(..)]).collect();
+            let sorted = sorted_by_first(pairs.clone());
+            pairs.sort_by_key(|&[first, _]| first);
+            assert_eq!(sorted, pairs);
         }
     }
 

@@ -4,6 +4,7 @@ use super::board::Square;
 use super::conditions::jumps_of;
 use super::goal::Measure;
 use super::piece::leap_between;
+use crate::sorting::sorted_by_first;
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
@@ -66,6 +67,7 @@ fn crossings(route: &[Square], closed: bool) -> u64 {
     for [a, b] in jumps_of(route, closed) {
         starts.entry(offset(a.min(b), a.max(b))).or_default().push(a.min(b));
     }
+    starts.values_mut().for_each(|starts| starts.sort_unstable());
     let groups: Vec<_> = starts.iter().map(|(&direction, starts)| Group { direction, starts }).collect();
     let mut meetings = 0;
     for (place, group) in groups.iter().enumerate() {
@@ -84,15 +86,14 @@ fn crossings(route: &[Square], closed: bool) -> u64 {
 
 struct Group<'a> {
     direction: Vector,
+    /// Sorted, and so in order along any line.
     starts: &'a [Square],
 }
 
 impl Group<'_> {
-    /// Its starts in other coordinates, sorted.
+    /// Its starts in other coordinates, sorted by the first and otherwise in their own order.
     fn keyed(&self, key: impl Fn(Vector) -> Vector) -> Vec<Vector> {
-        let mut keys: Vec<Vector> = self.starts.iter().map(|&start| key(vector(start))).collect();
-        keys.sort_unstable();
-        keys
+        sorted_by_first(self.starts.iter().map(|&start| key(vector(start))).collect())
     }
 }
 
@@ -127,7 +128,7 @@ fn oblique_meetings(first: &Group, second: &Group) -> u64 {
         while let Some(&[_, height]) = leaving.next_if(|other| other[0] < x) {
             heights.add(height, -1);
         }
-        meetings += (heights.count_below(y + side + 1) - heights.count_below(y)) as u64;
+        meetings += heights.count_in([y, y + side + 1]) as u64;
     }
     meetings
 }
@@ -153,12 +154,18 @@ impl Fenwick {
         }
     }
 
-    fn count_below(&self, number: i64) -> i32 {
-        let mut end = (number - self.lowest).clamp(0, self.sums.len() as i64) as usize;
+    /// From the first bound, and below the second.
+    fn count_in(&self, bounds: [i64; 2]) -> i32 {
+        let [mut start, mut end] = bounds.map(|bound| (bound - self.lowest).clamp(0, self.sums.len() as i64) as usize);
         let mut count = 0;
-        while end > 0 {
+        // The two prefix sums soon meet, and the rest of them would cancel.
+        while end > start {
             count += self.sums[end - 1];
             end &= end - 1;
+        }
+        while start > end {
+            count -= self.sums[start - 1];
+            start &= start - 1;
         }
         count
     }

@@ -34,7 +34,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     if text.contains('\0') {
         refuse!("This is not a text file. Save the tour as plain text, CSV or JSON.");
     }
-    let is_plain = text.chars().all(|c| plain(c) == Some(c));
+    let is_plain = text.chars().all(|c| (' '..='~').contains(&c) || plain(c) == Some(c));
     Ok(if is_plain { text } else { text.replace("\r\n", "\n").chars().filter_map(plain).collect() })
 }
 
