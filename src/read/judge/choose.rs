@@ -8,8 +8,8 @@ use crate::read::text::{Declared, Kind, Tokens, offset};
 use crate::sorting::sort_by_rank;
 use std::collections::BTreeMap;
 
-/// A text with more numbers and names than this is read no further once most of it is explained.
-const LONG_TEXT: usize = 2_000;
+/// A text with more numbers and names than this is read no further once most is explained, nor for scraps.
+pub const LONG_TEXT: usize = 2_000;
 
 /// `offers` has the readings of one kind after another.
 pub fn choose(

@@ -7,7 +7,7 @@ mod reading;
 mod refusal;
 mod verdict;
 
-pub use choose::choose;
+pub use choose::{LONG_TEXT, choose};
 pub use draft::{Draft, Extent};
 pub use findings::Findings;
 pub use reading::{Reading, TELLING, best_of};

@@ -3,10 +3,10 @@
 use super::blocks::{blocks_of, grids_in};
 use super::layout::{Grid, RULES, lay};
 use super::numbering::{first_slip, missing_steps};
-use super::rows::Row;
+use super::rows::{Row, cells_in};
 use crate::error::Error;
 use crate::puzzle::Square;
-use crate::read::judge::{Draft, Extent, Reading, TELLING};
+use crate::read::judge::{Draft, Extent, LONG_TEXT, Reading, TELLING};
 use crate::read::text::{Declared, Kind, Tokens, empty_lines};
 
 const ZEROS: &str = "could be holes or unvisited squares. Write a dot for each hole.";
@@ -15,7 +15,8 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
     let mut readings = Vec::new();
     // The grid before this one, which may be the puzzle that this one solves, and the place of its reading.
     let mut above: Option<(Grid, usize)> = None;
-    for (span, rows) in blocks_of(tokens, rows).iter().flat_map(|block| grids_in(tokens, block)) {
+    let is_scrap = |block: &[Row]| rows.len() > LONG_TEXT && cells_in(block).count() < 4;
+    for (span, rows) in blocks_of(tokens, rows).iter().filter(|it| !is_scrap(it)).flat_map(|it| grids_in(tokens, it)) {
         let laid = |spacious| lay(tokens, &rows, &RULES, spacious).ok().map(|grid| Grid { span: span.clone(), ..grid });
         // A line of commas alone is a row of empty cells.
         let mut between = rows[1..].iter().flat_map(|row| empty_lines(tokens.gap_before(row.cells.start)));
@@ -49,17 +50,16 @@ fn free_in(tokens: &Tokens, grid: &Grid, zeros: usize) -> Vec<Square> {
 
 /// A zero is the first step, unless there are many or the jumps say otherwise. Then only words tell what it is.
 fn reading(tokens: &Tokens, grid: &Grid, puzzle: Option<&Grid>, declared: &Declared) -> Option<Reading> {
-    let zeros = grid.zeros;
-    let from_zero = (zeros <= 2).then(|| numbered(tokens, grid, 0, puzzle, declared));
-    if zeros == 0 || zeros == grid.steps.len() || from_zero.as_ref().is_some_and(|it| it.faults == 0) {
+    let from_zero = (grid.zeros <= 2).then(|| numbered(tokens, grid, 0, puzzle, declared));
+    if [0, grid.steps.len()].contains(&grid.zeros) || from_zero.as_ref().is_some_and(|it| it.faults == 0) {
         return from_zero;
     }
-    let mut from_one = numbered(tokens, grid, zeros, puzzle, declared);
+    let mut from_one = numbered(tokens, grid, grid.zeros, puzzle, declared);
     if !declared.said.has_holes && !declared.said.is_stuck && puzzle.is_none() {
-        let count = if zeros == 1 { "a zero that is no jump from step 1. Zeros" } else { "several zeros, which" };
+        let count = if grid.zeros == 1 { "a zero that is no jump from step 1. Zeros" } else { "several zeros, which" };
         from_one.doubt.get_or_insert(Error(format!("The grid has {count} {ZEROS}")));
     }
-    from_zero.filter(|_| from_one.faults > 0 && (zeros == 1 || from_one.doubt.is_some())).or(Some(from_one))
+    from_zero.filter(|_| from_one.faults > 0 && (grid.zeros == 1 || from_one.doubt.is_some())).or(Some(from_one))
 }
 
 /// The first `zeros` numbers are no steps.
