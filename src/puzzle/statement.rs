@@ -5,6 +5,7 @@ use super::goal::{Goal, Measure};
 use super::piece::Piece;
 use super::symmetry::Symmetry;
 use crate::error::{Error, named};
+use crate::sorting::distinct;
 
 /// The kind of tour that is wanted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -268,8 +269,7 @@ impl Puzzle {
     }
 }
 
-fn in_order_of_steps(mut givens: Vec<(Square, u32)>) -> Vec<(Square, u32)> {
-    givens.sort_unstable_by_key(|&(square, step)| (step, square));
-    givens.dedup();
-    givens
+fn in_order_of_steps(givens: Vec<(Square, u32)>) -> Vec<(Square, u32)> {
+    let by_step = distinct(givens.into_iter().map(|(square, step)| (step, square)).collect());
+    by_step.into_iter().map(|(step, square)| (square, step)).collect()
 }

@@ -3,6 +3,7 @@
 use super::goal::{Goal, Measure};
 use super::statement::{Puzzle, TourKind};
 use crate::error::{Error, refuse};
+use crate::sorting::sort_by_rank;
 
 impl Puzzle {
     fn validate_goal(&self) -> Result<(), Error> {
@@ -58,7 +59,7 @@ impl Puzzle {
         if let Some(&[(a, step), (b, _)]) = givens.array_windows().find(|[(_, a), (_, b)]| a == b) {
             refuse!("Step {step} is given both on {} and on {}.", name(a), name(b));
         }
-        givens.sort_unstable();
+        sort_by_rank(&mut givens, |&(square, _)| self.board().index(square) as f64);
         if let Some(&[(square, a), (_, b)]) = givens.array_windows().find(|[(a, _), (b, _)]| a == b) {
             refuse!("{} is given both step {a} and step {b}.", name(square));
         }

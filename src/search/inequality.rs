@@ -3,7 +3,7 @@
 use super::trail::{Edge, Reason, Trail, Uses, each_use};
 use crate::proof::{Fact, ProofStep, Term};
 use crate::puzzle::Node;
-use std::cmp::Reverse;
+use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
 pub type Inequality = Vec<Term<Node>>;
@@ -50,7 +50,8 @@ pub fn subtour_cut(set: Vec<Node>, layer: usize) -> Term<Node> {
 /// One degree term for each weight but 0, in each of the layers.
 pub fn weighted_degrees(weights: impl Iterator<Item = (Node, i64)>, layers: Range<usize>) -> Inequality {
     let mut weights: Vec<_> = weights.filter(|&(_, weight)| weight != 0).collect();
-    weights.sort_unstable_by_key(|&(node, weight)| (Reverse(weight), node));
+    sort_by_rank(&mut weights, |&(node, _)| f64::from(node));
+    sort_by_rank(&mut weights, |&(_, weight)| -weight as f64);
     let mut terms = Vec::new();
     for layer in layers {
         for alike in weights.chunk_by(|(_, a), (_, b)| a == b) {

@@ -48,6 +48,8 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     let version: u32 = saved.get("version", NUMBER)?.unwrap_or(0);
     if version != 1 {
         refuse!("The proof is in format {version}, and this release reads format 1.");
+    } else if saved.value::<Vec<&serde_json::value::RawValue>>("steps").is_none() {
+        refuse!("The proof has no list of steps.");
     }
     let steps = saved.within("steps").zip(1..).map(|(step, number)| {
         step_of(puzzle.board(), &step).ok_or_else(|| Error(format!("Step {number} of the proof is not {STEP}.")))

@@ -97,7 +97,7 @@ fn aligned(tokens: &Tokens, rows: &[Row]) -> Option<Vec<u32>> {
     let end_of = |place: usize| tokens.all[place].column + tokens.spelling(place).chars().count() as u32;
     // The right edge of each column that has a cell.
     let mut edges: Vec<u32> = Vec::new();
-    for [begin, end] in distinct(cells_in(rows).map(|place| [tokens.all[place].column, end_of(place)]).collect()) {
+    for (begin, end) in distinct(cells_in(rows).map(|place| (tokens.all[place].column, end_of(place))).collect()) {
         let edge = edges.pop_if(|edge| begin <= *edge).map_or(end, |edge| edge.max(end));
         edges.push(edge);
     }

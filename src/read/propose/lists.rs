@@ -84,8 +84,7 @@ impl Stream<'_> {
         if self.gives_the_size(&list) {
             list.remove(0);
         }
-        let draft = self.draft(squares_of(&list), "a list")?;
-        let mut reading = self.reading(&list, draft, self.echoes);
+        let mut reading = self.reading(&list, self.draft(squares_of(&list), "a list")?, self.echoes);
         let said = &self.declared.said;
         if !reading.is_whole() && list.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
             let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));

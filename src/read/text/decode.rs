@@ -27,7 +27,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     let is_little_endian = bytes.starts_with(b"\xff\xfe") || zeros(1) > sample.len() / 8;
     let text = if is_little_endian || bytes.starts_with(b"\xfe\xff") || zeros(0) > sample.len() / 8 {
         let unit = if is_little_endian { u16::from_le_bytes } else { u16::from_be_bytes };
-        String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+        char::decode_utf16(bytes.as_chunks().0.iter().copied().map(unit)).map(|c| c.unwrap_or('\u{fffd}')).collect()
     } else {
         std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned)
     };
