@@ -69,7 +69,10 @@ impl<'a> Improver<'a> {
         let distance = |square: &Square| square.row.abs_diff(centre.row).max(square.col.abs_diff(centre.col));
         let distances: Vec<u32> =
             nodes.iter().map(|node| node.squares.iter().map(distance).min().unwrap_or(0)).collect();
-        let radius = *distances.clone().select_nth_unstable(size).1;
+        // A whole sort costs little beside the annealing, and spares the page the code of a selection.
+        let mut sorted = distances.clone();
+        sorted.sort_unstable();
+        let radius = sorted[size];
         distances.into_iter().map(|distance| distance <= radius).collect()
     }
 
