@@ -67,7 +67,9 @@ fn crossings(route: &[Square], closed: bool) -> u64 {
     for [a, b] in jumps_of(route, closed) {
         starts.entry(offset(a.min(b), a.max(b))).or_default().push(a.min(b));
     }
-    starts.values_mut().for_each(|starts| starts.sort_unstable());
+    for alike in starts.values_mut() {
+        alike.sort_unstable();
+    }
     let groups: Vec<_> = starts.iter().map(|(&direction, starts)| Group { direction, starts }).collect();
     let mut meetings = 0;
     for (place, group) in groups.iter().enumerate() {

@@ -64,23 +64,23 @@ pub fn with_picture(settings: Settings, bytes: &[u8]) -> Result<(Settings, Optio
     Ok((Settings { board: board.to_string(), holes, steps, ..settings }, note))
 }
 
-/// The rows, without titles, rules and labels.
+/// The rows, without titles, rules, comment marks and labels.
 fn picture_rows(tokens: &Tokens) -> Result<Vec<Row>, Error> {
     let [lines, folded] = [&[][..], &FOLDS].map(|folds| rows_of(tokens, folds));
-    let wide = |rows: &[Row]| rows.iter().filter(|row| row.width() > 1).count();
+    let wide = |rows: &[Row]| rows.iter().filter(|row| row.cells.len() > 1).count();
     let mut rows = if wide(&lines) <= 1 && wide(&folded) >= wide(&lines).max(1) { folded } else { lines };
-    let widest = rows.iter().map(|row| row.width()).max().unwrap_or(0);
-    let is_narrow = |row: &Row| 2 * row.width() <= widest;
+    let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let is_narrow = |row: &Row| 2 * row.cells.len() <= widest;
     let is_rule = |place: usize| ["--", "___"].iter().any(|rule| tokens.spelling(place).starts_with(rule));
     let is_a_year = |row: &Row| is_narrow(row) && row.cells.clone().any(|place| tokens.number(place) >= Some(1_000));
     rows.retain(|row| !row.cells.clone().all(is_rule) && !is_a_year(row));
-    let mut rows: Vec<Row> = rows.into_iter().skip_while(|row| row.word.is_some() && is_narrow(row)).collect();
+    let rows: Vec<Row> = rows.into_iter().skip_while(|row| row.word.is_some() && is_narrow(row)).collect();
     if rows.is_empty() {
         refuse!("This is not a picture of a board: {WANTED}.");
     }
     let is_hash = |&place: &usize| tokens.spelling(place) == "#" && !tokens.gap_before(place + 1).contains(',');
-    let is_commented = cells_in(&rows).filter(is_hash).eq(rows.iter().map(|row| row.cells.start));
-    rows.iter_mut().for_each(|row| row.cells.start += usize::from(is_commented && row.width() > 1));
+    let hashes: Vec<usize> = cells_in(&rows).filter(is_hash).collect();
+    let rows = without_edges(&rows, |edge, _| edge == hashes && edge.len() > 1 && tokens.starts_line(edge[1]));
     // Givens can count up by chance, so numbers are labels only if the columns have labels too.
     let bare = without_edges(&rows, |edge, _| counter(tokens, edge).is_some_and(|[low, _]| low <= 1));
     let has_column_labels = bare.len() < rows.len() || tokens.text.lines().any(|it| words(it).take(2).eq(["a", "b"]));

@@ -20,23 +20,26 @@ pub fn without_rules(tokens: &Tokens, mut rows: Vec<Row>) -> Vec<Row> {
         in_use.binary_search(&mark).is_err() && (mark.starts_with("...") || !mark.starts_with(['.', 'x', 'n', '·']))
     };
     rows.retain(|row| has_numbers(row) || !marks(row).any(is_ornament));
-    let is_alike = |a: &Row, b: &Row| 3 * a.width() >= b.width() && 3 * b.width() >= a.width();
+    let is_alike = |a: &Row, b: &Row| 3 * a.cells.len() >= b.cells.len() && 3 * b.cells.len() >= a.cells.len();
     let spaced = rows.chunk_by_mut(|a, b| b.parting == Parting::Space && is_alike(a, b)).filter(|rows| rows.len() > 2);
-    spaced.flat_map(|rows| &mut rows[1..]).for_each(|row| row.parting = Parting::Nothing);
+    for row in spaced.flat_map(|rows| &mut rows[1..]) {
+        row.parting = Parting::Nothing;
+    }
     rows
 }
 
 /// Rows of one width with nothing between them stay together. The largest such group takes in its neighbours for as
 /// long as they bring the numbers that it lacks.
 pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
-    let groups: Vec<&[Row]> = rows.chunk_by(|a, b| a.width() == b.width() && b.parting == Parting::Nothing).collect();
+    let groups: Vec<&[Row]> =
+        rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting == Parting::Nothing).collect();
     let steps_in = |group: &&[Row]| distinct_numbers(numbers_in(tokens, &without_counters(tokens, group)));
     let numbers: Vec<Vec<u32>> = groups.iter().map(steps_in).collect();
     let belongs = |seen: &BTreeSet<u32>, edge: usize, other: usize| {
         let [own, first] = [&groups[edge][0], &groups[other][0]];
-        let is_as_wide = first.width() == own.width();
+        let is_as_wide = first.cells.len() == own.cells.len();
         let is_adjacent = groups[other.max(edge)][0].parting == Parting::Nothing;
-        let is_a_row = is_as_wide || (first.word.is_none() && 3 * first.width() >= own.width());
+        let is_a_row = is_as_wide || (first.word.is_none() && 3 * first.cells.len() >= own.cells.len());
         let highest = seen.last().copied().unwrap_or(0);
         let has_zero = seen.contains(&0);
         let steps = numbers[other].iter().filter(|&&number| number > 0).count();
@@ -46,11 +49,11 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
             is_as_wide && first.word.is_none() && is_adjacent
         } else if highest > 0 && highest as usize + usize::from(has_zero) == seen.len() {
             // Below a grid that is numbered from 0, the count of its squares looks like the next step.
-            let is_count = has_zero && !is_as_wide && (first.width() == 1 || first.word.is_some());
+            let is_count = has_zero && !is_as_wide && (first.cells.len() == 1 || first.word.is_some());
             !is_count && new.contains(&(highest + 1)) && (is_adjacent || (is_as_wide && new.len() == steps))
         } else {
             let fills_a_gap = is_a_row && is_adjacent && new.iter().any(|&step| step < highest);
-            fills_a_gap || (2 * new.len() > steps && (is_adjacent || (is_as_wide && own.width() > 1)))
+            fills_a_gap || (2 * new.len() > steps && (is_adjacent || (is_as_wide && own.cells.len() > 1)))
         }
     };
     let blocks = gather(&numbers, 1, belongs).into_iter();
@@ -65,14 +68,14 @@ pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)>
     let [upper, lower] = [&bare[..bare.len() / 2], &bare[bare.len() / 2..]].map(|half| numbers_in(tokens, half).max());
     let is_below_its_puzzle = upper <= Some(1) && lower > Some(TELLING as u32);
     let copies = if is_below_its_puzzle { 2 } else { copies_in(tokens, &bare) };
-    let is_rectangle = bare.iter().all(|row| row.width() == bare[0].width());
+    let is_rectangle = bare.iter().all(|row| row.cells.len() == bare[0].cells.len());
     let is_stack = block.len() >= copies && (is_rectangle || block.len().is_multiple_of(copies));
-    let is_wide = is_rectangle && !is_below_its_puzzle && block.iter().all(|row| row.width() >= copies);
+    let is_wide = is_rectangle && !is_below_its_puzzle && block.iter().all(|row| row.cells.len() >= copies);
     // What does not divide evenly is a label, and goes with the first part.
     let bound = |all: &Range<usize>, part: usize| all.start + (all.len() * part).div_ceil(copies);
     let share = |all: Range<usize>, part: usize| bound(&all, part)..bound(&all, part + 1);
     let stacked = (0..copies).filter(|_| is_stack).map(|part| (part, block[share(0..block.len(), part)].to_vec()));
-    let wide = if bare[0].width().is_multiple_of(copies) { &bare } else { block };
+    let wide = if bare[0].cells.len().is_multiple_of(copies) { &bare } else { block };
     let side = |part| wide.iter().map(|row| Row { cells: share(row.cells.clone(), part), ..*row }).collect();
     let parts = stacked.chain((0..copies).filter(|_| is_wide).map(|part| (part, side(part)))).filter(|_| copies > 1);
     let parts = parts.map(|(part, rows)| (share(span_of(block), part), without_labels(tokens, &rows)));

@@ -28,15 +28,15 @@ pub struct Grid {
 /// A column that is empty, or that one of the `rules` draws, is none. With `spacious`, every column counts, and an
 /// empty line is a row.
 pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Result<Grid, Error> {
-    let widest = rows.iter().max_by_key(|row| (row.width(), row.word.is_none())).unwrap_or(&rows[0]);
-    let short = || rows.iter().filter(|row| row.width() < widest.width());
+    let widest = rows.iter().max_by_key(|row| (row.cells.len(), row.word.is_none())).unwrap_or(&rows[0]);
+    let short = || rows.iter().filter(|row| row.cells.len() < widest.cells.len());
     let is_label = |word: &str| widest.word.is_some_and(|label| word.len() == 1 || word == tokens.spelling(label));
     let stray = short().filter_map(|row| row.word).find(|&word| !is_label(tokens.spelling(word)));
     let by_eye = || (spacious || short().next().is_some()).then(|| aligned(tokens, rows))?.map(|it| (it, None));
-    let by_counting = || (rows.iter().flat_map(|row| 0..row.width() as u32).collect(), short().next());
+    let by_counting = || (rows.iter().flat_map(|row| 0..row.cells.len() as u32).collect(), short().next());
     let (columns, ragged) = by_separators(tokens, rows).or_else(by_eye).unwrap_or_else(by_counting);
     let ragged = short().next().and(ragged).map(|row| {
-        let cause = format!("this row has {} entries where another has {}.", row.width(), widest.width());
+        let cause = format!("this row has {} entries where another has {}.", row.cells.len(), widest.cells.len());
         tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
     });
 

@@ -17,7 +17,7 @@ const TRIES: usize = 500_000;
 const UNDECIDED: &str = "The steps are given modulo 100, and no order of them was found. Write them in full.";
 
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
-    let blocks = rows.chunk_by(|a, b| a.width() == b.width() && b.parting == Parting::Nothing);
+    let blocks = rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting == Parting::Nothing);
     let blocks = blocks.filter(|rows| (MODULUS..=MAX_SQUARES).contains(&numbers_in(tokens, rows).count()));
     let grids = blocks.filter_map(|rows| lay(tokens, &without_counters(tokens, rows), &RULES, false).ok());
     let is_full = |grid: &Grid| grid.marks.iter().all(|&(place, _)| tokens.all[place].kind == Kind::Mark);

@@ -18,8 +18,9 @@ pub fn dress(tokens: &Tokens, span: Range<usize>) -> u64 {
         let gap = tokens.gap_before(place);
         let word = if place + 1 < span.end && !tokens.has_digit(place) { tokens.spelling(place) } else { "" };
         empty_lines(gap).take(1).count().hash(&mut hasher);
-        let visible = gap.bytes().chain(word.bytes()).filter(|byte| *byte > b' ' && !byte.is_ascii_digit());
-        visible.for_each(|byte| byte.hash(&mut hasher));
+        for byte in gap.bytes().chain(word.bytes()).filter(|byte| *byte > b' ' && !byte.is_ascii_digit()) {
+            byte.hash(&mut hasher);
+        }
     }
     hasher.finish()
 }

@@ -24,12 +24,6 @@ pub struct Row {
     pub parting: Parting,
 }
 
-impl Row {
-    pub fn width(&self) -> usize {
-        self.cells.len()
-    }
-}
-
 pub fn cells_in(rows: &[Row]) -> impl Iterator<Item = usize> + Clone {
     rows.iter().flat_map(|row| row.cells.clone())
 }

@@ -19,11 +19,12 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
     let run = |rows: &[Row]| (span_of(rows), numbers_in(tokens, rows).collect::<Vec<u32>>());
     let mut runs: Vec<_> = rows.chunks(1).map(run).collect();
     let is_bare = |row: &Row| row.parting == Parting::Nothing && row.word.is_none();
-    let wraps = |a: &Row, b: &Row| is_bare(b) && tokens.starts_line(b.cells.start) && b.width() <= a.width() + 1;
+    let wraps =
+        |a: &Row, b: &Row| is_bare(b) && tokens.starts_line(b.cells.start) && b.cells.len() <= a.cells.len() + 1;
     for passage in rows.chunk_by(wraps).filter(|passage| passage.len() > 1) {
         let (span, numbers) = run(passage);
         // A few short rows of equal length are a grid, and nothing else.
-        let is_a_grid = passage[0].width() == passage[passage.len() - 1].width().max(2);
+        let is_a_grid = passage[0].cells.len() == passage[passage.len() - 1].cells.len().max(2);
         if numbers.len() > 2 * TELLING || !is_a_grid {
             runs.extend([(span.clone(), numbers.iter().skip(1).copied().collect()), (span, numbers)]);
         }
