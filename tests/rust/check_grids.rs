@@ -155,3 +155,20 @@ fn double_spaced_grids_may_touch() {
 fn a_damaged_grid_with_semicolons_is_no_run_of_numbers() {
     assert_eq!(run("check -", "10;9;8;7;1\n6;2;3;4;5").code, 1);
 }
+
+#[test]
+fn a_label_on_the_right_does_not_go_on_in_the_next_row() {
+    all_read_as("3 2 1 12\n4 7 8 11\n5 6 9 10", &["3 2 1 12 | 3\n4 7 8 11 | 2\n5 6 9 10 | 1"]);
+}
+
+#[test]
+fn two_rows_with_a_blank_may_have_an_empty_line_between_them() {
+    let rows = ["10  9  8  7  6  5  4  3  2", "11 12 13 14 15 16 17     1"];
+    all_read_as(&rows.join("\n"), &[rows.join("\n\n")]);
+}
+
+#[test]
+fn the_labels_of_its_columns_do_not_part_a_stuck_walk_from_its_title() {
+    let stuck = "Dead end\n  1 2 3 4\n1 . . 3 6\n2 4 . . .\n3 . 2 5 .\n4 . . 7 .\n5 1 . . .";
+    assert_ne!(run("check -", stuck).code, 0);
+}

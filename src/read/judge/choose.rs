@@ -88,7 +88,7 @@ fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declar
     let bare_lines = tokens.lines().filter(|line| tokens.all[line.clone()].iter().all(|it| it.kind != Kind::Word));
     let leaves_some = explained + 1 < bare_lines.map(|line| tokens.data_in(line)).sum();
     let is_loose = |it: &Reading| leaves_some || (chosen.len() > 1 && !it.is_whole() && declared.board.is_none());
-    let is_picked = |it: &Reading| (!it.is_grid() && is_loose(it)) || (it.faults > 0 && explained < data);
+    let is_picked = |it: &Reading| (!it.is_grid() && is_loose(it)) || (it.faults > 0 && explained < data) || !is_alike;
     if !is_most || chosen.iter().any(|reading| reading.is_trifle() && is_picked(reading)) {
         let longest = chosen.iter().filter(|it| !it.is_slight()).map(|it| it.jumps).max().unwrap_or(usize::MAX);
         chosen.retain(|reading| !reading.is_slight() || 2 * reading.jumps >= longest);

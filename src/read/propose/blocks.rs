@@ -31,14 +31,14 @@ pub fn without_rules(tokens: &Tokens, mut rows: Vec<Row>) -> Vec<Row> {
 /// Rows of one width with nothing between them stay together. The largest such group takes in its neighbours for as
 /// long as they bring the numbers that it lacks.
 pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
-    let groups: Vec<&[Row]> =
-        rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting == Parting::Nothing).collect();
+    let groups = Vec::from_iter(rows.chunk_by(|a, b| a.cells.len() == b.cells.len() && b.parting == Parting::Nothing));
     let steps_in = |group: &&[Row]| distinct_numbers(numbers_in(tokens, &without_counters(tokens, group)));
     let numbers: Vec<Vec<u32>> = groups.iter().map(steps_in).collect();
     let belongs = |seen: &BTreeSet<u32>, edge: usize, other: usize| {
         let [own, first] = [&groups[edge][0], &groups[other][0]];
         let is_as_wide = first.cells.len() == own.cells.len();
-        let is_adjacent = groups[other.max(edge)][0].parting == Parting::Nothing;
+        let parting = groups[other.max(edge)][0].parting;
+        let is_adjacent = parting == Parting::Nothing;
         let is_a_row = is_as_wide || (first.word.is_none() && 3 * first.cells.len() >= own.cells.len());
         let highest = seen.last().copied().unwrap_or(0);
         let has_zero = seen.contains(&0);
@@ -52,7 +52,8 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
             let is_count = has_zero && !is_as_wide && (first.cells.len() == 1 || first.word.is_some());
             !is_count && new.contains(&(highest + 1)) && (is_adjacent || (is_as_wide && new.len() == steps))
         } else {
-            let fills_a_gap = is_a_row && is_adjacent && new.iter().any(|&step| step < highest);
+            let is_near = is_adjacent || (parting == Parting::Space && groups[other].len() == 1);
+            let fills_a_gap = is_a_row && is_near && new.iter().any(|&step| step < highest);
             fills_a_gap || (2 * new.len() > steps && (is_adjacent || (is_as_wide && own.cells.len() > 1)))
         }
     };

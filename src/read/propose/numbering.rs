@@ -36,7 +36,7 @@ pub fn without_counters(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
         let Some([0 | 1, high]) = counter(tokens, edge) else { return false };
         let turns = |&at: &usize| tokens.number(at) == Some(high) && tokens.number(at + 1) == Some(high + 1);
         let lowest_step = numbers_in(tokens, rest).min_by_key(|&number| (number == 0, number));
-        !edge.iter().any(turns) && lowest_step.is_some_and(|lowest| lowest != high + 1)
+        !edge.iter().any(|at| turns(at) && !tokens.starts_line(at + 1)) && lowest_step.is_some_and(|it| it != high + 1)
     })
 }
 
