@@ -172,3 +172,14 @@ fn the_labels_of_its_columns_do_not_part_a_stuck_walk_from_its_title() {
     let stuck = "Dead end\n  1 2 3 4\n1 . . 3 6\n2 4 . . .\n3 . 2 5 .\n4 . . 7 .\n5 1 . . .";
     assert_ne!(run("check -", stuck).code, 0);
 }
+
+#[test]
+fn a_table_with_given_steps_is_parted_from_its_solution_by_the_heading() {
+    let grid = solution("6 --piece knight");
+    let table = |highest: u32| {
+        let shown = |cell: &&str| format!(" {} |", if cell.parse::<u32>().unwrap() <= highest { cell } else { "-1" });
+        let rows = redrawn(&grid, |_, row| format!("|{}", row.iter().map(shown).collect::<String>()));
+        format!("| a | b | c | d | e | f |\n|---|---|---|---|---|---|\n{rows}")
+    };
+    all_read_as(&grid, &[format!("{}Solution:\n{}", table(3), table(36))]);
+}

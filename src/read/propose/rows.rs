@@ -50,7 +50,9 @@ pub fn rows_of(tokens: &Tokens, folds: &[char]) -> Vec<Row> {
             let row = row_in(tokens, start..place, parting);
             let is_spaced = empty_lines(gap).next().is_some() || gap.matches([']', '}']).count() > 1;
             let spacing = if is_spaced { Parting::Space } else { Parting::Nothing };
-            parting = if row.is_some() { spacing } else { Parting::Words };
+            // A rule under a heading must not hide it from the row below.
+            let carried = if tokens.spelling(place - 1).starts_with("---") { parting } else { Parting::Nothing };
+            parting = if row.is_some() { spacing.max(carried) } else { Parting::Words };
             rows.extend(row);
             start = place;
         }

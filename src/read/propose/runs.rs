@@ -18,10 +18,8 @@ const SHAPES: usize = 4;
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
     let run = |rows: &[Row]| (span_of(rows), numbers_in(tokens, rows).collect::<Vec<u32>>());
     let mut runs: Vec<_> = rows.chunks(1).map(run).collect();
-    let is_bare = |row: &Row| row.parting == Parting::Nothing && row.word.is_none();
-    let wraps =
-        |a: &Row, b: &Row| is_bare(b) && tokens.starts_line(b.cells.start) && b.cells.len() <= a.cells.len() + 1;
-    for passage in rows.chunk_by(wraps).filter(|passage| passage.len() > 1) {
+    let is_bare = |it: &Row| (it.parting, it.word) == (Parting::Nothing, None) && tokens.starts_line(it.cells.start);
+    for passage in rows.chunk_by(|a, b| is_bare(b) && b.cells.len() <= a.cells.len() + 1).filter(|it| it.len() > 1) {
         let (span, numbers) = run(passage);
         // A few short rows of equal length are a grid, and nothing else.
         let is_a_grid = passage[0].cells.len() == passage[passage.len() - 1].cells.len().max(2);
