@@ -2,9 +2,7 @@
 
 use super::verdict::{Faulty, Verdict};
 use crate::error::{Error, refuse};
-use crate::puzzle::{
-    Board, Fault, Piece, Puzzle, Reason, Routes, Square, Tour, TourKind, faultless_piece, guess_piece,
-};
+use crate::puzzle::{Board, Fault, Piece, Puzzle, Reason, Square, Tour, TourKind, faultless_piece, guess_piece};
 use crate::read::text::Declared;
 
 /// How much the input says of the board.
@@ -22,7 +20,7 @@ pub enum Extent {
 /// Routes as they were read, not yet judged.
 pub struct Draft {
     pub board: Board,
-    pub routes: Routes,
+    pub routes: Vec<Vec<Square>>,
     /// How the input was read, to follow "Read as".
     pub read_as: String,
     /// The number that the author gave the first square.
@@ -35,7 +33,7 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(board: Board, routes: Routes, read_as: String) -> Self {
+    pub fn new(board: Board, routes: Vec<Vec<Square>>, read_as: String) -> Self {
         Self { board, routes, read_as, first_number: 1, slip: None, unvisited: Vec::new(), extent: Extent::Sized }
     }
 

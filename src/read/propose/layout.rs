@@ -40,8 +40,8 @@ pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Res
         tokens.error_at(row.cells.start, &format!("{cause} Give every row as many, with a dot for each hole."))
     });
 
-    let [leftmost, rightmost] = [columns.iter().min(), columns.iter().max()].map(|edge| *edge.unwrap_or(&0));
-    let mut used = if spacious { (leftmost..=rightmost).collect() } else { distinct_numbers(columns.iter().copied()) };
+    let filled = distinct_numbers(columns.iter().copied());
+    let mut used = if spacious { (filled[0]..=filled[filled.len() - 1]).collect() } else { filled };
     for rule in rules.iter().filter(|_| !spacious && rows.len() > 1) {
         let cells = || cells_in(rows).zip(&columns).map(|(place, &column)| (tokens.spelling(place) == *rule, column));
         let others = distinct_numbers(cells().filter(|(is_rule, _)| !is_rule).map(|(_, column)| column));
@@ -55,8 +55,9 @@ pub fn lay(tokens: &Tokens, rows: &[Row], rules: &[&str], spacious: bool) -> Res
     let mut columns = columns.into_iter();
     let mut height = 0;
     for row in rows {
-        let empty_rows = empty_lines(tokens.gap_before(row.cells.start)).filter(|_| spacious && height > 0);
-        height += empty_rows.count() as u32;
+        if spacious && height > 0 {
+            height += empty_lines(tokens.gap_before(row.cells.start)).count() as u32;
+        }
         for (place, column) in row.cells.clone().zip(&mut columns) {
             let square = Square { row: height, col: used.partition_point(|&other| other < column) as u32 };
             match tokens.all[place].kind {

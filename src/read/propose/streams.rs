@@ -100,9 +100,9 @@ fn bound_pair(tokens: &Tokens, place: usize) -> Option<Mention> {
 fn pair(tokens: &Tokens, first: usize, second: usize) -> Option<Mention> {
     let (one, other) = tokens.number(first).zip(tokens.number(second))?;
     let label = first.checked_sub(1).map_or("", |before| tokens.spelling(before));
-    let is_key = tokens.gap_before(first).starts_with('"') && ["x", "c", "j"].contains(&label);
-    let [row, col] = if is_key || ["col", "column", "file"].contains(&label) { [other, one] } else { [one, other] };
     let [before, inner, after] = [first, first + 1, second + 1].map(|place| tokens.gap_before(place));
+    let is_key = before.starts_with('"') && ["x", "c", "j"].contains(&label);
+    let [row, col] = if is_key || ["col", "column", "file"].contains(&label) { [other, one] } else { [one, other] };
     let is_signed = tokens.spelling(first).starts_with('+') || before == "+" || after == "+";
     let is_square = !is_signed && !inner.contains('}') && !inner.contains(")\n");
     is_square.then_some(Mention { square: Square { row, col }, tokens: first..second + 1, is_name: false })
