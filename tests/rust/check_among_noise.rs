@@ -248,3 +248,28 @@ fn numpys_integers_are_numbers() {
     let line = |([row, col], step): ([usize; 2], u32)| format!("{step:02} | (np.int64({row}), np.int64({col}))\n");
     all_read_as(&grid, &[route(&grid).into_iter().zip(1..).map(line).collect::<String>()]);
 }
+
+#[test]
+fn a_time_that_happens_to_be_whole_shifts_no_square() {
+    let grid = solution("8");
+    let line =
+        |(step, [row, col]): (usize, &[usize; 2])| format!("{}.{:02} row {row} col {col}\n", step / 4, step % 4 * 25);
+    all_read_as(&grid, &[route(&grid).iter().enumerate().map(line).collect::<String>()]);
+}
+
+#[test]
+fn a_column_of_numbers_may_stand_straight_below_other_numbers() {
+    let grid = solution("6 --piece knight");
+    let column: String = route(&grid).iter().map(|[row, col]| format!("{}\n", 6 * row + col)).collect();
+    all_read_as(&grid, &[format!("6 6\n{column}"), format!("6x6 1,2\n{column}")]);
+}
+
+#[test]
+fn the_number_in_a_heading_does_not_join_a_tour_to_the_one_before() {
+    let tour = |number: u32| {
+        let squares = route(&solution(&format!("8 --piece knight --seed {number}")));
+        let lines = squares.iter().zip(0..).map(|([row, col], step)| format!("({row} . {col}) = {step}\n"));
+        format!("Solution {number}:\n{}", lines.collect::<String>())
+    };
+    assert_eq!(statuses(&(1..=12).map(tour).collect::<String>()), ["valid"; 12]);
+}

@@ -183,3 +183,28 @@ fn a_table_with_given_steps_is_parted_from_its_solution_by_the_heading() {
     };
     all_read_as(&grid, &[format!("{}Solution:\n{}", table(3), table(36))]);
 }
+
+#[test]
+fn a_row_with_only_step_0_or_only_the_last_step_is_kept() {
+    let last_alone = [
+        "0,1,2\n5,4,3\n6,7,8\n,,9",
+        "0 1 2\n5 4 3\n6 7 8\n    9",
+        "row 1: 0 1 2\nrow 2: 5 4 3\nrow 3: 6 7 8\nrow 4:     9",
+    ];
+    all_read_as("0 1 2\n5 4 3\n6 7 8\n. . 9", &last_alone);
+    all_read_as("2 1 0\n3 4 5\n8 7 6\n9 . .", &["2,1,0\n3,4,5\n8,7,6\n9,,", "|2|1|0|\n|3|4|5|\n|8|7|6|\n|9| | |"]);
+    all_read_as("0 . .\n1 2 3\n6 5 4\n7 8 9", &["0,,\n1,2,3\n6,5,4\n7,8,9"]);
+    all_read_as(". . 0\n3 2 1\n4 5 6\n9 8 7", &["    0\n3 2 1\n4 5 6\n9 8 7"]);
+    // Here it is the count of the squares.
+    all_read_as("2 1 0\n3 4 5\n8 7 6", &["2 1 0\n3 4 5\n8 7 6\n9", "  2 1 0\n  3 4 5\n  8 7 6\n  9"]);
+}
+
+#[test]
+fn a_file_may_have_two_kinds_of_markup() {
+    let grid = solution("6 --piece knight");
+    let latex = redrawn(&grid, |_, row| row.join(" & ") + r" \\").replace('\n', " ");
+    all_read_as(
+        &grid,
+        &[format!("<table><tr><td>Knight</td></tr></table>\n$\\begin{{pmatrix}}{latex}\\end{{pmatrix}}$")],
+    );
+}

@@ -1,6 +1,6 @@
 //! `check` on other programs' JSON: a tour under any key and at any depth, beside lists that are no tours.
 
-use crate::support::checking::{all_read_as, checked, route, solution, statuses};
+use crate::support::checking::{all_read_as, cells, checked, route, solution, statuses};
 use crate::support::run;
 use serde_json::{Value, json};
 
@@ -71,4 +71,70 @@ fn nesting_has_no_limit_that_loses_a_tour() {
     let grid = solution("6 --piece knight");
     let path = json!(route(&grid));
     all_read_as(&grid, &[format!("{}{path}{}", "{\"path\": ".repeat(2_000), "}".repeat(2_000))]);
+}
+
+#[test]
+fn a_route_may_leave_out_no_more_squares_than_are_listed_as_holes() {
+    let path = route(&solution(HOLED));
+    let short = &path[..path.len() - 3];
+    let documents = [
+        json!({"rows": 6, "cols": 6, "holes": [[5, 0], [5, 5]], "path": short}),
+        json!({"blocked": ["a1", "f1"], "result": {"route": as_objects(short)}}),
+        json!({"holes": [], "path": path}),
+    ];
+    for text in layouts(&documents) {
+        let ran = run("check -", &text);
+        assert!(ran.code == 1 && ran.out.contains("more squares than the input lists as holes"), "{text}\n{}", ran.out);
+    }
+}
+
+#[test]
+fn a_matrix_of_blocked_squares_is_no_list_of_holes() {
+    let grid = solution("6 --piece king --holes a1,b1,c1,a2,b2,c2,a3,b3");
+    let is_hole = |row: &Vec<&str>| row.iter().map(|&cell| cell == ".").collect::<Vec<bool>>();
+    let blocked: Vec<Vec<bool>> = cells(&grid).iter().map(is_hole).collect();
+    all_read_as(&grid, &layouts(&[json!({"piece": "king", "blocked": blocked, "path": route(&grid)})]));
+}
+
+#[test]
+fn listed_holes_account_for_the_rest_of_a_tiny_board_but_not_of_a_large_one() {
+    let path = [[0, 2], [1, 0], [2, 2]];
+    let holes = [[0, 0], [0, 1], [1, 1], [1, 2], [2, 0], [2, 1]];
+    all_read_as(". . 1\n2 . .\n. . 3\n# board=3x3", &layouts(&[json!({"holes": holes, "path": path})]));
+    for path in [&path[..1], &path[..2], &path] {
+        let text = json!({"rows": 8, "cols": 8, "holes": holes, "path": path}).to_string();
+        assert_ne!(run("check -", &text).code, 0, "{text}");
+    }
+}
+
+#[test]
+fn the_end_of_a_grid_is_not_the_first_square_of_the_list_after_it() {
+    let grid = "8 9 10\n7 . 11\n. 6 12\n2 13 5\n1 3 4";
+    let rows = json!([[8, 9, 10], [7, null, 11], [null, 6, 12], [2, 13, 5], [1, 3, 4]]);
+    let document = json!({"grid": rows, "holes": [[1, 1], [2, 0]], "route": as_objects(&route(grid))});
+    all_read_as(grid, &layouts(&[document]));
+}
+
+#[test]
+fn a_start_does_not_say_that_there_are_no_holes() {
+    let grid = solution(HOLED);
+    let path = route(&grid);
+    all_read_as(&grid, &layouts(&[json!({"rows": 6, "cols": 6, "start": path[0], "tours": [path]})]));
+    let full = route(&solution("6 --piece knight"));
+    assert_eq!(
+        checked(&json!({"rows": 6, "cols": 6, "start": full[5], "tours": [full]}).to_string())["status"],
+        "invalid"
+    );
+}
+
+#[test]
+fn a_key_after_the_list_in_a_python_dictionary_is_no_damaged_square() {
+    let grid = solution(HOLED);
+    let text = json!({"path": route(&grid), "to": "c2"}).to_string();
+    all_read_as(&grid, &[text.replace('"', "'")]);
+}
+
+#[test]
+fn nested_rows_are_likelier_than_one_long_row() {
+    all_read_as(". .\n. 1\n2 .", &["[[null, null], [null, 1], [2, null]]"]);
 }

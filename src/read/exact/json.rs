@@ -6,6 +6,7 @@ use crate::puzzle::{Board, Routes};
 use crate::read::judge::{Draft, Findings, TELLING, Verdict};
 use crate::read::propose::by_evidence;
 use crate::read::text::{Declared, Stated, offset};
+use serde_json::value::RawValue;
 
 const READ_AS: &str = "JSON with rows and columns counted from 0";
 /// Under one of these even a short list is a tour.
@@ -64,8 +65,8 @@ fn findings(objects: &[Object], outer: &Declared, stated: &Stated, depth: usize)
             continue;
         };
         let settings = settings?;
-        let conditions = [&*settings.start, &settings.end, &settings.symmetry, &settings.steps, &settings.magic];
-        let is_whole = object.value::<Vec<[u32; 2]>>("holes").is_some() || !conditions.concat().is_empty();
+        let is_full = pairs[0].len() >= settings.board()?.area();
+        let is_whole = is_full || object.value::<Vec<[u32; 2]>>("holes").is_some();
         declared = Declared::of(&settings, is_whole)?.overruled_by(stated);
         let routes: Routes = pairs.into_iter().map(|route| route.into_iter().map(square).collect()).collect();
         for tour in routes.chunks(if settings.tour == "dual" { routes.len() } else { 1 }) {
@@ -95,7 +96,9 @@ fn under_any_keys(object: &Object, declared: &Declared, stated: &Stated, depth: 
 fn declared_by_keys(object: &Object, outer: &Declared) -> Result<Declared, Error> {
     let piece = object.value("piece").map(str::parse).transpose()?.or(outer.piece.clone());
     let kind = object.value("tour").and_then(|kind: &str| kind.parse().ok()).or(outer.kind);
-    let mut declared = Declared { piece, kind, ..outer.clone() };
+    let are_squares = |list: &Vec<&RawValue>| list.iter().all(|entry| entry.get().matches(',').count() <= 1);
+    let holes = ["holes", "blocked"].iter().find_map(|key| Some(object.value(key).filter(are_squares)?.len()));
+    let mut declared = Declared { piece, kind, listed_holes: holes.or(outer.listed_holes), ..outer.clone() };
     for (key, value) in object.fields.iter().filter(|(_, value)| !["[]", "null"].contains(&value.get())) {
         declared.said.note(&format!("{key} {}", if value.get().starts_with(['[', '{']) { "" } else { value.get() }));
     }

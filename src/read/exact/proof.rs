@@ -51,10 +51,9 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     } else if saved.value::<Vec<&serde_json::value::RawValue>>("steps").is_none() {
         refuse!("The proof has no list of steps.");
     }
-    let steps = saved.within("steps").zip(1..).map(|(step, number)| {
-        step_of(puzzle.board(), &step).ok_or_else(|| Error(format!("Step {number} of the proof is not {STEP}.")))
-    });
-    let proof = Proof { steps: steps.collect::<Result<_, _>>()? };
+    let steps = saved.within("steps").zip(1..).map(|(step, number)| step_of(puzzle.board(), &step).ok_or(number));
+    let unread = |number: usize| Error(format!("Step {number} of the proof is not {STEP}."));
+    let proof = Proof { steps: steps.collect::<Result<_, _>>().map_err(unread)? };
     if touched_jumps(&puzzle, &proof) > MAX_TOUCHED_JUMPS {
         refuse!("The proof is too large: its terms may touch up to {} jumps in all.", grouped(MAX_TOUCHED_JUMPS));
     }

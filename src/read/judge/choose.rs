@@ -11,12 +11,10 @@ use std::collections::BTreeMap;
 /// A text with more numbers and names than this is read no further once most is explained, nor for scraps.
 pub const LONG_TEXT: usize = 2_000;
 
-/// `offers` has the readings of one kind after another.
-pub fn choose(
-    tokens: &Tokens,
-    declared: &Declared,
-    offers: impl Iterator<Item = Vec<Reading>>,
-) -> Result<Vec<Verdict>, Error> {
+/// The readings of one kind after another.
+type Offers<'a> = &'a mut dyn Iterator<Item = Vec<Reading>>;
+
+pub fn choose(tokens: &Tokens, declared: &Declared, offers: Offers) -> Result<Vec<Verdict>, Error> {
     let data = tokens.data_in(0..tokens.all.len());
     let mut convincing = Vec::new();
     let mut doubtful = Vec::new();
@@ -59,8 +57,8 @@ pub fn choose(
 
 /// The best readings that share no token, in the text's order.
 fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
-    // A lone square has no jumps to tell its board, and rows and columns are likelier than one long line.
-    sort_by_rank(&mut readings, |it| -f64::from(it.jumps == 0 && it.draft.board.rows().min(it.draft.board.cols()) > 1));
+    // Where the jumps leave a tie, rows and columns are likelier than one long line.
+    sort_by_rank(&mut readings, |it| -f64::from(it.draft.board.rows().min(it.draft.board.cols()) > 1));
     sort_by_rank(&mut readings, |reading| -reading.score() * if reading.is_trifle() { 0.5 } else { 1.0 });
     let mut by_start = BTreeMap::<usize, Reading>::new();
     for reading in readings {
@@ -89,7 +87,8 @@ fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declar
     let leaves_some = explained + 1 < bare_lines.map(|line| tokens.data_in(line)).sum();
     let is_loose = |it: &Reading| leaves_some || (chosen.len() > 1 && !it.is_whole() && declared.board.is_none());
     let is_picked = |it: &Reading| (!it.is_grid() && is_loose(it)) || (it.faults > 0 && explained < data) || !is_alike;
-    if !is_most || chosen.iter().any(|reading| reading.is_trifle() && is_picked(reading)) {
+    let is_dwarfed = |it: &Reading| declared.said.board.is_some_and(|named| named.area() > 4 * it.draft.board.area());
+    if !is_most || chosen.iter().any(|reading| reading.is_trifle() && (is_picked(reading) || is_dwarfed(reading))) {
         let longest = chosen.iter().filter(|it| !it.is_slight()).map(|it| it.jumps).max().unwrap_or(usize::MAX);
         chosen.retain(|reading| !reading.is_slight() || 2 * reading.jumps >= longest);
     }
@@ -100,13 +99,10 @@ fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declar
 fn without_repeats(readings: Vec<Reading>) -> Vec<Reading> {
     let mut kept: Vec<Reading> = Vec::new();
     for reading in readings {
-        let last = kept.pop_if(|last| {
-            let is_alike = last.jumps >= reading.jumps && last.draft.extent == reading.draft.extent;
-            !is_alike && reading.draft.route_once().starts_with(last.draft.route_once())
-        });
+        let is_twin = |last: &Reading| last.jumps >= reading.jumps && last.draft.extent == reading.draft.extent;
+        let last = kept.pop_if(|it| !is_twin(it) && reading.draft.route_once().starts_with(it.draft.route_once()));
         // A grid shows its holes, so it says more than a list.
-        let grid = last.filter(|last| last.is_grid() && last.jumps >= reading.jumps);
-        kept.push(grid.unwrap_or(reading));
+        kept.push(last.filter(|last| last.is_grid() && last.jumps >= reading.jumps).unwrap_or(reading));
         // A square that a neighbouring list visits is no hole.
         if let [.., a, b] = &mut kept[..]
             && (a.draft.extent, a.draft.board) == (b.draft.extent, b.draft.board)

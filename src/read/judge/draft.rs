@@ -2,7 +2,7 @@
 
 use super::verdict::{Faulty, Verdict};
 use crate::error::{Error, refuse};
-use crate::puzzle::{Board, Fault, Piece, Puzzle, Reason, Square, Tour, TourKind, faultless_piece, guess_piece};
+use crate::puzzle::{Board, Fault, Piece, Puzzle, Reason, Square, Tour, TourKind, fault, faultless_piece, guess_piece};
 use crate::read::text::Declared;
 
 /// How much the input says of the board.
@@ -58,6 +58,9 @@ impl Draft {
 
         let verdict = |judged| Ok(Verdict { judged, piece_guessed, holes_assumed, read_as, cuts: Vec::new() });
         let is_misnumbered = slip.is_some();
+        let lacks_some = holes_assumed && declared.listed_holes.is_some_and(|listed| listed < puzzle.holes().len());
+        let message = lacks_some.then(|| "It leaves out more squares than the input lists as holes.".to_owned());
+        let slip = slip.or(message.map(|message| fault(routes[0].len(), message, puzzle.holes())));
         let (mut fault, mut routes) = match (Tour::check_numbered(&puzzle, routes, first_number), slip) {
             (Ok(tour), None) => return verdict(Ok(tour)),
             (Ok(tour), Some(slip)) => (slip, tour.routes().to_vec()),

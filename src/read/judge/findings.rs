@@ -43,10 +43,9 @@ impl Findings {
 
     /// One tour in full, or several with a line for each.
     pub fn text(&self) -> String {
-        let chief = self.chief();
         let numbered = self.each.iter().zip(1..).map(|(it, number)| format!("\nTour {number}: {}", it.summary()));
-        let traits = || chief.judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
-        let in_full = || [&[chief.summary()], &traits()[..], &chief.cuts].concat().join("\n");
+        let traits = || self.chief().judged.as_ref().map(Traits::sentences_of).unwrap_or_default();
+        let in_full = || [&[self.chief().summary()], &traits()[..], &self.chief().cuts].concat().join("\n");
         self.tally().map_or_else(in_full, |tally| tally + &numbered.collect::<String>())
     }
 

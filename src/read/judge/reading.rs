@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, Extent};
 use crate::error::Error;
-use crate::puzzle::{Square, guess_piece, jumps_of, leap_between};
+use crate::puzzle::{Piece, Square, guess_piece, jumps_of, leap_between};
 use crate::read::text::{Declared, Kind, Tokens};
 use crate::sorting::{distinct, sort_by_rank};
 use std::ops::Range;
@@ -39,17 +39,18 @@ impl Reading {
         let route = &draft.routes[0];
         let jumps = route.len() - 1;
         let pieces = [Some(guess_piece(&draft.routes, None)), declared.piece.clone(), declared.said.piece.clone()];
-        let illegal_leaps = pieces.iter().flatten().map(|piece| -> Vec<_> {
-            jumps_of(route, false).filter(|&[a, b]| !piece.can_jump(a, b)).map(|[a, b]| leap_between(a, b)).collect()
-        });
-        let illegal = illegal_leaps.min_by_key(Vec::len).unwrap_or_default();
+        let leaps = || jumps_of(route, false).map(|[from, to]| leap_between(from, to));
+        let illegal_for = |piece: &Piece| Vec::from_iter(leaps().filter(|leap| !piece.leaps().contains(leap)));
+        let illegal = pieces.iter().flatten().map(illegal_for).min_by_key(Vec::len).unwrap_or_default();
         let needs_richer_piece = illegal.len() > FAULTS_ALLOWED && 3 * distinct(illegal.clone()).len() <= illegal.len();
 
         let is_drawn = draft.extent == Extent::Drawn;
         let squares = if is_drawn { route.len() } else { distinct(route.clone()).len() };
         let repeats = if jumps > 2 { draft.route_once().len() } else { route.len() }.saturating_sub(squares);
         let faults = illegal.len() + repeats + usize::from(draft.slip.is_some());
-        let coverage = if is_drawn { 1.0 } else { squares as f64 / draft.board.area() as f64 };
+        let with_holes = squares + declared.listed_holes.unwrap_or(0);
+        let covered = if declared.said.board.is_some_and(|it| it.area() > with_holes) { squares } else { with_holes };
+        let coverage = if is_drawn { 1.0 } else { (covered as f64 / draft.board.area() as f64).min(1.0) };
         Self { span, draft, doubt: None, excuse: None, weight: 1, jumps, faults, needs_richer_piece, coverage }
     }
 

@@ -32,7 +32,7 @@ pub fn refusal(tokens: &Tokens, doubtful: &[Reading]) -> Error {
 /// The verdict on a chosen reading, unless one of its doubts bears on it.
 pub fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
     let is_list = !reading.is_grid();
-    let fills_its_board = reading.is_whole() && reading.jumps > 1;
+    let fills_its_board = reading.is_whole() && reading.draft.board.area() > 2;
     let has_only_gaps = reading.faults == 0 && reading.draft.unvisited.is_empty();
     let verdict = reading.draft.judged(declared)?;
     let is_valid = verdict.judged.is_ok();
@@ -51,9 +51,9 @@ pub fn judged(reading: Reading, declared: &Declared) -> Result<Verdict, Error> {
         let advice = format!("If those are holes, name them in a line such as “# board={board} holes=d4,e5”.");
         refuse!("The route closes, but leaves out squares of {}. {advice}", board.pretty());
     }
-    let is_few = is_list && squares <= FEW && declared.said.has_words && !fills_its_board;
+    let is_scant = (squares <= FEW && declared.said.has_words) || (is_valid && verdict.puzzle().is_mostly_holes());
     let is_nearly_empty = board.area() > TELLING && 4 * squares <= board.area() && !declared.said.has_holes;
-    if is_few || (is_valid && if is_list { verdict.puzzle().is_mostly_holes() } else { is_nearly_empty }) {
+    if (is_list && is_scant && !fills_its_board) || (!is_list && is_valid && is_nearly_empty) {
         refuse!("The input has only {} of a {} board. {HOW_TO_STATE}", counted(squares, "square"), board.pretty());
     }
     Ok(verdict)

@@ -4,7 +4,7 @@ use super::gather::gather;
 use super::numbering::{copies_in, without_counters, without_labels};
 use super::rows::{Parting, Row, numbers_in, span_of};
 use crate::read::judge::TELLING;
-use crate::read::text::{Kind, Tokens};
+use crate::read::text::{Kind, SEPARATORS, Tokens};
 use crate::sorting::{distinct, distinct_numbers};
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -16,9 +16,8 @@ pub fn without_rules(tokens: &Tokens, mut rows: Vec<Row>) -> Vec<Row> {
     let mark = |place: usize| (tokens.all[place].kind == Kind::Mark).then(|| tokens.spelling(place));
     let marks = |row: &Row| row.cells.clone().filter_map(mark);
     let in_use = distinct(rows.iter().filter(|row| has_numbers(row)).flat_map(marks).collect());
-    let is_ornament = |mark: &str| {
-        in_use.binary_search(&mark).is_err() && (mark.starts_with("...") || !mark.starts_with(['.', 'x', 'n', '·']))
-    };
+    let is_always_a_hole = |mark: &str| mark.starts_with(['.', 'x', 'n', '·']) && !mark.starts_with("...");
+    let is_ornament = |mark: &str| !is_always_a_hole(mark) && in_use.binary_search(&mark).is_err();
     rows.retain(|row| has_numbers(row) || !marks(row).any(is_ornament));
     let is_alike = |a: &Row, b: &Row| 3 * a.cells.len() >= b.cells.len() && 3 * b.cells.len() >= a.cells.len();
     let spaced = rows.chunk_by_mut(|a, b| b.parting == Parting::Space && is_alike(a, b)).filter(|rows| rows.len() > 2);
@@ -35,7 +34,9 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
     let steps_in = |group: &&[Row]| distinct_numbers(numbers_in(tokens, &without_counters(tokens, group)));
     let numbers: Vec<Vec<u32>> = groups.iter().map(steps_in).collect();
     let belongs = |seen: &BTreeSet<u32>, edge: usize, other: usize| {
-        let [own, first] = [&groups[edge][0], &groups[other][0]];
+        let [own, first] = [&groups[edge][groups[edge].len() - 1], &groups[other][0]];
+        let is_lone = first.cells.len() == 1;
+        let is_framed = is_framed_like(tokens, first, own);
         let is_as_wide = first.cells.len() == own.cells.len();
         let parting = groups[other.max(edge)][0].parting;
         let is_adjacent = parting == Parting::Nothing;
@@ -46,10 +47,10 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
         let is_new = |&step: &u32| step > 0 && step / 8 <= highest.max(TELLING as u32) && !seen.contains(&step);
         let new: Vec<u32> = numbers[other].iter().copied().filter(is_new).collect();
         if steps == 0 {
-            is_as_wide && first.word.is_none() && is_adjacent
+            is_adjacent && ((is_as_wide && first.word.is_none()) || (is_framed && is_lone && numbers[other] == [0]))
         } else if highest > 0 && highest as usize + usize::from(has_zero) == seen.len() {
             // Below a grid that is numbered from 0, the count of its squares looks like the next step.
-            let is_count = has_zero && !is_as_wide && (first.cells.len() == 1 || first.word.is_some());
+            let is_count = has_zero && !is_as_wide && !is_framed && (is_lone || first.word.is_some());
             !is_count && new.contains(&(highest + 1)) && (is_adjacent || (is_as_wide && new.len() == steps))
         } else {
             let is_near = is_adjacent || (parting == Parting::Space && groups[other].len() == 1);
@@ -57,8 +58,16 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
             fills_a_gap || (2 * new.len() > steps && (is_adjacent || (is_as_wide && own.cells.len() > 1)))
         }
     };
-    let blocks = gather(&numbers, 1, belongs).into_iter();
+    let blocks = gather(&numbers, 1, &belongs).into_iter();
     blocks.map(|block| block.into_iter().flat_map(|group| groups[group].to_vec()).collect()).collect()
+}
+
+/// Whether a short row is of one table with another: it has the same label, or else an indent or a separator.
+fn is_framed_like(tokens: &Tokens, row: &Row, other: &Row) -> bool {
+    let [label, other_label] = [row, other].map(|row| row.word.map(|word| tokens.spelling(word)));
+    let is_indented = tokens.all[row.cells.start].column > tokens.all[other.cells.start].column;
+    let has_separator = tokens.gap_before(row.cells.end).trim_start_matches(' ').starts_with(SEPARATORS);
+    label == other_label && (label.is_some() || is_indented || has_separator)
 }
 
 /// The block without its labels. Where every number comes several times over, also its parts, stacked or side by side.

@@ -3,13 +3,11 @@
 use crate::sorting::{distinct, sort_by_rank};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The largest part that is still free takes in its neighbours, up to `reach` parts away, for as long as one belongs.
-/// `belongs` is given what has been gathered, the part at its edge, and the neighbour. Returns the places of the parts.
-pub fn gather<Item: Ord + Copy>(
-    parts: &[Vec<Item>],
-    reach: usize,
-    belongs: impl Fn(&BTreeSet<Item>, usize, usize) -> bool,
-) -> Vec<Vec<usize>> {
+/// Given what has been gathered, the part at its edge and a neighbour: whether that is a part of the same tour.
+type Belongs<'a, Item> = &'a dyn Fn(&BTreeSet<Item>, usize, usize) -> bool;
+
+/// The largest free part takes in its neighbours, up to `reach` parts away, while one belongs. Returns their places.
+pub fn gather<Item: Ord + Copy>(parts: &[Vec<Item>], reach: usize, belongs: Belongs<Item>) -> Vec<Vec<usize>> {
     let mut seeds: Vec<usize> = (0..parts.len()).collect();
     sort_by_rank(&mut seeds, |&seed| -(parts[seed].len() as f64));
     let mut is_taken = vec![false; parts.len()];
@@ -21,8 +19,7 @@ pub fn gather<Item: Ord + Copy>(
         while let Some(part) = newest {
             is_taken[part] = true;
             gatherings[seed].push(part);
-            first = first.min(part);
-            last = last.max(part);
+            [first, last] = [first.min(part), last.max(part)];
             // Most tours come in one part, which then needs no looking at.
             seen.extend(if parts.len() > 1 { &parts[part][..] } else { &[] });
             let is_free = |&other: &usize| is_taken.get(other) == Some(&false);
@@ -39,10 +36,9 @@ pub fn gather<Item: Ord + Copy>(
 pub fn chains<Stop: Ord + Copy>(jumps: &[[Stop; 2]]) -> Vec<Vec<Stop>> {
     // Each stop's jumps, to be taken from the back: first those that leave it, in the order given.
     let mut at = BTreeMap::<Stop, Vec<usize>>::new();
-    for end in [1, 0] {
-        for (place, jump) in jumps.iter().enumerate().rev() {
-            at.entry(jump[end]).or_default().push(place);
-        }
+    let ends = |end: usize| jumps.iter().map(move |jump| jump[end]).enumerate();
+    for (place, stop) in ends(0).chain(ends(1)).rev() {
+        at.entry(stop).or_default().push(place);
     }
     let origins = jumps.iter().map(|jump| jump[0]);
     let loose_ends = origins.clone().chain(at.keys().copied()).filter(|stop| at[stop].len() % 2 == 1);

@@ -50,10 +50,18 @@ impl Stream<'_> {
             let is_new = 2 * sample.iter().filter(|at| !seen.contains(at)).count() >= sample.len();
             let legal = sample.windows(2).filter(|jump| piece.can_jump(jump[0], jump[1])).count();
             let is_a_walk = edge.abs_diff(other) == 1 && legal > 0 && 2 * legal + 1 >= sample.len();
-            let is_near = || sample.iter().any(|&at| reaches(seen, at));
-            is_new && (is_joined || (is_a_walk && is_near())) && !fills_a_board(seen)
+            let [dress, other_dress] = [edge, other].map(|it| dress(self.tokens, &self.passages[it][0].tokens));
+            let is_near = sample.iter().any(|at| seen.last().is_some_and(|lowest| at.row <= lowest.row));
+            is_new && (is_joined || (is_a_walk && is_near && dress == other_dress)) && !self.fills_a_board(seen)
         };
-        gather(&squares, 1 + INTERRUPTIONS, belongs)
+        gather(&squares, 1 + INTERRUPTIONS, &belongs)
+    }
+
+    fn fills_a_board(&self, squares: &BTreeSet<Square>) -> bool {
+        let (Some(low), Some(high)) = (squares.first(), squares.last()) else { return false };
+        let area = (f64::from(high.row - low.row) + 1.0) * (f64::from(high.col) - f64::from(low.col) + 1.0);
+        let is_full = (squares.len() + self.declared.listed_holes.unwrap_or(0)) as f64 == area;
+        squares.len() >= TELLING && is_full && squares.iter().all(|at| (low.col..=high.col).contains(&at.col))
     }
 
     fn draft(&self, squares: Vec<Square>, how: &str) -> Option<Draft> {
@@ -124,13 +132,15 @@ impl Stream<'_> {
         let after = passages.get(stretch[stretch.len() - 1] + 1).filter(|it| !is_echo(it)).map(|it| it[0]);
         let before = passages.get(stretch[0].wrapping_sub(1)).map(|passage| passage[passage.len() - 1]);
         let mut beside = before.filter(|it| !visited.contains(&it.square)).into_iter().chain(after);
-        let is_alike = |it: &Mention| dress(tokens, it.tokens.clone()) == dress(tokens, list[0].tokens.clone());
-        let suspect = beside.find(|mention| is_alike(mention) && reaches(&visited, mention.square));
+        let is_alike = |it: &Mention| dress(tokens, &it.tokens) == dress(tokens, &list[0].tokens);
+        let is_near = |at: Square| visited.iter().any(|v| v.row >= at.row) && visited.iter().any(|v| v.col >= at.col);
+        let suspect = beside.find(|mention| is_alike(mention) && is_near(mention.square));
         let skipped = stretch.windows(2).find(|pair| pair[0] + 1 < pair[1]).map(|pair| passages[pair[0] + 1][0]);
         // A scrap that ends the last line, and not the first, is a damaged square sooner than a remark.
         let end = list[list.len() - 1].tokens.end;
         let tail = |end: usize| (end..tokens.all.len()).take(3).take_while(|&it| !tokens.starts_line(it)).count();
-        let is_scrap = ![0, 3, tail(list[0].tokens.end)].contains(&tail(end)) && tokens.spelling(end).len() < 4;
+        let is_short = || tokens.spelling(end).len() < 4 && !tokens.gap_before(end + 1).starts_with("':");
+        let is_scrap = ![0, 3, tail(list[0].tokens.end)].contains(&tail(end)) && is_short();
         skipped.or(suspect).map(|mention| mention.tokens.start).or((is_scrap && self.echoes == 1).then_some(end))
     }
 
@@ -171,16 +181,4 @@ impl Stream<'_> {
 
 fn squares_of(mentions: &[&Mention]) -> Vec<Square> {
     mentions.iter().map(|mention| mention.square).collect()
-}
-
-/// Whether the squares go as far down and as far right as this one.
-fn reaches<'a>(squares: impl IntoIterator<Item = &'a Square> + Copy, at: Square) -> bool {
-    squares.into_iter().any(|it| it.row >= at.row) && squares.into_iter().any(|it| it.col >= at.col)
-}
-
-fn fills_a_board(squares: &BTreeSet<Square>) -> bool {
-    let (Some(low), Some(high)) = (squares.first(), squares.last()) else { return false };
-    let area = (f64::from(high.row - low.row) + 1.0) * (f64::from(high.col) - f64::from(low.col) + 1.0);
-    let is_inside = |at: &Square| (low.col..=high.col).contains(&at.col);
-    squares.len() >= TELLING && squares.len() as f64 == area && squares.iter().all(is_inside)
 }

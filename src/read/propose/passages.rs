@@ -12,7 +12,7 @@ pub const SAMPLE: usize = 16;
 const HOLE_LABELS: [&str; 7] = ["hole", "holes", "blocked", "removed", "without", "marked", "ringed"];
 
 /// The words and punctuation from one token to another, whatever the numbers and the spacing.
-pub fn dress(tokens: &Tokens, span: Range<usize>) -> u64 {
+pub fn dress(tokens: &Tokens, span: &Range<usize>) -> u64 {
     let mut hasher = DefaultHasher::new();
     for place in span.start + 1..span.end {
         let gap = tokens.gap_before(place);
@@ -35,7 +35,7 @@ pub fn passages<'a>(tokens: &Tokens, mentions: &'a [Mention]) -> Vec<Vec<&'a Men
         let count = mentions.partition_point(|mention| mention.tokens.start < line.end);
         line_words.resize(count, [words.clone().next(), words.next_back()]);
     }
-    let gap_of = |pair: &[Mention]| dress(tokens, pair[0].tokens.end - 1..pair[1].tokens.start + 1);
+    let gap_of = |pair: &[Mention]| dress(tokens, &(pair[0].tokens.end - 1..pair[1].tokens.start + 1));
     let gaps: Vec<u64> = mentions.windows(2).map(gap_of).collect();
     let goes_on = |gap: usize| {
         let [before, after] = [&mentions[gap], &mentions[gap + 1]];
@@ -50,7 +50,7 @@ pub fn passages<'a>(tokens: &Tokens, mentions: &'a [Mention]) -> Vec<Vec<&'a Men
             && closers < before.tokens.len()
             && (before.tokens.end == after.tokens.start || is_usual || last_wrap() == Some(gaps[gap]))
             && (line_words[gap + 1][0].is_none() || !is_echo());
-        let is_alike = dress(tokens, before.tokens.clone()) == dress(tokens, after.tokens.clone());
+        let is_alike = dress(tokens, &before.tokens) == dress(tokens, &after.tokens);
         is_alike && (wraps || (is_usual && line_words[gap] == line_words[gap + 1]))
     };
     let mut goes_on = (0..gaps.len()).map(goes_on);
@@ -102,8 +102,7 @@ pub fn tours_in<'a>(tokens: &Tokens, passage: &[&'a Mention], echo_distance: usi
             if comes_round && !(returns && (ends_line || ahead[1].square == square)) {
                 tours.push(kept[start..place].to_vec());
                 start = place;
-                visited.clear();
-                visited.insert(square);
+                visited.retain(|&at| at == square);
             }
         }
     }

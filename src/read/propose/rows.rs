@@ -62,10 +62,8 @@ pub fn rows_of(tokens: &Tokens, folds: &[char]) -> Vec<Row> {
 
 /// The longest run of cells, unless the tokens are mostly words.
 fn row_in(tokens: &Tokens, span: Range<usize>, parting: Parting) -> Option<Row> {
-    let names_a_step = |place: usize| {
-        let word = tokens.spelling(place);
-        (FIRST_STEP.contains(&word) || LAST_STEP.contains(&word)) && !tokens.gap_before(place + 1).contains([':', '='])
-    };
+    let is_end = |word: &str| FIRST_STEP.contains(&word) || LAST_STEP.contains(&word);
+    let names_a_step = |at: usize| is_end(tokens.spelling(at)) && !tokens.gap_before(at + 1).contains([':', '=']);
     let is_word = |place: &usize| tokens.all[*place].kind == Kind::Word && !names_a_step(*place);
     let places: Vec<usize> = span.clone().collect();
     let run = places.split(is_word).max_by_key(|run| run.len())?;

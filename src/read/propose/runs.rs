@@ -14,7 +14,7 @@ const ENOUGH_FOR_ANY_PIECE: usize = 25;
 /// Of the boards with the right area, so many of the squarest are tried.
 const SHAPES: usize = 4;
 
-/// A run is a row; or rows that were wrapped anywhere, perhaps after their count; or the last number of each line.
+/// A run is a row; or rows that were wrapped anywhere, perhaps below their count; or the last number of each line.
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
     let run = |rows: &[Row]| (span_of(rows), numbers_in(tokens, rows).collect::<Vec<u32>>());
     let mut runs: Vec<_> = rows.chunks(1).map(run).collect();
@@ -24,7 +24,7 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
         // A few short rows of equal length are a grid, and nothing else.
         let is_a_grid = passage[0].cells.len() == passage[passage.len() - 1].cells.len().max(2);
         if numbers.len() > 2 * TELLING || !is_a_grid {
-            runs.extend([(span.clone(), numbers.iter().skip(1).copied().collect()), (span, numbers)]);
+            runs.extend([(span.clone(), run(&passage[1..]).1), (span, numbers)]);
         }
     }
     let lines: Vec<Range<usize>> = tokens.lines().filter(|line| tokens.number(line.end - 1).is_some()).collect();

@@ -2,6 +2,7 @@
 
 use crate::puzzle::{Square, file_and_rank};
 use crate::read::text::{Kind, Tokens};
+use crate::words::decimal;
 use std::ops::Range;
 
 /// A line of a table has up to this many numbers.
@@ -20,6 +21,8 @@ type Spelling = fn(&Tokens, usize) -> Option<Mention>;
 /// A stream for each spelling, and for each way to take squares from records of numbers.
 pub fn streams(tokens: &Tokens) -> impl Iterator<Item = Vec<Mention>> {
     let spelt = |spelling: Spelling| (0..tokens.all.len()).filter_map(|place| spelling(tokens, place)).collect();
+    // On up to 26 files, so that `step12` is no square.
+    let name: Spelling = |tokens, place| long_name(tokens, place).filter(|mention| mention.square.col < 26);
     let spellings = [long_name, name, after_piece_letter, bound_pair, letter_and_number, two_digits, joined];
     // The other squares of a line may be its neighbours, or the jump's direction.
     let first_of_each_line = [name, bound_pair].into_iter().map(move |spelling| {
@@ -33,9 +36,10 @@ pub fn streams(tokens: &Tokens) -> impl Iterator<Item = Vec<Mention>> {
     spellings.into_iter().map(spelt).chain(first_of_each_line).chain(records)
 }
 
-/// Of every `stride` numbers, those for `count` squares: a stream for each place at which they may begin.
+/// Of every `stride` numbers, whole or not, those for `count` squares: a stream for each place at which they may begin.
 fn in_records(tokens: &Tokens, stride: usize, count: usize) -> impl Iterator<Item = Vec<Mention>> {
-    let numbers: Vec<usize> = (0..tokens.all.len()).filter(|&place| tokens.number(place).is_some()).collect();
+    let is_number = |&place: &usize| tokens.number(place).is_some() || decimal(tokens.spelling(place)).is_some();
+    let numbers: Vec<usize> = (0..tokens.all.len()).filter(is_number).collect();
     (0..stride.min(numbers.len())).map(move |offset| {
         let pairs = numbers[offset..].chunks(stride).flat_map(|record| record.chunks_exact(2).take(count));
         pairs.filter_map(|places| pair(tokens, places[0], places[1])).collect()
@@ -49,11 +53,6 @@ fn named(name: &str, tokens: Range<usize>) -> Option<Mention> {
 
 fn long_name(tokens: &Tokens, place: usize) -> Option<Mention> {
     named(tokens.spelling(place), place..place + 1)
-}
-
-/// `c5`, on up to 26 files, so that `step12` is no square.
-fn name(tokens: &Tokens, place: usize) -> Option<Mention> {
-    long_name(tokens, place).filter(|mention| mention.square.col < 26)
 }
 
 /// `Nc5`, in any language.

@@ -33,6 +33,8 @@ pub struct Declared {
     pub kind: Option<TourKind>,
     /// A puzzle whose holes, ends, symmetry, given steps, magic and goal apply.
     pub puzzle: Option<Puzzle>,
+    /// How many holes another program's JSON lists.
+    pub listed_holes: Option<usize>,
     pub said: Remarks,
 }
 

@@ -4,8 +4,7 @@
 use std::borrow::Cow;
 
 /// LaTeX commands whose arguments are no cell's content.
-const SETTINGS: &str =
-    "begin end cline cmidrule cellcolor rowcolor color label documentclass usepackage hspace setlength";
+const SETUP: &str = "begin end cline cmidrule cellcolor rowcolor color label documentclass usepackage hspace setlength";
 /// A terminal's colour runs from this to the next letter.
 const COLOUR: &str = "\u{1b}[";
 
@@ -13,7 +12,7 @@ pub fn without_markup(text: &str) -> Cow<'_, str> {
     Cow::Owned(if text.contains("{|") && text.contains("|}") && !text.contains("\\begin") {
         from_wiki(&text.replace("&nbsp;", ""))
     } else if text.contains("<td") {
-        rewritten(&text.replace("&nbsp;", ""), "<", html_tag)
+        without_markup(&rewritten(&text.replace("&nbsp;", ""), "<", html_tag)).into_owned()
     } else if text.contains('&') && text.contains("\\\\") {
         rewritten(&text.replace("\\\\", "]"), "\\", latex_command).replace(['$', '{', '}', '~'], " ")
     } else if text.contains(COLOUR) {
@@ -42,7 +41,7 @@ fn html_tag(after: &str) -> [&str; 2] {
 
 fn latex_command(after: &str) -> [&str; 2] {
     let (command, rest) = after.split_at(after.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(after.len()));
-    if !SETTINGS.split(' ').any(|setting| setting == command) {
+    if !SETUP.split(' ').any(|setting| setting == command) {
         return [if ["cdot", "bullet", "times", "blacksquare"].contains(&command) { "." } else { "" }, rest];
     }
     let ends = std::iter::successors(Some(rest), |it| Some(it.strip_prefix(['{', '['])?.split_once(['}', ']'])?.1));
