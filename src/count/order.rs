@@ -111,11 +111,8 @@ fn beam_search(
                 longer.push(((prefix.cost + 8.0 * states).to_bits(), prefix.hash ^ keys[node as usize], place, node));
             }
         }
-        if longer.len() > 4 * beam {
-            longer.select_nth_unstable(4 * beam);
-            longer.truncate(4 * beam);
-        }
         longer.sort_unstable();
+        longer.truncate(4 * beam);
         let mut seen = std::collections::BTreeSet::new();
         let kept =
             longer.into_iter().filter(|&(_, hash, ..)| seen.insert(hash)).take(beam).map(|(_, hash, place, node)| {
