@@ -11,14 +11,14 @@ use std::collections::BTreeMap;
 /// A text with more numbers and names than this is read no further once most is explained, nor for scraps.
 pub const LONG_TEXT: usize = 2_000;
 
-/// The readings of one kind after another.
-type Offers<'a> = &'a mut dyn Iterator<Item = Vec<Reading>>;
+/// The readings of one kind.
+type Offer = Vec<Reading>;
 
-pub fn choose(tokens: &Tokens, declared: &Declared, offers: Offers) -> Result<Vec<Verdict>, Error> {
+pub fn choose(tokens: &Tokens, declared: &Declared, kinds: impl Iterator<Item = Offer>) -> Result<Vec<Verdict>, Error> {
     let data = tokens.data_in(0..tokens.all.len());
     let mut convincing = Vec::new();
     let mut doubtful = Vec::new();
-    for readings in offers {
+    for readings in kinds {
         let mut explained = 0;
         for reading in readings.into_iter().filter(|reading| !reading.skips_too_much(tokens)) {
             if reading.is_convincing(declared) {

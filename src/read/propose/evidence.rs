@@ -16,5 +16,5 @@ pub fn by_evidence(text: &str, first_line: u32, declared: &Declared) -> Result<V
     let kinds = [grids::readings, modulo::readings, runs::readings].into_iter();
     let in_rows = kinds.flat_map(|readings| cuttings.iter().map(move |rows| readings(tokens, rows, declared)));
     let in_lists = streams(tokens).map(|mentions| lists::readings(tokens, &mentions, declared));
-    choose(tokens, declared, &mut in_rows.chain(in_lists))
+    choose(tokens, declared, in_rows.chain(in_lists))
 }

@@ -102,7 +102,8 @@ pub fn tours_in<'a>(tokens: &Tokens, passage: &[&'a Mention], echo_distance: usi
             if comes_round && !(returns && (ends_line || ahead[1].square == square)) {
                 tours.push(kept[start..place].to_vec());
                 start = place;
-                visited.retain(|&at| at == square);
+                visited.clear();
+                visited.insert(square);
             }
         }
     }

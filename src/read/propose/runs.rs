@@ -20,11 +20,10 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
     let mut runs: Vec<_> = rows.chunks(1).map(run).collect();
     let is_bare = |it: &Row| (it.parting, it.word) == (Parting::Nothing, None) && tokens.starts_line(it.cells.start);
     for passage in rows.chunk_by(|a, b| is_bare(b) && b.cells.len() <= a.cells.len() + 1).filter(|it| it.len() > 1) {
-        let (span, numbers) = run(passage);
         // A few short rows of equal length are a grid, and nothing else.
         let is_a_grid = passage[0].cells.len() == passage[passage.len() - 1].cells.len().max(2);
-        if numbers.len() > 2 * TELLING || !is_a_grid {
-            runs.extend([(span.clone(), run(&passage[1..]).1), (span, numbers)]);
+        if numbers_in(tokens, passage).count() > 2 * TELLING || !is_a_grid {
+            runs.extend([(span_of(passage), run(&passage[1..]).1), run(passage)]);
         }
     }
     let lines: Vec<Range<usize>> = tokens.lines().filter(|line| tokens.number(line.end - 1).is_some()).collect();
