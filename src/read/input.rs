@@ -2,7 +2,7 @@
 
 use super::exact::{json, solution, tsplib};
 use super::judge::{Draft, Findings, Verdict};
-use super::propose::by_evidence;
+use super::propose::evidence::by_evidence;
 use super::text::{Declared, Stated, decode};
 use crate::error::Error;
 use crate::link::Link;

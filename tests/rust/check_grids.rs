@@ -203,8 +203,18 @@ fn a_row_with_only_step_0_or_only_the_last_step_is_kept() {
 fn a_file_may_have_two_kinds_of_markup() {
     let grid = solution("6 --piece knight");
     let latex = redrawn(&grid, |_, row| row.join(" & ") + r" \\").replace('\n', " ");
+    let markdown = redrawn(&grid, |_, row| format!("| {} |", row.join(" | ")));
+    let html = "<table><tr><td>Knight</td></tr></table>";
+    let wiki = "{| class=\"wikitable\"\n| Knight\n|}";
     all_read_as(
         &grid,
-        &[format!("<table><tr><td>Knight</td></tr></table>\n$\\begin{{pmatrix}}{latex}\\end{{pmatrix}}$")],
+        &[format!("{html}\n$\\begin{{pmatrix}}{latex}\\end{{pmatrix}}$"), format!("{wiki}\n{markdown}")],
     );
+}
+
+#[test]
+fn a_row_is_kept_though_all_its_steps_come_again_as_labels() {
+    let grid = ". 4 . .\n. 19 10 5\n11 6 3 18\n20 17 . 9\n7 12 15 2\n16 21 8 13\n. 14 1 22";
+    let table = redrawn(grid, |number, row| format!("| {} | {} |", 7 - number, row.join(" | ").replace('.', "")));
+    all_read_as(grid, &[table]);
 }

@@ -4,7 +4,7 @@ use super::object::{Object, objects_in, square, strict_json};
 use crate::error::{Error, refuse};
 use crate::puzzle::{Board, Routes};
 use crate::read::judge::{Draft, Findings, TELLING, Verdict};
-use crate::read::propose::by_evidence;
+use crate::read::propose::evidence::by_evidence;
 use crate::read::text::{Declared, Stated, offset};
 use serde_json::value::RawValue;
 

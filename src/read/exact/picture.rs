@@ -4,7 +4,9 @@
 use crate::error::{Error, refuse};
 use crate::link::settings::{Settings, square_list, step_list};
 use crate::puzzle::{Square, is_number};
-use crate::read::propose::{FOLDS, Grid, Parting, Row, cells_in, counter, lay, rows_of, without_edges};
+use crate::read::propose::layout::{Grid, lay};
+use crate::read::propose::numbering::{counter, without_edges};
+use crate::read::propose::rows::{FOLDS, Parting, Row, cells_in, rows_of};
 use crate::read::text::{Kind, MARKS, Tokens, decode, without_markup, words};
 use crate::sorting::distinct;
 use crate::words::quoted;

@@ -97,6 +97,5 @@ fn touched_jumps(puzzle: &Puzzle, proof: &Proof) -> u64 {
 
 /// Whether this is for `verify`, and not for the tour check.
 pub fn holds_a_proof(bytes: &[u8]) -> bool {
-    let text = decode(bytes).unwrap_or_default();
-    text.split("\"proof\"").nth(1).is_some_and(|rest| rest.trim_start().starts_with(':'))
+    decode(bytes).is_ok_and(|text| text.split("\"proof\"").nth(1).is_some_and(|it| it.trim_start().starts_with(':')))
 }

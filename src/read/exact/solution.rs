@@ -5,7 +5,7 @@ use crate::link::crc32;
 use crate::model::Subtour;
 use crate::puzzle::{Board, Piece, Reason, Routes, Square, TourKind, file_and_rank, leap_between};
 use crate::read::judge::{Draft, Verdict};
-use crate::read::propose::chains;
+use crate::read::propose::gather::chains;
 use crate::read::text::Declared;
 use crate::sorting::distinct;
 use crate::words::{counted, decimal, quoted};

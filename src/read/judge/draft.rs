@@ -45,9 +45,8 @@ impl Draft {
 
     pub fn judged(mut self, declared: &Declared) -> Result<Verdict, Error> {
         self.settle_board(declared)?;
-        let named = declared.piece.as_ref();
-        let piece = named.cloned().unwrap_or_else(|| guess_piece(&self.routes, declared.said.piece.as_ref()));
-        let piece_guessed = named.is_none() && declared.said.piece.as_ref() != Some(&piece);
+        let piece = declared.piece.clone().unwrap_or_else(|| guess_piece(&self.routes, declared.said.piece.as_ref()));
+        let piece_guessed = declared.piece.is_none() && declared.said.piece.as_ref() != Some(&piece);
         let kind = self.settle_kind(&piece, declared.kind);
         let puzzle = match &declared.puzzle {
             Some(asked) => asked.restated(self.board, piece, kind)?,

@@ -120,8 +120,7 @@ impl Reading {
     }
 
     pub fn score(&self) -> f64 {
-        let bonus = if self.is_whole() { WHOLE_TOUR_BONUS } else { 1.0 };
-        (self.sound_jumps() * self.weight) as f64 * self.coverage * bonus
+        (self.sound_jumps() * self.weight) as f64 * if self.is_whole() { WHOLE_TOUR_BONUS } else { self.coverage }
     }
 }
 

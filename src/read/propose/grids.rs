@@ -2,8 +2,8 @@
 
 use super::blocks::{blocks_of, grids_in};
 use super::layout::{Grid, RULES, lay};
-use super::numbering::{first_slip, missing_steps};
-use super::rows::{Row, cells_in};
+use super::numbering::{first_slip, missing_steps, without_labels};
+use super::rows::{Parting, Row, cells_in};
 use crate::error::Error;
 use crate::puzzle::Square;
 use crate::read::judge::{Draft, Extent, LONG_TEXT, Reading, TELLING};
@@ -32,6 +32,12 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
         above = (grid.board.rows() > 1).then_some((grid, readings.len())).or(above);
         readings.extend(best);
     }
+    // Labels beside blank holes can mislead the gathering. So before a grid is faulty, all rows that touch are tried.
+    let faulty = readings.iter().filter(|it| it.faults > 0 && it.is_convincing(declared)).map(|it| it.jumps).max();
+    let touching = rows.chunk_by(|a, b| b.parting == Parting::Nothing && a.cells.len().min(b.cells.len()) > 1);
+    let laid = |rows| faulty.and_then(|_| lay(tokens, &without_labels(tokens, rows), &RULES, false).ok());
+    let others = touching.filter_map(laid).filter_map(|grid| reading(tokens, &grid, None, declared));
+    readings.extend(others.filter(|it| it.is_whole() && it.doubt.is_none() && Some(it.jumps) > faulty));
     readings
 }
 
@@ -50,7 +56,7 @@ fn free_in(tokens: &Tokens, grid: &Grid, zeros: usize) -> Vec<Square> {
 
 /// A zero is the first step, unless there are many or the jumps say otherwise. Then only words tell what it is.
 fn reading(tokens: &Tokens, grid: &Grid, puzzle: Option<&Grid>, declared: &Declared) -> Option<Reading> {
-    let from_zero = (grid.zeros <= 2).then(|| numbered(tokens, grid, 0, puzzle, declared));
+    let from_zero = (grid.zeros <= 2 && !grid.steps.is_empty()).then(|| numbered(tokens, grid, 0, puzzle, declared));
     if [0, grid.steps.len()].contains(&grid.zeros) || from_zero.as_ref().is_some_and(|it| it.faults == 0) {
         return from_zero;
     }

@@ -1,20 +1,14 @@
 //! The second stage: a bounded number of ways to read the tokens, each in linear time.
 
 mod blocks;
-mod evidence;
-mod gather;
+pub mod evidence;
+pub mod gather;
 mod grids;
-mod layout;
+pub mod layout;
 mod lists;
 mod modulo;
-mod numbering;
+pub mod numbering;
 mod passages;
-mod rows;
+pub mod rows;
 mod runs;
 mod streams;
-
-pub use evidence::by_evidence;
-pub use gather::chains;
-pub use layout::{Grid, lay};
-pub use numbering::{counter, without_edges};
-pub use rows::{FOLDS, Parting, Row, cells_in, rows_of};

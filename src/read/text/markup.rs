@@ -9,8 +9,9 @@ const SETUP: &str = "begin end cline cmidrule cellcolor rowcolor color label doc
 const COLOUR: &str = "\u{1b}[";
 
 pub fn without_markup(text: &str) -> Cow<'_, str> {
-    Cow::Owned(if text.contains("{|") && text.contains("|}") && !text.contains("\\begin") {
-        from_wiki(&text.replace("&nbsp;", ""))
+    let wiki = text.rsplit_once("|}").filter(|(tables, _)| tables.contains("{|") && !tables.contains("\\begin"));
+    Cow::Owned(if let Some((tables, rest)) = wiki {
+        from_wiki(&tables.replace("&nbsp;", "")) + &without_markup(rest)
     } else if text.contains("<td") {
         without_markup(&rewritten(&text.replace("&nbsp;", ""), "<", html_tag)).into_owned()
     } else if text.contains('&') && text.contains("\\\\") {
