@@ -218,3 +218,29 @@ fn a_row_is_kept_though_all_its_steps_come_again_as_labels() {
     let table = redrawn(grid, |number, row| format!("| {} | {} |", 7 - number, row.join(" | ").replace('.', "")));
     all_read_as(grid, &[table]);
 }
+
+#[test]
+fn each_row_may_be_wrapped_as_fortran_does() {
+    for board in ["8", "3x10"] {
+        let grid = solution(&format!("{board} --piece knight"));
+        let wrap = |_, row: &[&str]| row.chunks(6).map(|part| part.join("  ")).collect::<Vec<_>>().join("\n");
+        all_read_as(&grid, &[redrawn(&grid, wrap)]);
+        assert_ne!(run("check -", redrawn(&spoilt(&grid), wrap)).code, 0);
+    }
+}
+
+#[test]
+fn the_order_of_a_tables_lines_is_no_tour() {
+    let table = |grid: &str| {
+        let line = |row, (col, step)| format!("board[{row}][{col}] = {step}\n");
+        redrawn(grid, |row, steps| steps.iter().map(|it| it.to_string()).enumerate().map(|it| line(row, it)).collect())
+            .replace("\n\n", "\n")
+    };
+    for board in ["4x6", "6", "8"] {
+        let grid = solution(&format!("{board} --piece knight --tour open"));
+        all_read_as(&grid, &[table(&grid)]);
+        assert_eq!(run("check -", table(&spoilt(&grid))).code, 1, "{board}");
+    }
+    let every_square: String = (0..36).map(|place| format!("({}, {})\n", place / 6, place % 6)).collect();
+    assert_eq!(run("check -", every_square).code, 2);
+}

@@ -77,7 +77,8 @@ impl Reading {
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
         // Rows in order are a table of something else. Only a long counter, read as pairs, has no illegal jump.
-        let is_a_walk = self.is_whole() || *extent == Extent::FromBottom || self.jumps < 3 * TELLING;
+        let is_winding = self.is_whole() && (board.rows().min(board.cols()) == 1 || !self.route().is_sorted());
+        let is_a_walk = is_winding || *extent == Extent::FromBottom || self.jumps < 3 * TELLING;
         let is_in_order = self.is_sorted_by(|at| at.row) && !self.is_grid() && declared.board.is_none();
         let is_a_table = if self.faults == 0 { is_in_order && !is_a_walk } else { is_in_order || board.cols() == 1 };
         // If the piece is known, a grid that is numbered without a slip is its tour, however wrong.
@@ -127,9 +128,8 @@ impl Reading {
 /// The best of several readings of the same numbers. It is in doubt if another is a different whole tour.
 pub fn best_of(mut rivals: Vec<Reading>) -> Option<Reading> {
     sort_by_rank(&mut rivals, |rival| -rival.score());
-    let mut rivals = rivals.into_iter();
-    let mut best = rivals.next()?;
-    if let Some(other) = rivals.find(|other| other.is_whole() && other.route() != best.route()) {
+    let mut best = (!rivals.is_empty()).then(|| rivals.remove(0))?;
+    if let Some(other) = rivals.iter().find(|other| other.is_whole() && other.route() != best.route()) {
         let both = format!("{}; and {}", best.draft.read_as, other.draft.read_as);
         best.doubt = Some(Error(format!("Two readings give different tours: {both}. Write the tour as a grid.")));
     }

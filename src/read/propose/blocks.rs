@@ -58,8 +58,7 @@ pub fn blocks_of(tokens: &Tokens, rows: &[Row]) -> Vec<Vec<Row>> {
             fills_a_gap || (2 * new.len() > steps && (is_adjacent || (is_as_wide && own.cells.len() > 1)))
         }
     };
-    let blocks = gather(&numbers, 1, &belongs).into_iter();
-    blocks.map(|block| block.into_iter().flat_map(|group| groups[group].to_vec()).collect()).collect()
+    gather(&numbers, 1, &belongs).iter().map(|own| own.iter().flat_map(|&it| groups[it]).cloned().collect()).collect()
 }
 
 /// Whether a short row is of one table with another: it has the same label, or else an indent or a separator.

@@ -161,7 +161,7 @@ impl Stream<'_> {
         Some(self.reading(passage, draft, 2))
     }
 
-    /// A table in which the number at one `side` of each square is its step.
+    /// A table with the step at one `side` of each square. Even with a fault, it outweighs the order of its lines.
     fn sorted_by_step(&self, passage: &[&Mention], side: fn(&Mention) -> usize) -> Option<Reading> {
         let numbers: Vec<u32> = passage.iter().map(|it| self.tokens.number(side(it))).collect::<Option<_>>()?;
         // Numbers that count up or down only number the lines.
@@ -175,7 +175,7 @@ impl Stream<'_> {
         draft.routes = vec![steps.iter().map(|&(_, square)| square).collect()];
         draft.slip = first_slip(draft.board, &steps, steps[0].0.min(1));
         let reading = self.reading(passage, draft, 1);
-        Some(Reading { weight: reading.weight + 1, ..reading })
+        Some(Reading { weight: 2 * reading.weight, ..reading })
     }
 }
 

@@ -57,8 +57,7 @@ fn long_name(tokens: &Tokens, place: usize) -> Option<Mention> {
 
 /// `Nc5`, in any language.
 fn after_piece_letter(tokens: &Tokens, place: usize) -> Option<Mention> {
-    let whole = long_name(tokens, place)?;
-    named(&tokens.spelling(place)[1..], place..place + 1).or(Some(whole))
+    long_name(tokens, place).map(|whole| named(&tokens.spelling(place)[1..], place..place + 1).unwrap_or(whole))
 }
 
 /// `c-5`, `('c', 5)` or `5c`.
