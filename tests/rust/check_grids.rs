@@ -244,3 +244,10 @@ fn the_order_of_a_tables_lines_is_no_tour() {
     let every_square: String = (0..36).map(|place| format!("({}, {})\n", place / 6, place % 6)).collect();
     assert_eq!(run("check -", every_square).code, 2);
 }
+
+#[test]
+fn colons_and_the_names_of_types_may_stand_between_the_steps() {
+    let grid = solution("6x7 --piece knight");
+    let typed = |name: &str| redrawn(&grid, |_, row| format!("[{name}({})]", row.join(&format!("), {name}("))));
+    all_read_as(&grid, &[redrawn(&grid, |_, row| row.join(":")), typed("Some"), typed("np.int64")]);
+}

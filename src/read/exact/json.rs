@@ -65,8 +65,7 @@ fn findings(objects: &[Object], outer: &Declared, stated: &Stated, depth: usize)
             continue;
         };
         let settings = settings?;
-        let is_full = pairs[0].len() >= settings.board()?.area();
-        let is_whole = is_full || object.value::<Vec<[u32; 2]>>("holes").is_some();
+        let is_whole = pairs[0].len() >= settings.board()?.area() || object.value::<Vec<[u32; 2]>>("holes").is_some();
         declared = Declared::of(&settings, is_whole)?.overruled_by(stated);
         let routes: Routes = pairs.into_iter().map(|route| route.into_iter().map(square).collect()).collect();
         for tour in routes.chunks(if settings.tour == "dual" { routes.len() } else { 1 }) {

@@ -174,8 +174,7 @@ impl Stream<'_> {
         steps.sort_unstable();
         draft.routes = vec![steps.iter().map(|&(_, square)| square).collect()];
         draft.slip = first_slip(draft.board, &steps, steps[0].0.min(1));
-        let reading = self.reading(passage, draft, 1);
-        Some(Reading { weight: 2 * reading.weight, ..reading })
+        Some(self.reading(passage, draft, 2))
     }
 }
 

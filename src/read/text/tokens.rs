@@ -12,6 +12,8 @@ pub const MARKS: &str = ".·•-–—−_?x×#*■█";
 /// Two tours of the largest board have fewer in any notation.
 const MAX_TOKENS: u64 = 10 * Board::MAX_SQUARES;
 const UNVISITED: [&str; 5] = ["-1", "−1", "-01", "-1.", "-1.0"];
+/// Some languages print these before each number.
+const TYPES: [&str; 5] = ["some", "just", "np.int64", "np.int32", "np.float64"];
 const PROGRESS_BAR: &str = "%|";
 const TAB_STOP: u32 = 8;
 
@@ -50,7 +52,7 @@ impl<'a> Tokens<'a> {
         // `solve` has its own mark for the squares that a longest route leaves out.
         let left_out = text.contains("most=squares").then_some(LEFT_OUT);
         let lines = text.lines().filter(|line| !states_facts(line) && !line.contains(PROGRESS_BAR));
-        for field in lines.flat_map(|line| line.split(is_gap)).filter(|field| !field.is_empty()) {
+        for field in lines.flat_map(|line| line.split(is_gap)).filter(|it| !it.is_empty() && !TYPES.contains(it)) {
             tokens.add_field(field, left_out);
             if tokens.all.len() as u64 > MAX_TOKENS {
                 refuse!("The input has too many numbers and words: the limit is {}.", grouped(MAX_TOKENS));
@@ -78,7 +80,7 @@ impl<'a> Tokens<'a> {
         // Markdown writes `**12**`, and some mark their first step as `-1-`.
         let bare = field.strip_prefix('-').and_then(|rest| rest.strip_suffix('-')).unwrap_or(field);
         let is_quantity = field.strip_prefix('-').and_then(decimal).is_some() || field.ends_with('%');
-        let is_clock = field.split(':').filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() > 2;
+        let is_clock = field.split(':').filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() == 3;
         if let Some(number) = whole_number(bare.trim_matches(['*', '`'])) {
             self.add(Kind::Number(number), field);
         } else if UNVISITED.contains(&field.trim_matches(['>', ':'])) || left_out == Some(field) {
