@@ -251,3 +251,10 @@ fn colons_and_the_names_of_types_may_stand_between_the_steps() {
     let typed = |name: &str| redrawn(&grid, |_, row| format!("[{name}({})]", row.join(&format!("), {name}("))));
     all_read_as(&grid, &[redrawn(&grid, |_, row| row.join(":")), typed("Some"), typed("np.int64")]);
 }
+
+#[test]
+fn an_empty_row_after_each_row_and_a_comment_mark_before_it_are_no_holes() {
+    let grid = solution("6x7 --piece knight");
+    let double_spaced = redrawn(&grid, |_, row| row.join(",") + "\n,,,,,,");
+    all_read_as(&grid, &[double_spaced, redrawn(&grid, |_, row| format!("-- {}", row.join(" ")))]);
+}

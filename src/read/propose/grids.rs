@@ -18,9 +18,9 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
     let is_scrap = |block: &[Row]| rows.len() > LONG_TEXT && cells_in(block).count() < 4;
     for (span, rows) in blocks_of(tokens, rows).iter().filter(|it| !is_scrap(it)).flat_map(|it| grids_in(tokens, it)) {
         let laid = |spacious| lay(tokens, &rows, &RULES, spacious).ok().map(|grid| Grid { span: span.clone(), ..grid });
-        // A line of commas alone is a row of empty cells.
-        let mut between = rows[1..].iter().flat_map(|row| empty_lines(tokens.gap_before(row.cells.start)));
-        let is_spacious = between.any(|line| line.contains(','));
+        // A line of commas alone is a row of empty cells, unless one follows every row.
+        let follows_one = |row: &&Row| empty_lines(tokens.gap_before(row.cells.start)).any(|line| line.contains(','));
+        let is_spacious = (1..rows.len().max(3) - 1).contains(&rows[1..].iter().filter(follows_one).count());
         let Some(grid) = laid(is_spacious).filter(|grid| !grid.steps.is_empty()) else { continue };
         let puzzle = above.as_ref().filter(|(puzzle, _)| solves(&grid, puzzle));
         readings.truncate(puzzle.map_or(readings.len(), |(_, place)| *place));

@@ -8,7 +8,7 @@ use crate::sorting::{distinct, distinct_numbers};
 use std::ops::Range;
 
 /// In a tour, a column of one of these is a comment mark or an upright rule sooner than holes.
-pub const RULES: [&str; 3] = ["*", "-", "#"];
+pub const RULES: [&str; 4] = ["*", "-", "--", "#"];
 const ROW_ENDS: [char; 7] = ['\n', '[', ']', '(', ')', '{', '}'];
 
 pub struct Grid {
