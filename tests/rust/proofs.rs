@@ -72,6 +72,8 @@ fn verify_names_the_step_that_fails() {
         (with("/proof/steps/0", json!({"count": [5]})), 2, "Step 1 of the proof is not"),
         (with("/proof/steps/0", json!({"count": 5})), 2, "Step 1 of the proof is not"),
         (with("/proof", json!(5)), 2, "format 0"),
+        (with("/proof", json!([])), 2, "empty list"),
+        (with("/proof", json!(null)), 1, "holds no proof"),
         (with("/proof/version", json!(2)), 2, "format 2"),
         (with("/rows", json!(4_000_000)), 2, "limit"),
         (saved.to_string()[..99].to_owned(), 2, "cut off"),

@@ -42,13 +42,14 @@ pub fn verify(bytes: &[u8]) -> Result<Verification, Error> {
     };
     let puzzle = Settings { board, piece, tour, holes, start, end, ..Settings::default() }.puzzle()?;
     Method::Auto.admit(&puzzle)?;
-    let Some(saved) = answer.within("proof").next() else {
+    if answer.fields.get("proof").is_none_or(|proof| proof.get() == "null") {
         return Ok(Verification { holds: false, message: NO_PROOF.to_owned(), puzzle, proof: None });
-    };
+    }
+    let saved = answer.within("proof").next().ok_or(Error("The proof is an empty list.".to_owned()))?;
     let version: u32 = saved.get("version", NUMBER)?.unwrap_or(0);
     if version != 1 {
         refuse!("The proof is in format {version}, and this release reads format 1.");
-    } else if saved.value::<Vec<&serde_json::value::RawValue>>("steps").is_none() {
+    } else if !saved.fields.get("steps").is_some_and(|steps| steps.get().starts_with('[')) {
         refuse!("The proof has no list of steps.");
     }
     let steps = saved.within("steps").zip(1..).map(|(step, number)| step_of(puzzle.board(), &step).ok_or(number));

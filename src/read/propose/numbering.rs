@@ -82,8 +82,7 @@ pub fn first_slip(board: Board, steps: &[(u32, Square)], first: u32) -> Option<F
         (_, _, Some(&(step, _))) => (format!("Step {expected} is missing, and {} has {step}.", named(step)), step),
         _ => (format!("Step {expected} is missing."), steps[place].0),
     };
-    let last_good = place.checked_sub(1).map(|before| steps[before].1);
-    let squares = distinct(holders(suspect).chain(last_good).collect());
+    let squares = distinct(holders(suspect).chain(steps[..place].last().map(|&(_, last_good)| last_good)).collect());
     // Of two squares with one number either may be the right one, so neither's jump is judged.
     let sound = place - usize::from(steps[place].0 < expected);
     Some(fault(sound, message, &squares))
