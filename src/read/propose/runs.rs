@@ -19,9 +19,9 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
     let run = |rows: &[Row]| (span_of(rows), numbers_in(tokens, rows).collect::<Vec<u32>>());
     let mut runs: Vec<_> = rows.chunks(1).map(run).collect();
     let is_bare = |it: &Row| (it.parting, it.word) == (Parting::Nothing, None) && tokens.starts_line(it.cells.start);
-    let wrapped = rows.chunk_by(|a, b| is_bare(b) && b.cells.len() <= a.cells.len() + 1).filter(|it| it.len() > 1);
-    let each_row_wrapped = rows.chunk_by(|_, next| is_bare(next)).filter(|it| it.len() > 3);
-    for passage in wrapped.chain(each_row_wrapped) {
+    let is_no_wider = |a: &Row, b: &Row| b.cells.len() <= a.cells.len() + 1;
+    let ragged = rows.chunk_by(|_, next| is_bare(next)).filter(|it| it.len() > 3 && !it.is_sorted_by(is_no_wider));
+    for passage in rows.chunk_by(|a, b| is_bare(b) && is_no_wider(a, b)).filter(|it| it.len() > 1).chain(ragged) {
         // A few short rows of equal length are a grid, and nothing else.
         let is_a_grid = passage[0].cells.len() == passage[passage.len() - 1].cells.len().max(2);
         if numbers_in(tokens, passage).count() > 2 * TELLING || !is_a_grid {
