@@ -74,6 +74,10 @@ impl Board {
         (self.rows * self.cols) as usize
     }
 
+    pub(crate) fn shorter_side(self) -> u32 {
+        self.rows.min(self.cols)
+    }
+
     pub(crate) fn contains(self, square: Square) -> bool {
         square.row < self.rows && square.col < self.cols
     }

@@ -273,3 +273,59 @@ fn the_number_in_a_heading_does_not_join_a_tour_to_the_one_before() {
     };
     assert_eq!(statuses(&(1..=12).map(tour).collect::<String>()), ["valid"; 12]);
 }
+
+#[test]
+fn a_jump_may_have_its_direction_between_its_squares() {
+    let grid = solution("6 --piece knight --tour open");
+    let line = |&[[row, col], [to_row, to_col]]: &[[usize; 2]; 2]| {
+        let [down, right] = [to_row as isize - row as isize, to_col as isize - col as isize];
+        format!("({row},{col}) + ({down},{right}) = ({to_row},{to_col})\n")
+    };
+    all_read_as(&grid, &[route(&grid).array_windows().map(line).collect::<String>()]);
+}
+
+#[test]
+fn bare_pairs_may_be_headed_by_the_size() {
+    let grid = solution("5x6 --piece knight");
+    let pairs = |origin: usize| -> String {
+        route(&grid).iter().map(|[row, col]| format!("{} {}\n", row + origin, col + origin)).collect()
+    };
+    all_read_as(&grid, &[0, 1].map(|origin| format!("5 6\n{}", pairs(origin))));
+}
+
+#[test]
+fn a_square_that_the_list_before_visits_is_no_hole() {
+    let route = route(&solution("6 --piece knight"));
+    let backwards: Vec<_> = route.iter().rev().take(30).collect();
+    assert_eq!(statuses(&format!("{route:?}\n\n{backwards:?}")), ["valid", "invalid"]);
+}
+
+#[test]
+fn labels_of_lines_excuse_no_fault_elsewhere() {
+    let mut route = route(&solution("6 --piece knight"));
+    route.swap(4, 17);
+    let names: Vec<String> = route.iter().map(|[row, col]| format!("{}{}", &"abcdef"[*col..=*col], 6 - row)).collect();
+    let lines = names.chunks(12).enumerate().map(|(line, own)| format!("[{}] {}\n", 12 * line + 1, own.join(" ")));
+    assert_eq!(checked(&lines.collect::<String>())["status"], "invalid");
+}
+
+#[test]
+fn a_word_in_place_of_a_square_is_named_even_if_the_piece_can_jump_over_it() {
+    let ran = run("check -", "a1 b1 c1 d1 d2 N/A c3 d3 d4 c4 b4 a4 a3 b3 b2 a2\n# piece=king");
+    assert!(ran.code == 2 && ran.err.contains("“n/a”"), "{}{}", ran.out, ran.err);
+}
+
+#[test]
+fn snakes_on_two_rows_are_not_read_by_every_other_square() {
+    let snake: Vec<[usize; 2]> = (0..17).map(|step| [usize::div_ceil(step, 2) % 2, step / 2]).collect();
+    let dictionary = format!("{{'rows': 2, 'cols': 9, 'piece': 'wazir', 'holes': [[1, 8]], 'tours': [{snake:?}]}}\n");
+    assert_eq!(statuses(&dictionary.repeat(2)), ["valid"; 2]);
+}
+
+#[test]
+fn a_table_in_the_order_of_its_squares_is_no_sparse_tour() {
+    let grid = solution("8 --piece knight");
+    let entry = |(place, step): (usize, &str)| format!("(define-fun c_{}_{} () Int\n  {step})\n", place / 8, place % 8);
+    let ran = run("check -", grid.split_whitespace().enumerate().map(entry).collect::<String>());
+    assert!(ran.code == 2 || ran.out.starts_with("A valid closed knight tour of 8×8:"), "{}", ran.out);
+}

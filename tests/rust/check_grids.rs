@@ -258,3 +258,35 @@ fn an_empty_row_after_each_row_and_a_comment_mark_before_it_are_no_holes() {
     let double_spaced = redrawn(&grid, |_, row| row.join(",") + "\n,,,,,,");
     all_read_as(&grid, &[double_spaced, redrawn(&grid, |_, row| format!("-- {}", row.join(" ")))]);
 }
+
+#[test]
+fn brackets_around_a_step_make_no_label_of_the_one_before() {
+    let grid = solution("6 --piece knight");
+    let marked = |number: usize, row: &[&str]| match number {
+        2 => format!("{} [{}] {}", row[0], row[1], row[2..].join(" ")),
+        _ => row.join(" "),
+    };
+    all_read_as(&grid, &[redrawn(&grid, marked)]);
+}
+
+#[test]
+fn the_board_after_each_move_is_one_tour() {
+    let grid = solution("5x6 --piece knight");
+    let frames = |free: &str| -> String {
+        let cell =
+            |step: &str, last: u32| format!("{:>3}", if step.parse::<u32>().unwrap() <= last { step } else { free });
+        let frame = |last: u32| redrawn(&grid, |_, row| row.iter().map(|step| cell(step, last)).collect());
+        (1..=30).map(|last| format!("Move {last}\n{}\n", frame(last))).collect()
+    };
+    for text in ["0", ".", "-1"].map(frames) {
+        assert_eq!(checked(&text)["tours"], checked(&grid)["tours"], "{text}");
+        assert!(checked(&text)["each"].is_null(), "{text}");
+    }
+}
+
+#[test]
+fn a_kings_first_steps_are_no_labels() {
+    let table = "|   | a | b | c | d | e | f |\n|---|---|---|---|---|---|---|\n\
+                 | 2 | 1 | - | 11 | 10 | 9 | 8 |\n| 1 | 2 | 3 | 4 | 5 | 6 | 7 |";
+    all_read_as("1 . 11 10 9 8\n2 3 4 5 6 7", &[table]);
+}

@@ -7,6 +7,7 @@ mod check_among_noise;
 mod check_grids;
 mod check_in_the_wild;
 mod check_json;
+mod check_runs;
 mod command_line;
 mod conditions;
 mod counting;

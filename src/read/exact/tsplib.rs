@@ -49,8 +49,7 @@ fn read_tsplib(head: &str, section: &str, declared: &Declared) -> Result<Verdict
 }
 
 fn judged(board: Board, mut nodes: Vec<u32>, format: &str, declared: &Declared) -> Result<Verdict, Error> {
-    let is_hole = |at: Square| declared.puzzle.as_ref().is_some_and(|puzzle| puzzle.is_hole(at));
-    let squares: Vec<Square> = board.squares().filter(|&at| !is_hole(at)).collect();
+    let squares = board.squares_except(declared.puzzle.iter().flat_map(|puzzle| puzzle.holes()));
     if let Some(node) = nodes.iter().find(|&&node| node == 0 || node as usize > squares.len() + MOST_IMAGINARY) {
         refuse!("The {} board has no node {node}.", board.pretty());
     }

@@ -1,6 +1,6 @@
 //! Chooses among the readings: the convincing ones that share no token, without what chance gives.
 
-use super::reading::{Reading, TELLING};
+use super::reading::Reading;
 use super::refusal::{judged, refusal};
 use super::verdict::Verdict;
 use crate::error::Error;
@@ -8,31 +8,9 @@ use crate::read::text::{Declared, Kind, Tokens, offset};
 use crate::sorting::sort_by_rank;
 use std::collections::BTreeMap;
 
-/// A text with more numbers and names than this is read no further once most is explained, nor for scraps.
-pub const LONG_TEXT: usize = 2_000;
-
-/// The readings of one kind.
-type Offer = Vec<Reading>;
-
-pub fn choose(tokens: &Tokens, declared: &Declared, kinds: impl Iterator<Item = Offer>) -> Result<Vec<Verdict>, Error> {
-    let data = tokens.data_in(0..tokens.all.len());
-    let mut convincing = Vec::new();
-    let mut doubtful = Vec::new();
-    for readings in kinds {
-        let mut explained = 0;
-        for reading in readings.into_iter().filter(|reading| !reading.skips_too_much(tokens)) {
-            if reading.is_convincing(declared) {
-                explained += if reading.is_slight() { 0 } else { tokens.data_in(reading.span.clone()) };
-                convincing.push(reading);
-            } else if data < LONG_TEXT || reading.jumps >= TELLING {
-                doubtful.push(reading);
-            }
-        }
-        if data > LONG_TEXT && 10 * explained >= 9 * data {
-            break;
-        }
-    }
-    let chosen = without_chance(disjoint(convincing), tokens, data, declared);
+pub fn choose(tokens: &Tokens, declared: &Declared, readings: Vec<Reading>) -> Result<Vec<Verdict>, Error> {
+    let (convincing, mut doubtful): (_, Vec<_>) = readings.into_iter().partition(|it| it.is_convincing(declared));
+    let chosen = without_chance(disjoint(convincing), tokens, declared);
     let longest = chosen.iter().map(|it| it.jumps).max().ok_or_else(|| refusal(tokens, &doubtful))?;
 
     // To pass over a second tour because it is badly damaged would hide a fault.
@@ -58,7 +36,7 @@ pub fn choose(tokens: &Tokens, declared: &Declared, kinds: impl Iterator<Item = 
 /// The best readings that share no token, in the text's order.
 fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
     // Where the jumps leave a tie, rows and columns are likelier than one long line.
-    sort_by_rank(&mut readings, |it| -f64::from(it.draft.board.rows().min(it.draft.board.cols()) > 1));
+    sort_by_rank(&mut readings, |it| -f64::from(it.draft.board.shorter_side() > 1));
     sort_by_rank(&mut readings, |reading| -reading.score() * if reading.is_trifle() { 0.5 } else { 1.0 });
     let mut by_start = BTreeMap::<usize, Reading>::new();
     for reading in readings {
@@ -70,8 +48,9 @@ fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
     by_start.into_values().collect()
 }
 
-/// Drops what the numbers around a tour give by chance. `data` counts the tokens that have a digit.
-fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declared: &Declared) -> Vec<Reading> {
+/// Drops what the numbers around a tour give by chance.
+fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, declared: &Declared) -> Vec<Reading> {
+    let data = tokens.data_in(0..tokens.all.len());
     if let Some(size) = chosen.iter().find(|it| !it.is_trifle()).map(|it| (it.draft.board, it.jumps)) {
         chosen.retain(|reading| !reading.is_trifle() || (reading.draft.board, reading.jumps) == size);
     } else if (data > 1 && declared.board.is_none()) || chosen.iter().any(|reading| reading.span.len() > 1) {

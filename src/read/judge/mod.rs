@@ -7,8 +7,8 @@ mod reading;
 mod refusal;
 mod verdict;
 
-pub use choose::{LONG_TEXT, choose};
+pub use choose::choose;
 pub use draft::{Draft, Extent};
 pub use findings::Findings;
-pub use reading::{Reading, TELLING, best_of};
+pub use reading::{LONG_TEXT, Reading, TELLING, best_of};
 pub use verdict::Verdict;

@@ -11,6 +11,8 @@ use std::ops::Range;
 const FAULTS_ALLOWED: usize = 6;
 /// Chance makes whole tours of fewer squares than this, and near misses of twice as many.
 pub const TELLING: usize = 8;
+/// A text with more numbers and names than this is read no further once most is explained, nor for scraps.
+pub const LONG_TEXT: usize = 2_000;
 /// How much a whole tour's jumps outweigh a faulty reading's. It is under 2, so that a reading that looks at only
 /// half of the numbers cannot hide a fault in the other half.
 const WHOLE_TOUR_BONUS: f64 = 1.4;
@@ -76,19 +78,21 @@ impl Reading {
         let few_faults = self.faults <= FAULTS_ALLOWED.max(self.jumps / 5) && 5 * self.faults <= 2 * self.jumps;
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
-        // Rows in order are a table of something else. Only a long counter, read as pairs, has no illegal jump.
-        let is_winding = self.is_whole() && (board.rows().min(board.cols()) == 1 || !self.route().is_sorted());
-        let is_a_walk = is_winding || *extent == Extent::FromBottom || self.jumps < 3 * TELLING;
-        let is_in_order = self.is_sorted_by(|at| at.row) && !self.is_grid() && declared.board.is_none();
+        // Rows in order are a table of something else. Even with no illegal jump, that goes for a long or sparse one.
+        let is_a_walk = *extent == Extent::FromBottom || (self.jumps as f64) < (3 * TELLING) as f64 * self.coverage;
+        let is_in_order = self.is_in_order(|at| at.row) && !self.is_grid() && declared.board.is_none();
         let is_a_table = if self.faults == 0 { is_in_order && !is_a_walk } else { is_in_order || board.cols() == 1 };
         // If the piece is known, a grid that is numbered without a slip is its tour, however wrong.
-        let is_numbered = self.is_grid() && slip.is_none() && board.rows().min(board.cols()) > 1;
+        let is_numbered = self.is_grid() && slip.is_none() && board.shorter_side() > 1;
         let is_near = few_faults && covers_enough && !is_a_table;
         if declared.piece.is_some() { is_near || is_numbered } else { is_near && !self.needs_richer_piece }
     }
 
-    fn is_sorted_by(&self, line: fn(&Square) -> u32) -> bool {
-        self.route().is_sorted_by_key(line) || self.route().iter().rev().is_sorted_by_key(line)
+    /// It takes its rows or its columns in order, and not as a snake that winds over most of its board does.
+    fn is_in_order(&self, line: fn(&Square) -> u32) -> bool {
+        let counts_up = self.route().is_sorted() && self.draft.board.shorter_side() > 1;
+        let is_winding = self.faults == 0 && 3.0 * self.coverage >= 2.0 && !counts_up;
+        !is_winding && (self.route().is_sorted_by_key(line) || self.route().iter().rev().is_sorted_by_key(line))
     }
 
     /// Most of its squares are in one row, or in one column.
@@ -111,7 +115,7 @@ impl Reading {
 
     /// Counters and labels look like this, and so do a few numbers by chance.
     pub fn is_trifle(&self) -> bool {
-        let is_counter = !self.is_whole() && (self.is_sorted_by(|at| at.row) || self.is_sorted_by(|at| at.col));
+        let is_counter = self.is_in_order(|at| at.row) || self.is_in_order(|at| at.col);
         self.route().len() < TELLING || self.is_in_single_file() || is_counter
     }
 

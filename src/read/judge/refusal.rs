@@ -7,7 +7,6 @@ use crate::puzzle::TourKind;
 use crate::read::text::{Declared, Tokens};
 use crate::words::{counted, grouped, quoted};
 
-const WANTED: &str = "a numbered grid, a list of squares, JSON or a link";
 const HOW_TO_STATE: &str = "A line such as “# board=6x9 piece=knight” on top states the board and the piece.";
 /// Words can name this many squares by chance.
 const FEW: usize = 4;
@@ -20,7 +19,7 @@ pub fn refusal(tokens: &Tokens, doubtful: &[Reading]) -> Error {
     let begins = |line: &str| format!("No tour was found in the text that begins {}", quoted(line.trim()));
     let Some(best) = plausible.max_by(|a, b| rank(a).total_cmp(&rank(b))) else {
         let cause = tokens.text.trim_start().lines().next().map_or("The input is empty".into(), begins);
-        return Error(format!("{cause}. A tour is {WANTED}."));
+        return Error(format!("{cause}. A tour is a numbered grid, a list of squares, JSON or a link."));
     };
     let right = format!("{} of {} right", grouped(best.sound_jumps()), counted(best.jumps, "jump"));
     let flaw = format!("{right}, over {} of {}", counted(best.route().len(), "square"), best.draft.board.pretty());

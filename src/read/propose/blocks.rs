@@ -72,7 +72,8 @@ fn is_framed_like(tokens: &Tokens, row: &Row, other: &Row) -> bool {
 /// The block without its labels. Where every number comes several times over, also its parts, stacked or side by side.
 /// Each comes with the tokens that it claims.
 pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)> {
-    let bare = without_labels(tokens, block);
+    let unlabelled = |rows: &[Row]| without_labels(tokens, &without_counters(tokens, rows));
+    let bare = unlabelled(block);
     // An empty board may be printed straight above its solution.
     let [upper, lower] = [&bare[..bare.len() / 2], &bare[bare.len() / 2..]].map(|half| numbers_in(tokens, half).max());
     let is_below_its_puzzle = upper <= Some(1) && lower > Some(TELLING as u32);
@@ -87,6 +88,6 @@ pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)>
     let wide = if bare[0].cells.len().is_multiple_of(copies) { &bare } else { block };
     let side = |part| wide.iter().map(|row| Row { cells: share(row.cells.clone(), part), ..*row }).collect();
     let parts = stacked.chain((0..copies).filter(|_| is_wide).map(|part| (part, side(part)))).filter(|_| copies > 1);
-    let parts = parts.map(|(part, rows)| (share(span_of(block), part), without_labels(tokens, &rows)));
+    let parts = parts.map(|(part, rows)| (share(span_of(block), part), unlabelled(&rows)));
     [(span_of(&bare), bare.clone())].into_iter().chain(parts).collect()
 }

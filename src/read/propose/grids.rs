@@ -2,7 +2,7 @@
 
 use super::blocks::{blocks_of, grids_in};
 use super::layout::{Grid, RULES, lay};
-use super::numbering::{first_slip, missing_steps, without_labels};
+use super::numbering::{first_slip, missing_steps, without_counters, without_labels};
 use super::rows::{Parting, Row, cells_in};
 use crate::error::Error;
 use crate::puzzle::Square;
@@ -21,9 +21,11 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
         // A line of commas alone is a row of empty cells, unless one follows every row.
         let follows_one = |row: &&Row| empty_lines(tokens.gap_before(row.cells.start)).any(|line| line.contains(','));
         let is_spacious = (1..rows.len().max(3) - 1).contains(&rows[1..].iter().filter(follows_one).count());
-        let Some(grid) = laid(is_spacious).filter(|grid| !grid.steps.is_empty()) else { continue };
+        let Some(mut grid) = laid(is_spacious).filter(|grid| !grid.steps.is_empty()) else { continue };
         let puzzle = above.as_ref().filter(|(puzzle, _)| solves(&grid, puzzle));
         readings.truncate(puzzle.map_or(readings.len(), |(_, place)| *place));
+        let is_next = |(puzzle, _): &&(Grid, _)| tokens.data_in(puzzle.span.end..span.start) < TELLING;
+        grid.span.start = puzzle.filter(is_next).map_or(span.start, |(puzzle, _)| puzzle.span.start);
         let mut best = reading(tokens, &grid, puzzle.map(|(puzzle, _)| puzzle), declared);
         if let Some(faults) = best.as_ref().map(|best| best.faults).filter(|&faults| faults > 0) {
             let other = laid(!is_spacious).and_then(|other| reading(tokens, &other, None, declared));
@@ -32,11 +34,13 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
         above = (grid.board.rows() > 1).then_some((grid, readings.len())).or(above);
         readings.extend(best);
     }
-    // Labels beside blank holes can mislead the gathering. So before a grid is faulty, all rows that touch are tried.
+    // Labels can mislead the gathering, and a king's first steps can pass for labels. So all rows that touch are tried.
     let faulty = readings.iter().filter(|it| it.faults > 0 && it.is_convincing(declared)).map(|it| it.jumps).max();
+    let is_due = faulty.is_some() || tokens.all.len() < LONG_TEXT;
     let touching = rows.chunk_by(|a, b| b.parting == Parting::Nothing && a.cells.len().min(b.cells.len()) > 1);
-    let laid = |rows| faulty.and_then(|_| lay(tokens, &without_labels(tokens, rows), &RULES, false).ok());
-    let others = touching.filter_map(laid).filter_map(|grid| reading(tokens, &grid, None, declared));
+    let laid = |rows: Vec<Row>| lay(tokens, &without_labels(tokens, &rows), &RULES, false).ok();
+    let cuts = touching.filter(|_| is_due).flat_map(|rows| [without_counters(tokens, rows), rows.to_vec()]);
+    let others = cuts.filter_map(laid).filter_map(|grid| reading(tokens, &grid, None, declared));
     readings.extend(others.filter(|it| it.is_whole() && it.doubt.is_none() && Some(it.jumps) > faulty));
     readings
 }

@@ -2,12 +2,12 @@
 
 use super::gather::{chains, gather};
 use super::numbering::{first_slip, missing_steps};
-use super::passages::{SAMPLE, dress, echo_distance, passages, tours_in};
+use super::passages::{SAMPLE, dress, has_echoes, passages, tours_in};
 use super::streams::Mention;
 use crate::puzzle::{Board, Square, fault, guess_piece, leap_between};
 use crate::read::judge::{Draft, Extent, Reading, TELLING};
 use crate::read::text::{Declared, Kind, Tokens};
-use crate::sorting::distinct;
+use crate::sorting::{distinct, sort_by_rank};
 use std::collections::BTreeSet;
 
 /// So many remarks in a row may interrupt a list.
@@ -18,16 +18,15 @@ const LEFT_OUT: &str = "this may be a part of the tour, which leaves squares out
 struct Stream<'a> {
     tokens: &'a Tokens<'a>,
     declared: &'a Declared,
-    /// How often each square is written.
-    echoes: usize,
+    has_echoes: bool,
     passages: Vec<Vec<&'a Mention>>,
 }
 
 pub fn readings(tokens: &Tokens, mentions: &[Mention], declared: &Declared) -> Vec<Reading> {
     let written = passages(tokens, mentions);
-    let distance = echo_distance(&written);
-    let passages = written.iter().flat_map(|passage| tours_in(tokens, passage, distance)).collect();
-    let stream = Stream { tokens, declared, echoes: (2 * distance).max(1), passages };
+    let has_echoes = has_echoes(&written);
+    let passages = written.iter().flat_map(|passage| tours_in(tokens, passage, has_echoes)).collect();
+    let stream = Stream { tokens, declared, has_echoes, passages };
     let mut readings: Vec<Reading> = stream.stretches().iter().filter_map(|stretch| stream.listed(stretch)).collect();
     for passage in written.iter().filter(|passage| passage.len() >= TELLING) {
         readings.extend(stream.chained(passage));
@@ -45,14 +44,13 @@ impl Stream<'_> {
         let belongs = |seen: &BTreeSet<Square>, edge: usize, other: usize| {
             let [before, after] = [&squares[edge.min(other)], &squares[edge.max(other)]];
             let [from, to] = [before[before.len() - 1], after[0]];
-            let is_joined = piece.can_jump(from, to) || (self.echoes > 1 && from == to);
+            let is_joined = piece.can_jump(from, to) || (self.has_echoes && from == to);
             let sample = &squares[other][..SAMPLE.min(squares[other].len())];
             let is_new = 2 * sample.iter().filter(|at| !seen.contains(at)).count() >= sample.len();
             let legal = sample.windows(2).filter(|jump| piece.can_jump(jump[0], jump[1])).count();
             let is_a_walk = edge.abs_diff(other) == 1 && legal > 0 && 2 * legal + 1 >= sample.len();
             let [dress, other_dress] = [edge, other].map(|it| dress(self.tokens, &self.passages[it][0].tokens));
-            let is_near = sample.iter().any(|at| seen.last().is_some_and(|lowest| at.row <= lowest.row));
-            is_new && (is_joined || (is_a_walk && is_near && dress == other_dress)) && !self.fills_a_board(seen)
+            is_new && (is_joined || (is_a_walk && dress == other_dress)) && !self.fills_a_board(seen)
         };
         gather(&squares, 1 + INTERRUPTIONS, &belongs)
     }
@@ -88,38 +86,37 @@ impl Stream<'_> {
             return None;
         }
         let mut list: Vec<&Mention> = stretch.iter().flat_map(|&passage| &self.passages[passage]).copied().collect();
-        list.dedup_by(|a, b| self.echoes > 1 && a.square == b.square);
-        if self.gives_the_size(&list) {
-            list.remove(0);
-        }
-        let mut reading = self.reading(&list, self.draft(squares_of(&list), "a list")?, self.echoes);
+        list.dedup_by(|a, b| self.has_echoes && a.square == b.square);
+        // Bare pairs are often headed by the board's rows and columns.
+        let Mention { square: size, tokens: own, is_name } = list[0];
+        let area = size.row as usize * size.col as usize;
+        let is_bare = !is_name && self.tokens.starts_line(own.start) && self.tokens.starts_line(own.end);
+        let fits = list.iter().all(|it| it.square.row <= size.row && it.square.col <= size.col);
+        let is_headed = is_bare && fits && area >= TELLING && [area + 1, area + 2].contains(&list.len());
+        let list = &list[usize::from(is_headed)..];
+        let draft = self.draft(squares_of(list), "a list")?;
+        let mut reading = self.reading(list, draft, 1 + usize::from(self.has_echoes));
         let said = &self.declared.said;
         if !reading.is_whole() && list.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
-            let stray = self.stray_inside(stretch, &list).map(|place| self.tokens.stray(place, "a square"));
+            let stray = self.stray_inside(list).map(|place| self.tokens.stray(place, "a square"));
             let is_told = said.has_holes || said.is_stuck || said.squares.is_some();
-            let dropped = self.dropped_beside(stretch, &list).filter(|_| reading.faults == 0 && !is_told);
+            let dropped = self.dropped_beside(stretch, list).filter(|_| reading.faults == 0 && !is_told);
             reading.excuse = stray.or(dropped.map(|place| self.tokens.error_at(place, LEFT_OUT)));
         }
         Some(reading)
     }
 
-    /// Bare pairs are often headed by the board's rows and columns.
-    fn gives_the_size(&self, list: &[&Mention]) -> bool {
-        let Mention { square: size, tokens: own, is_name } = list[0];
-        let area = size.row as usize * size.col as usize;
-        let is_alone = self.tokens.starts_line(own.start) && self.tokens.starts_line(own.end);
-        let is_sized = !is_name && is_alone && area >= TELLING && area.abs_diff(list.len() - 1) <= 1;
-        let rest = squares_of(&list[1..]);
-        is_sized && (rest.iter().all(|at| at.row < size.row) || distinct(rest).len() == area)
-    }
-
-    /// A lone word or number between two passages, where the list has none elsewhere.
-    fn stray_inside(&self, stretch: &[usize], list: &[&Mention]) -> Option<usize> {
-        let between = |before: &Mention, after: &Mention| before.tokens.end..after.tokens.start;
-        let usual = list.windows(2).map(|pair| between(pair[0], pair[1]).len()).min()?;
-        let joint = |pair: &[usize]| Some(between(self.passages[pair[0]].last()?, self.passages[pair[1]][0]));
-        let odd = stretch.windows(2).filter_map(joint).filter(|gap| (usual + 1..=usual + 2).contains(&gap.len()));
-        odd.map(|gap| gap.end - 1).find(|&place| self.tokens.all[place].kind != Kind::Mark)
+    /// Something that the list does not have between its other squares: in every illegal jump, or else just once.
+    fn stray_inside(&self, list: &[&Mention]) -> Option<usize> {
+        let between = |pair: &[&Mention]| pair[0].tokens.end..pair[1].tokens.start;
+        let mut lengths: Vec<usize> = list.windows(2).map(|pair| between(pair).len()).collect();
+        sort_by_rank(&mut lengths, |&length| length as f64);
+        let usual = lengths[(lengths.len() - 1) / 2];
+        let piece = guess_piece(&[squares_of(list)], self.declared.piece.as_ref());
+        let illegal = list.windows(2).filter(|pair| !piece.can_jump(pair[0].square, pair[1].square));
+        let stray = |pair| between(pair).skip(usual).rfind(|&place| self.tokens.all[place].kind != Kind::Mark);
+        let strays: Vec<usize> = list.windows(2).filter_map(stray).collect();
+        illegal.map(stray).reduce(|first, next| next.and(first)).unwrap_or(strays.as_array().map(|&[only]| only))
     }
 
     /// Something in or next to the list that could be a square of it, and is no echo.
@@ -141,7 +138,7 @@ impl Stream<'_> {
         let tail = |end: usize| (end..tokens.all.len()).take(3).take_while(|&it| !tokens.starts_line(it)).count();
         let is_short = || tokens.spelling(end).len() < 4 && !tokens.gap_before(end + 1).starts_with("':");
         let is_scrap = ![0, 3, tail(list[0].tokens.end)].contains(&tail(end)) && is_short();
-        skipped.or(suspect).map(|mention| mention.tokens.start).or((is_scrap && self.echoes == 1).then_some(end))
+        skipped.or(suspect).map(|mention| mention.tokens.start).or((is_scrap && !self.has_echoes).then_some(end))
     }
 
     /// Takes the squares two by two as jumps in any order. Those that come in order are a list with echoes.
@@ -150,7 +147,7 @@ impl Stream<'_> {
         // Two lists, one after the other, name each square twice too. But they also jump from pair to pair.
         let leaps = distinct(jumps.iter().map(|&[from, to]| leap_between(from, to)).collect());
         let linked = jumps.windows(2).filter(|pair| leaps.binary_search(&leap_between(pair[0][1], pair[1][0])).is_ok());
-        let is_list = self.echoes > 1 || 4 * linked.count() > 3 * jumps.len();
+        let is_list = self.has_echoes || 4 * linked.count() > 3 * jumps.len();
         if passage.len() % 2 == 1 || is_list || 4 * distinct(jumps.concat()).len() > 5 * jumps.len() {
             return None;
         }

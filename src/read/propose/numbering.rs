@@ -42,8 +42,7 @@ pub fn without_counters(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
 
 /// A single grid also loses any edge, such as sums or line numbers, that has no step which the rest lacks.
 pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
-    let rows = without_counters(tokens, rows);
-    let cells = cells_in(&rows).count();
+    let cells = cells_in(rows).count();
     let is_label = |edge: &[usize], rest: &[Row]| {
         let steps = distinct_numbers(numbers_in(tokens, rest));
         let numbers: Vec<u32> = edge.iter().filter_map(|&place| tokens.number(place)).filter(|&it| it > 0).collect();
@@ -52,7 +51,7 @@ pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
         let numbers_lines = counter(tokens, edge).is_some() && edge[1] > edge[0] + 1 && numbers.iter().any(is_repeat);
         2 * numbers.len() > edge.len() && (numbers_lines || numbers.iter().all(is_spare))
     };
-    if copies_in(tokens, &rows) == 1 { without_edges(&rows, is_label) } else { rows }
+    if copies_in(tokens, rows) == 1 { without_edges(rows, is_label) } else { rows.to_vec() }
 }
 
 /// How many times over the steps come, as in several grids.

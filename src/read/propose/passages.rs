@@ -68,26 +68,17 @@ fn lists_holes(tokens: &Tokens, passage: &[Mention], all: usize) -> bool {
     heads_it && is_phrase && (tokens.starts_line(label) || 2 * passage.len() <= all)
 }
 
-/// `a1-b3 b3-c5` names each square twice, and a table that also spells out each jump does so four times. This is how
-/// far back an echo's square stands, or 0.
-pub fn echo_distance(passages: &[Vec<&Mention>]) -> usize {
+/// `a1-b3 b3-c5` names each square twice.
+pub fn has_echoes(passages: &[Vec<&Mention>]) -> bool {
     let longest = passages.iter().map(Vec::as_slice).max_by_key(|passage| passage.len()).unwrap_or_default();
-    let echoes = |back: usize| longest.windows(back + 1).filter(|it| it[0].square == it[back].square).count();
-    match [1, 2].map(|distance| 100 * echoes(distance) / longest.len().max(1)) {
-        [16..40, 31..=100] => 2,
-        [31..55, _] => 1,
-        _ => 0,
-    }
+    let echoes = longest.windows(2).filter(|pair| pair[0].square == pair[1].square).count();
+    (31..55).contains(&(100 * echoes / longest.len().max(1)))
 }
 
 /// The passage without its echoes, and cut wherever the squares come round again, as another tour has begun there.
-pub fn tours_in<'a>(tokens: &Tokens, passage: &[&'a Mention], echo_distance: usize) -> Vec<Vec<&'a Mention>> {
-    let mut kept: Vec<&Mention> = Vec::new();
-    for &mention in passage {
-        if !kept.iter().rev().take(echo_distance).any(|earlier| earlier.square == mention.square) {
-            kept.push(mention);
-        }
-    }
+pub fn tours_in<'a>(tokens: &Tokens, passage: &[&'a Mention], has_echoes: bool) -> Vec<Vec<&'a Mention>> {
+    let mut kept = passage.to_vec();
+    kept.dedup_by(|a, b| has_echoes && a.square == b.square);
     let line_of = |place: usize| tokens.all[kept[place].tokens.start].line;
     let mut tours = Vec::new();
     let mut start = 0;

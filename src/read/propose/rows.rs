@@ -72,7 +72,8 @@ fn row_in(tokens: &Tokens, span: Range<usize>, parting: Parting) -> Option<Row> 
     let word = beside.max_by_key(|&place| tokens.spelling(place).len());
     let is_a_row = cells.len() >= 3 || span.len() >= 3 * span.filter(is_word).count();
     // A colon or a bracket sets a label apart, as in `row 2: 7 4 1` or `- [7, 4, 1]`.
-    let mut are_apart = cells.clone().skip(1).map(|place| tokens.gap_before(place).contains([':', '[']));
-    cells.start += usize::from(are_apart.next() == Some(true) && !are_apart.any(|is_apart| is_apart));
+    let mut gaps = cells.clone().skip(1).map(|place| tokens.gap_before(place));
+    let is_set_apart = gaps.next().is_some_and(|gap| gap.contains([':', '[']));
+    cells.start += usize::from(is_set_apart && !gaps.any(|gap| gap.contains([':', '[', ']'])));
     is_a_row.then_some(Row { cells, word, parting })
 }

@@ -9,6 +9,7 @@ use std::ops::Range;
 const LONGEST_RECORD: usize = 9;
 
 /// A square as it is written: a name's rank counts from 0 at the bottom, and a pair may count from 1.
+#[derive(Clone)]
 pub struct Mention {
     pub square: Square,
     pub tokens: Range<usize>,
@@ -24,16 +25,17 @@ pub fn streams(tokens: &Tokens) -> impl Iterator<Item = Vec<Mention>> {
     // On up to 26 files, so that `step12` is no square.
     let name: Spelling = |tokens, place| long_name(tokens, place).filter(|mention| mention.square.col < 26);
     let spellings = [long_name, name, after_piece_letter, bound_pair, letter_and_number, two_digits, joined];
-    // The other squares of a line may be its neighbours, or the jump's direction.
-    let first_of_each_line = [name, bound_pair].into_iter().map(move |spelling| {
-        let mut mentions: Vec<Mention> = spelt(spelling);
-        mentions.dedup_by_key(|mention| tokens.all[mention.tokens.start].line);
-        mentions
+    // A line's first square may be followed by its neighbours; or by a jump's direction and the square that it reaches.
+    let outermost = [name, bound_pair].into_iter().flat_map(move |spelling| {
+        let all: Vec<Mention> = spelt(spelling);
+        let lines = || all.chunk_by(|a, b| tokens.all[a.tokens.start].line == tokens.all[b.tokens.start].line);
+        let ends = lines().filter(|line| line.len() > 1).flat_map(|line| [&line[0], &line[line.len() - 1]]);
+        [lines().map(|line| line[0].clone()).collect(), ends.cloned().collect()]
     });
     // A record has one square, or the two of a jump.
     let shapes = (2..=LONGEST_RECORD).flat_map(|stride| [(stride, 2), (stride, 1)]).filter(|it| it.0 > 4 || it.1 == 1);
     let records = shapes.flat_map(|(stride, count)| in_records(tokens, stride, count));
-    spellings.into_iter().map(spelt).chain(first_of_each_line).chain(records)
+    spellings.into_iter().map(spelt).chain(outermost).chain(records)
 }
 
 /// Of every `stride` numbers, whole or not, those for `count` squares: a stream for each place at which they may begin.
@@ -102,6 +104,6 @@ fn pair(tokens: &Tokens, first: usize, second: usize) -> Option<Mention> {
     let is_key = before.starts_with('"') && ["x", "c", "j"].contains(&label);
     let [row, col] = if is_key || ["col", "column", "file"].contains(&label) { [other, one] } else { [one, other] };
     let is_signed = tokens.spelling(first).starts_with('+') || before == "+" || after == "+";
-    let is_square = !is_signed && !inner.contains('}') && !inner.contains(")\n");
+    let is_square = !is_signed && !["}", ")\n", ") (", "), (", "], ["].iter().any(|end| inner.contains(end));
     is_square.then_some(Mention { square: Square { row, col }, tokens: first..second + 1, is_name: false })
 }

@@ -32,8 +32,7 @@ impl Camera {
         let left = 10.0 + 7.0 * f64::from(board.rows().ilog10() + 1);
         let frame = Rect { min: [left, top], max: [(width - right).max(left + 1.0), (height - 22.0).max(top + 1.0)] };
         let whole = Self { board, has_sums, frame, cell: 0.0, centre: [0.0, board.rows().into()] }.settled();
-        let is_sliver =
-            whole.cell * f64::from(board.rows().min(board.cols())) < SLIVER && whole.cell < SLIVER_CELL / 3.0;
+        let is_sliver = whole.cell * f64::from(board.shorter_side()) < SLIVER && whole.cell < SLIVER_CELL / 3.0;
         if is_sliver {
             Self { cell: SLIVER_CELL, centre: [0.0, board.rows().into()], ..whole }.settled()
         } else {
