@@ -100,10 +100,12 @@ impl Piece {
         for &(short, long) in &self.leaps {
             let a = short as i32;
             let b = long as i32;
-            directions.extend([(a, b), (a, -b), (-a, b), (-a, -b), (b, a), (b, -a), (-b, a), (-b, -a)]);
+            for direction in [(a, b), (a, -b), (-a, b), (-a, -b), (b, a), (b, -a), (-b, a), (-b, -a)] {
+                if let Err(place) = directions.binary_search(&direction) {
+                    directions.insert(place, direction);
+                }
+            }
         }
-        directions.sort_unstable();
-        directions.dedup();
         directions
     }
 }

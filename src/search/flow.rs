@@ -6,6 +6,7 @@
 use super::inequality::{Conflict, weighted_degrees};
 use super::trail::{Edge, Trail, Uses, in_layer};
 use crate::limits::{HaltResult, Limits};
+use crate::sorting::sort_by_rank;
 use crate::subtours::strong::strong_components;
 use std::collections::BinaryHeap;
 use std::ops::Range;
@@ -81,7 +82,7 @@ impl FlowPropagator {
         }
 
         // A component's level is the longest chain of others that leads to it.
-        links.sort_unstable();
+        sort_by_rank(&mut links, |&[from, _]| from as f64);
         let mut levels = vec![0i64; states];
         for &[from, to] in links.iter().rev() {
             levels[to] = levels[to].max(levels[from] + 1);

@@ -158,7 +158,7 @@ pub fn steps<T: Copy>(walk: &[T]) -> impl Iterator<Item = [T; 2]> + Clone + '_ {
 
 /// Whether a walk takes some jump twice, as one can where jumps keep their colour.
 pub fn repeats_a_jump(steps: impl Iterator<Item = [Node; 2]>) -> bool {
-    let mut jumps: Vec<u64> = steps.map(|[a, b]| u64::from(a.min(b)) << 32 | u64::from(a.max(b))).collect();
+    let mut jumps: Vec<(Node, Node)> = steps.map(|[a, b]| (a.min(b), a.max(b))).collect();
     jumps.sort_unstable();
     jumps.windows(2).any(|pair| pair[0] == pair[1])
 }

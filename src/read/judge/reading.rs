@@ -91,7 +91,7 @@ impl Reading {
     /// It takes its rows or its columns in order, and not as a snake that winds over most of its board does.
     fn is_in_order(&self, line: fn(&Square) -> u32) -> bool {
         let counts_up = self.route().is_sorted() && self.draft.board.shorter_side() > 1;
-        let is_winding = self.faults == 0 && 3.0 * self.coverage >= 2.0 && !counts_up;
+        let is_winding = self.faults == 0 && self.coverage >= 0.75 && !counts_up;
         !is_winding && (self.route().is_sorted_by_key(line) || self.route().iter().rev().is_sorted_by_key(line))
     }
 

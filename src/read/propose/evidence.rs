@@ -5,7 +5,7 @@ use super::rows::{FOLDS, rows_of};
 use super::streams::streams;
 use super::{grids, lists, modulo, runs};
 use crate::error::Error;
-use crate::read::judge::{LONG_TEXT, TELLING, Verdict, choose};
+use crate::read::judge::{LONG_TEXT, Reading, TELLING, Verdict, choose};
 use crate::read::text::{Declared, Tokens, without_markup};
 
 pub fn by_evidence(text: &str, first_line: u32, declared: &Declared) -> Result<Vec<Verdict>, Error> {
@@ -20,8 +20,8 @@ pub fn by_evidence(text: &str, first_line: u32, declared: &Declared) -> Result<V
     let data = tokens.data_in(0..tokens.all.len());
     let mut readings = Vec::new();
     for mut offered in in_rows.chain(in_lists) {
-        offered.retain(|it| !it.skips_too_much(tokens));
-        offered.retain(|it| data < LONG_TEXT || it.jumps >= TELLING || it.is_convincing(declared));
+        let is_scrap = |it: &Reading| data >= LONG_TEXT && it.jumps < TELLING && !it.is_convincing(declared);
+        offered.retain(|it| !it.skips_too_much(tokens) && !is_scrap(it));
         let weighty = offered.iter().filter(|it| it.is_convincing(declared) && !it.is_slight());
         let explained: usize = weighty.map(|it| tokens.data_in(it.span.clone())).sum();
         readings.extend(offered);

@@ -3,6 +3,7 @@
 use crate::link::Link;
 use crate::puzzle::{Puzzle, Square, Tour, jumps_of};
 use crate::solve::Options;
+use crate::sorting::sort_by_rank;
 use crate::web::hooks::{use_answer, use_state_for, use_value};
 use crate::web::parts::{button, checkbox};
 use crate::web::shared::Shared;
@@ -30,7 +31,9 @@ fn jumps_in(tour: &Tour) -> impl Iterator<Item = Jump> + '_ {
 /// The jumps that all of these tours take, sorted. A single tour shares nothing.
 fn shared_jumps(tours: &[Tour]) -> Vec<Jump> {
     let mut all: Vec<Jump> = tours.iter().flat_map(jumps_in).collect();
-    all.sort_unstable();
+    for end in [1, 0] {
+        sort_by_rank(&mut all, |jump| tours[0].puzzle().board().index(jump[end]) as f64);
+    }
     all.chunk_by(Jump::eq).filter(|alike| alike.len() == tours.len().max(2)).map(|alike| alike[0]).collect()
 }
 
