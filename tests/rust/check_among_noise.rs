@@ -291,6 +291,8 @@ fn bare_pairs_may_be_headed_by_the_size() {
         route(&grid).iter().map(|[row, col]| format!("{} {}\n", row + origin, col + origin)).collect()
     };
     all_read_as(&grid, &[0, 1].map(|origin| format!("5 6\n{}", pairs(origin))));
+    // The first square's numbers multiply to the count of the others, but the board is larger than that.
+    assert_eq!(route("2 4\n1 4\n0 4\n0 3\n1 3\n2 3\n2 2\n1 2\n0 2\n0 1\n# piece=wazir board=3x5").len(), 10);
 }
 
 #[test]
@@ -324,8 +326,10 @@ fn snakes_on_two_rows_are_not_read_by_every_other_square() {
 
 #[test]
 fn a_table_in_the_order_of_its_squares_is_no_sparse_tour() {
-    let grid = solution("8 --piece knight");
-    let entry = |(place, step): (usize, &str)| format!("(define-fun c_{}_{} () Int\n  {step})\n", place / 8, place % 8);
-    let ran = run("check -", grid.split_whitespace().enumerate().map(entry).collect::<String>());
-    assert!(ran.code == 2 || ran.out.starts_with("A valid closed knight tour of 8×8:"), "{}", ran.out);
+    for side in 5..=8 {
+        let grid = solution(&format!("{side} --piece knight --tour open"));
+        let entry = |(at, step): (usize, &str)| format!("(define-fun c_{}_{} () Int\n {step})\n", at / side, at % side);
+        let ran = run("check -", grid.split_whitespace().enumerate().map(entry).collect::<String>());
+        assert!(ran.code == 2 || ran.out.starts_with("A valid"), "{}", ran.out);
+    }
 }

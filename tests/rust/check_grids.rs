@@ -39,6 +39,8 @@ fn grids_side_by_side_are_each_judged() {
         assert_eq!(statuses(&text), ["valid"; 2], "{text}");
     }
     assert_eq!(statuses(&beside(&spoilt(&whole), &holed)), ["invalid", "valid"]);
+    let sparse = solution("6 --piece king --tour open --holes a1,b1,c1,d1,e1,f1,a2,b2,c2,d2,a6,b6,c6");
+    assert_eq!(statuses(&beside(&whole, &sparse)), ["valid"; 2]);
     let hundred = solution("10 --piece knight");
     assert_eq!(statuses(&beside(&hundred, &hundred)), ["valid"; 2]);
 }

@@ -77,7 +77,8 @@ pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)>
     // An empty board may be printed straight above its solution.
     let [upper, lower] = [&bare[..bare.len() / 2], &bare[bare.len() / 2..]].map(|half| numbers_in(tokens, half).max());
     let is_below_its_puzzle = upper <= Some(1) && lower > Some(TELLING as u32);
-    let copies = if is_below_its_puzzle { 2 } else { copies_in(tokens, &bare) };
+    let times = copies_in(tokens, &bare);
+    let copies = if is_below_its_puzzle || (1.33..2.0).contains(&times) { 2 } else { (times + 0.25) as usize };
     let is_rectangle = bare.iter().all(|row| row.cells.len() == bare[0].cells.len());
     let is_stack = block.len() >= copies && (is_rectangle || block.len().is_multiple_of(copies));
     let is_wide = is_rectangle && !is_below_its_puzzle && block.iter().all(|row| row.cells.len() >= copies);

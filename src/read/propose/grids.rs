@@ -25,7 +25,7 @@ pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Readi
         let puzzle = above.as_ref().filter(|(puzzle, _)| solves(&grid, puzzle));
         readings.truncate(puzzle.map_or(readings.len(), |(_, place)| *place));
         let is_next = |(puzzle, _): &&(Grid, _)| tokens.data_in(puzzle.span.end..span.start) < TELLING;
-        grid.span.start = puzzle.filter(is_next).map_or(span.start, |(puzzle, _)| puzzle.span.start);
+        grid.span.start = puzzle.filter(is_next).map_or(span.start, |(puzzle, _)| puzzle.span.start.min(span.start));
         let mut best = reading(tokens, &grid, puzzle.map(|(puzzle, _)| puzzle), declared);
         if let Some(faults) = best.as_ref().map(|best| best.faults).filter(|&faults| faults > 0) {
             let other = laid(!is_spacious).and_then(|other| reading(tokens, &other, None, declared));

@@ -89,13 +89,11 @@ impl Stream<'_> {
         list.dedup_by(|a, b| self.has_echoes && a.square == b.square);
         // Bare pairs are often headed by the board's rows and columns.
         let Mention { square: size, tokens: own, is_name } = list[0];
-        let area = size.row as usize * size.col as usize;
         let is_bare = !is_name && self.tokens.starts_line(own.start) && self.tokens.starts_line(own.end);
-        let fits = list.iter().all(|it| it.square.row <= size.row && it.square.col <= size.col);
-        let is_headed = is_bare && fits && area >= TELLING && [area + 1, area + 2].contains(&list.len());
+        let fills = |board: Board| (board.rows(), board.cols()) == (size.row, size.col) && list.len() > board.area();
+        let is_headed = is_bare && self.draft(squares_of(&list[1..]), "").is_some_and(|rest| fills(rest.board));
         let list = &list[usize::from(is_headed)..];
-        let draft = self.draft(squares_of(list), "a list")?;
-        let mut reading = self.reading(list, draft, 1 + usize::from(self.has_echoes));
+        let mut reading = self.reading(list, self.draft(squares_of(list), "a list")?, 1 + usize::from(self.has_echoes));
         let said = &self.declared.said;
         if !reading.is_whole() && list.len() > 2 && 2 * reading.sound_jumps() >= reading.jumps {
             let stray = self.stray_inside(list).map(|place| self.tokens.stray(place, "a square"));

@@ -51,14 +51,14 @@ pub fn without_labels(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
         let numbers_lines = counter(tokens, edge).is_some() && edge[1] > edge[0] + 1 && numbers.iter().any(is_repeat);
         2 * numbers.len() > edge.len() && (numbers_lines || numbers.iter().all(is_spare))
     };
-    if copies_in(tokens, rows) == 1 { without_edges(rows, is_label) } else { rows.to_vec() }
+    if copies_in(tokens, rows) < 1.6 { without_edges(rows, is_label) } else { rows.to_vec() }
 }
 
-/// How many times over the steps come, as in several grids.
-pub fn copies_in(tokens: &Tokens, rows: &[Row]) -> usize {
+/// How often a step comes on average. Several grids raise that, less so if one has more holes; and labels a little.
+pub fn copies_in(tokens: &Tokens, rows: &[Row]) -> f64 {
     let steps = numbers_in(tokens, rows).filter(|&number| number > 0);
     let different = distinct_numbers(steps.clone()).len();
-    if different < 4 { 1 } else { (steps.count() + different / 4) / different }
+    if different < 4 { 1.0 } else { steps.count() as f64 / different as f64 }
 }
 
 /// How many of 1 to n are not among these n numbers.
