@@ -100,6 +100,7 @@ impl Piece {
         for &(short, long) in &self.leaps {
             let a = short as i32;
             let b = long as i32;
+            // Inserting in order spares the page the code of one more sort.
             for direction in [(a, b), (a, -b), (-a, b), (-a, -b), (b, a), (b, -a), (-b, a), (-b, -a)] {
                 if let Err(place) = directions.binary_search(&direction) {
                     directions.insert(place, direction);

@@ -8,9 +8,9 @@ use crate::read::text::{Declared, Kind, Tokens, offset};
 use crate::sorting::sort_by_rank;
 use std::collections::BTreeMap;
 
-pub fn choose(tokens: &Tokens, declared: &Declared, readings: Vec<Reading>) -> Result<Vec<Verdict>, Error> {
-    let (convincing, mut doubtful): (_, Vec<_>) = readings.into_iter().partition(|it| it.is_convincing(declared));
-    let chosen = without_chance(disjoint(convincing), tokens, declared);
+pub fn choose(tokens: &Tokens, data: usize, declared: &Declared, all: Vec<Reading>) -> Result<Vec<Verdict>, Error> {
+    let (convincing, mut doubtful): (_, Vec<_>) = all.into_iter().partition(|it| it.is_convincing(declared));
+    let chosen = without_chance(disjoint(convincing), tokens, data, declared);
     let longest = chosen.iter().map(|it| it.jumps).max().ok_or_else(|| refusal(tokens, &doubtful))?;
 
     // To pass over a second tour because it is badly damaged would hide a fault.
@@ -48,9 +48,8 @@ fn disjoint(mut readings: Vec<Reading>) -> Vec<Reading> {
     by_start.into_values().collect()
 }
 
-/// Drops what the numbers around a tour give by chance.
-fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, declared: &Declared) -> Vec<Reading> {
-    let data = tokens.data_in(0..tokens.all.len());
+/// Drops what the numbers around a tour give by chance. `data` counts the tokens that have a digit.
+fn without_chance(mut chosen: Vec<Reading>, tokens: &Tokens, data: usize, declared: &Declared) -> Vec<Reading> {
     if let Some(size) = chosen.iter().find(|it| !it.is_trifle()).map(|it| (it.draft.board, it.jumps)) {
         chosen.retain(|reading| !reading.is_trifle() || (reading.draft.board, reading.jumps) == size);
     } else if (data > 1 && declared.board.is_none()) || chosen.iter().any(|reading| reading.span.len() > 1) {

@@ -79,10 +79,9 @@ impl Reading {
         let is_explained = declared.board.is_some() || (self.faults == 0 && declared.said.is_stuck);
         let covers_enough = is_explained || self.coverage >= if self.faults == 0 { 1.0 / 3.0 } else { 0.55 };
         // Rows in order are a table of something else. Even with no illegal jump, that goes for a long or sparse one.
-        let is_a_walk =
-            *extent == Extent::FromBottom || self.jumps < TELLING * if self.coverage > 0.67 { 3 } else { 1 };
+        let is_walk = *extent == Extent::FromBottom || self.jumps < TELLING * if self.coverage > 0.67 { 3 } else { 1 };
         let is_in_order = self.is_in_order(|at| at.row) && !self.is_grid() && declared.board.is_none();
-        let is_a_table = if self.faults == 0 { is_in_order && !is_a_walk } else { is_in_order || board.cols() == 1 };
+        let is_a_table = if self.faults == 0 { is_in_order && !is_walk } else { is_in_order || board.cols() == 1 };
         // If the piece is known, a grid that is numbered without a slip is its tour, however wrong.
         let is_numbered = self.is_grid() && slip.is_none() && board.shorter_side() > 1;
         let is_near = few_faults && covers_enough && !is_a_table;

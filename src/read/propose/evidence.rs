@@ -29,5 +29,5 @@ pub fn by_evidence(text: &str, first_line: u32, declared: &Declared) -> Result<V
             break;
         }
     }
-    choose(tokens, declared, readings)
+    choose(tokens, data, declared, readings)
 }

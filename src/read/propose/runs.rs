@@ -86,6 +86,8 @@ fn reading(span: Range<usize>, mut numbers: Vec<u32>, declared: &Declared) -> Op
 fn boards_of(area: usize, declared: &Declared) -> Vec<Board> {
     let sides = (3..=area.isqrt()).rev().filter(|&side| area.is_multiple_of(side) && declared.board.is_none());
     let sizes = sides.take(SHAPES).flat_map(|side| [(side, area / side), (area / side, side)]);
-    let boards = sizes.flat_map(|(rows, cols)| Board::new(rows as u32, cols as u32));
-    declared.board.or(declared.said.board).filter(|board| board.area() == area).into_iter().chain(boards).collect()
+    let mut boards: Vec<Board> = sizes.flat_map(|(rows, cols)| Board::new(rows as u32, cols as u32)).collect();
+    boards.dedup();
+    let named = declared.board.or(declared.said.board).filter(|board| board.area() == area && !boards.contains(board));
+    named.into_iter().chain(boards).collect()
 }

@@ -31,6 +31,7 @@ fn jumps_in(tour: &Tour) -> impl Iterator<Item = Jump> + '_ {
 /// The jumps that all of these tours take, sorted. A single tour shares nothing.
 fn shared_jumps(tours: &[Tour]) -> Vec<Jump> {
     let mut all: Vec<Jump> = tours.iter().flat_map(jumps_in).collect();
+    // Two stable passes put the jumps in their own order, with a sort that the page already has.
     for end in [1, 0] {
         sort_by_rank(&mut all, |jump| tours[0].puzzle().board().index(jump[end]) as f64);
     }
