@@ -20,7 +20,9 @@ function helpers() {
   window.errors = [];
   window.until = async (holds, what) => {
     for (let tries = 0; !holds(); tries++) {
-      if (tries > 1800) throw new Error(`Never came: ${what}`);
+      if (tries > 1800) {
+        throw new Error(`Never came: ${what}. The page says: ${status$()?.textContent} Errors: [${errors}]`);
+      }
       await new Promise((resolve) => setTimeout(resolve, 50));
     }
   };
@@ -55,32 +57,68 @@ async function stepTheSeed() {
   return history.length - entries;
 }
 
+const SEEDED = "#board=6x9&seed=3&method=paper";
 const engine = process.argv[2];
+
+async function viewOpens(browser, place, width) {
+  const [fragment, status] = VIEWS[place];
+  const { sideways, diagram, errors } = await browser.run(visit, fragment, status, width);
+  writeFileSync(`test-results/${engine}/${width}-${place}.png`, await browser.screenshot());
+  assert.deepEqual({ fragment, width, sideways, errors }, { fragment, width, sideways: 0, errors: [] });
+  assert.ok(diagram < 100, `the piece diagram is ${diagram} px wide`);
+}
+
+async function tourIsAsNative(browser) {
+  const { link } = await browser.run(visit, SEEDED, "found", 1280);
+  const native = execFileSync("target/debug/fiveleaper", "solve 6x9 --seed 3 --method paper --format url".split(" "));
+  assert.equal(link.split("moves=")[1], native.toString().trim().split("moves=")[1]);
+}
+
+async function linkReopens(browser) {
+  const { link } = await browser.run(visit, SEEDED, "found", 1280);
+  assert.match((await browser.run(visit, link, "found", 1280)).said, /Found in the link/);
+}
+
+async function editsShareAnEntry(browser) {
+  await browser.run(visit, SEEDED, "found", 1280);
+  assert.ok((await browser.run(stepTheSeed)) <= 1, "a burst of edits made several history entries");
+}
+
+/** Runs the checks in a fresh browser, taking each off the list as it passes. */
+async function runInTurn(checks, address) {
+  const browser = await { firefox, webkit }[engine]();
+  try {
+    await browser.goto(address);
+    while (checks.length > 0) {
+      await checks[0](browser);
+      checks.shift();
+    }
+  } finally {
+    // A browser that has crashed cannot close, and that must not hide the first error.
+    await browser.close().catch(() => {});
+  }
+}
+
 const instead = {
   "index.html": readFileSync("dist/index.html", "utf8").replace("<head>", `<head><script>(${noteErrors})()</script>`),
   "outer.html": `<!doctype html><script>(${helpers})()</script><body style="margin:0">`,
   "service-worker.js": "",
 };
 const site = await serve("dist", { instead });
-const browser = await { firefox, webkit }[engine]();
+const address = `${site.address}outer.html`;
+const viewsAt = (width) => VIEWS.map((_, place) => (browser) => viewOpens(browser, place, width));
+const checks = [...viewsAt(390), ...viewsAt(1280), tourIsAsNative, linkReopens, editsShareAnEntry];
+const total = checks.length;
+mkdirSync(`test-results/${engine}`, { recursive: true });
 try {
-  await browser.goto(`${site.address}outer.html`);
-  mkdirSync(`test-results/${engine}`, { recursive: true });
-  for (const width of [390, 1280]) {
-    for (const [place, [fragment, status]] of VIEWS.entries()) {
-      const { sideways, diagram, errors } = await browser.run(visit, fragment, status, width);
-      writeFileSync(`test-results/${engine}/${width}-${place}.png`, await browser.screenshot());
-      assert.deepEqual({ fragment, width, sideways, errors }, { fragment, width, sideways: 0, errors: [] });
-      assert.ok(diagram < 100, `the piece diagram is ${diagram} px wide`);
-    }
-  }
-  const { link } = await browser.run(visit, "#board=6x9&seed=3&method=paper", "found", 1280);
-  const native = execFileSync("target/debug/fiveleaper", "solve 6x9 --seed 3 --method paper --format url".split(" "));
-  assert.equal(link.split("moves=")[1], native.toString().trim().split("moves=")[1]);
-  assert.match((await browser.run(visit, link, "found", 1280)).said, /Found in the link/);
-  assert.ok((await browser.run(stepTheSeed)) <= 1, "a burst of edits made several history entries");
-  console.log(`${engine}: ${2 * VIEWS.length + 3} passed, 0 failed`);
+  await runInTurn(checks, address);
+} catch (error) {
+  // WebKit on Linux now and then overwrites a running program's variables: see docs/architecture.md. So the whole run
+  // may fail once. A fault of ours fails again.
+  if (engine !== "webkit") throw error;
+  console.log(`${engine}: trying once more, after: ${error.message}`);
+  await runInTurn(checks, address);
 } finally {
-  await browser.close();
   site.close();
 }
+console.log(`${engine}: ${total} passed, 0 failed`);
