@@ -95,6 +95,32 @@ fn an_empty_board_may_stand_straight_above_its_solution() {
     all_read_as(&grid, &["-1 ", "0 "].map(|free| (free.repeat(5) + "\n").repeat(5) + &grid));
 }
 
+/// Inside `depth` rings of -1.
+fn in_a_margin(grid: &str, depth: usize) -> String {
+    let side = "-1 ".repeat(depth);
+    let edge = ("-1 ".repeat(cells(grid)[0].len() + 2 * depth) + "\n").repeat(depth);
+    format!("{edge}{}{edge}", redrawn(grid, |_, row| format!("{side}{} {side}", row.join(" "))))
+}
+
+#[test]
+fn a_margin_of_minus_ones_is_no_part_of_the_board() {
+    for (puzzle, depth) in [("6 --piece king", 1), ("5x8 --piece knight --tour open", 2), ("50", 5)] {
+        let grid = solution(puzzle);
+        all_read_as(&grid, &[in_a_margin(&grid, depth)]);
+        assert_eq!(checked(&in_a_margin(&spoilt(&grid), depth))["status"], "invalid", "{puzzle}");
+    }
+}
+
+#[test]
+fn unvisited_squares_are_no_margin_unless_they_go_all_round() {
+    let grid = solution("6 --piece knight");
+    let row = "-1 ".repeat(6) + "\n";
+    let last_unvisited = in_a_margin(&grid.replace("36", "-1"), 2);
+    for text in [format!("{row}{grid}"), format!("{row}{grid}{row}"), last_unvisited, in_a_margin("1", 2)] {
+        assert_eq!(checked(&text)["status"], "invalid", "{text}");
+    }
+}
+
 #[test]
 fn a_board_with_only_its_start_keeps_its_rows() {
     assert!(run("check -", "[[0, -1, -1, -1], [-1, -1, -1, -1], [-1, -1, -1, -1]]").out.contains("tour of 3×4"));

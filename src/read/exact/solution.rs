@@ -93,8 +93,7 @@ fn piece_of(values: &BTreeMap<&str, f64>, board: Board, name: Option<ModelName>)
 
 fn read_values(values: &BTreeMap<&str, f64>, name: Option<ModelName>, declared: &Declared) -> Result<Verdict, Error> {
     if let Some((name, _)) = values.iter().find(|&(_, &value)| value > WHOLE && (value - 1.0).abs() > WHOLE) {
-        let name = quoted(name);
-        refuse!("{name} is neither 0 nor 1. Is this the answer to the relaxation, and not to the integer program?");
+        refuse!("{} is neither 0 nor 1. Is this the relaxation's answer, and not the integer program's?", quoted(name));
     }
     let nodes = values.keys().filter_map(|name| ends_of(name)).flatten();
     let named = distinct(nodes.filter(|name| !name.starts_with(IMAGINARY)).collect());

@@ -1,7 +1,7 @@
 //! Finds the rows that could be one grid.
 
 use super::gather::gather;
-use super::numbering::{copies_in, without_counters, without_labels};
+use super::numbering::{copies_in, without_counters, without_labels, without_margin};
 use super::rows::{Parting, Row, numbers_in, span_of};
 use crate::read::judge::TELLING;
 use crate::read::text::{Kind, SEPARATORS, Tokens};
@@ -72,7 +72,7 @@ fn is_framed_like(tokens: &Tokens, row: &Row, other: &Row) -> bool {
 /// The block without its labels. Where every number comes several times over, also its parts, stacked or side by side.
 /// Each comes with the tokens that it claims.
 pub fn grids_in(tokens: &Tokens, block: &[Row]) -> Vec<(Range<usize>, Vec<Row>)> {
-    let unlabelled = |rows: &[Row]| without_labels(tokens, &without_counters(tokens, rows));
+    let unlabelled = |rows: &[Row]| without_labels(tokens, &without_margin(tokens, &without_counters(tokens, rows)));
     let bare = unlabelled(block);
     // An empty board may be printed straight above its solution.
     let [upper, lower] = [&bare[..bare.len() / 2], &bare[bare.len() / 2..]].map(|half| numbers_in(tokens, half).max());

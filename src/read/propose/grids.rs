@@ -9,8 +9,6 @@ use crate::puzzle::Square;
 use crate::read::judge::{Draft, Extent, LONG_TEXT, Reading, TELLING};
 use crate::read::text::{Declared, Kind, Tokens, empty_lines};
 
-const ZEROS: &str = "could be holes or unvisited squares. Write a dot for each hole.";
-
 pub fn readings(tokens: &Tokens, rows: &[Row], declared: &Declared) -> Vec<Reading> {
     let mut readings = Vec::new();
     // The grid before this one, which may be the puzzle that this one solves, and the place of its reading.
@@ -67,7 +65,8 @@ fn reading(tokens: &Tokens, grid: &Grid, puzzle: Option<&Grid>, declared: &Decla
     let mut from_one = numbered(tokens, grid, grid.zeros, puzzle, declared);
     if !declared.said.has_holes && !declared.said.is_stuck && puzzle.is_none() {
         let count = if grid.zeros == 1 { "a zero that is no jump from step 1. Zeros" } else { "several zeros, which" };
-        from_one.doubt.get_or_insert(Error(format!("The grid has {count} {ZEROS}")));
+        let cause = format!("The grid has {count} could be holes or unvisited squares. Write a dot for each hole.");
+        from_one.doubt.get_or_insert(Error(cause));
     }
     from_zero.filter(|_| from_one.faults > 0 && (grid.zeros == 1 || from_one.doubt.is_some())).or(Some(from_one))
 }

@@ -12,8 +12,7 @@ use std::collections::BTreeSet;
 
 /// So many remarks in a row may interrupt a list.
 const INTERRUPTIONS: usize = 3;
-const LEFT_OUT: &str = "this may be a part of the tour, which leaves squares out. If those are holes, name them in a \
-                        line such as “# board=6x9 holes=d4,e5”.";
+const LEFT_OUT: &str = "this may be a part of the tour, which has gaps. Name any holes, as in “# board=6x9 holes=d4”.";
 
 struct Stream<'a> {
     tokens: &'a Tokens<'a>,
@@ -52,7 +51,9 @@ impl Stream<'_> {
             let [dress, other_dress] = [edge, other].map(|it| dress(self.tokens, &self.passages[it][0].tokens));
             is_new && (is_joined || (is_a_walk && dress == other_dress)) && !self.fills_a_board(seen)
         };
-        gather(&squares, 1 + INTERRUPTIONS, &belongs)
+        // To pick squares out of other numbers, one by one, would also leave out the faults.
+        let skips = |stretch: &[usize]| stretch.windows(2).filter(|pair| pair[0] + 1 < pair[1]).count();
+        gather(&squares, 1 + INTERRUPTIONS, &belongs).into_iter().filter(|stretch| skips(stretch) <= TELLING).collect()
     }
 
     fn fills_a_board(&self, squares: &BTreeSet<Square>) -> bool {
@@ -81,10 +82,6 @@ impl Stream<'_> {
     }
 
     fn listed(&self, stretch: &[usize]) -> Option<Reading> {
-        // To pick squares out of other numbers, one by one, would also leave out the faults.
-        if stretch.windows(2).filter(|pair| pair[0] + 1 < pair[1]).count() > TELLING {
-            return None;
-        }
         let mut list: Vec<&Mention> = stretch.iter().flat_map(|&passage| &self.passages[passage]).copied().collect();
         list.dedup_by(|a, b| self.has_echoes && a.square == b.square);
         // Bare pairs are often headed by the board's rows and columns.

@@ -2,7 +2,7 @@
 
 use super::rows::{Row, cells_in, numbers_in};
 use crate::puzzle::{Board, Fault, Square, fault};
-use crate::read::text::Tokens;
+use crate::read::text::{Kind, Tokens};
 use crate::sorting::{distinct, distinct_numbers};
 use crate::words::listed;
 
@@ -38,6 +38,16 @@ pub fn without_counters(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
         let lowest_step = numbers_in(tokens, rest).min_by_key(|&number| (number == 0, number));
         !edge.iter().any(|at| turns(at) && !tokens.starts_line(at + 1)) && lowest_step.is_some_and(|it| it != high + 1)
     })
+}
+
+/// Without a margin of -1 around a full grid, which spares a program the test for the board's edge.
+pub fn without_margin(tokens: &Tokens, rows: &[Row]) -> Vec<Row> {
+    let is_margin = |place: usize| tokens.all[place].kind == Kind::Unvisited;
+    let depth = rows.iter().take_while(|row| row.cells.clone().all(is_margin)).count();
+    let inside = |row: &Row| Row { cells: row.cells.start + depth..row.cells.end.saturating_sub(depth), ..*row };
+    let inner: Vec<Row> = rows[..rows.len() - depth].iter().skip(depth).map(inside).collect();
+    let is_framed = depth > 0 && cells_in(&inner).eq(cells_in(rows).filter(|&place| !is_margin(place)));
+    if is_framed && inner.iter().map(|row| row.cells.len()).min() > Some(2) { inner } else { rows.to_vec() }
 }
 
 /// A single grid also loses any edge, such as sums or line numbers, that has no step which the rest lacks.

@@ -24,7 +24,9 @@ pub fn streams(tokens: &Tokens) -> impl Iterator<Item = Vec<Mention>> {
     let spelt = |spelling: Spelling| (0..tokens.all.len()).filter_map(|place| spelling(tokens, place)).collect();
     // On up to 26 files, so that `step12` is no square.
     let name: Spelling = |tokens, place| long_name(tokens, place).filter(|mention| mention.square.col < 26);
-    let spellings = [long_name, name, after_piece_letter, bound_pair, letter_and_number, two_digits, joined];
+    let digits: Spelling = |tokens, at| fused(at, tokens.spelling(at).split_at_checked(1).filter(|it| it.1.len() < 2)?);
+    let joined: Spelling = |tokens, at| fused(at, tokens.spelling(at).split_once(['x', '.'])?);
+    let spellings = [long_name, name, after_piece_letter, bound_pair, letter_and_number, digits, joined];
     // A line's first square may be followed by its neighbours; or by a jump's direction and the square that it reaches.
     let outermost = [name, bound_pair].into_iter().flat_map(move |spelling| {
         let all: Vec<Mention> = spelt(spelling);
@@ -71,15 +73,8 @@ fn letter_and_number(tokens: &Tokens, place: usize) -> Option<Mention> {
     }
 }
 
-/// `24`.
-fn two_digits(tokens: &Tokens, place: usize) -> Option<Mention> {
-    let number = tokens.number(place).filter(|_| tokens.spelling(place).len() == 2)?;
-    Some(Mention { square: Square { row: number / 10, col: number % 10 }, tokens: place..place + 1, is_name: false })
-}
-
-/// `2x4` or `2.4`.
-fn joined(tokens: &Tokens, place: usize) -> Option<Mention> {
-    let (row, col) = tokens.spelling(place).split_once(['x', '.'])?;
+/// A row and a column in one token: `24`, `2x4` or `2.4`.
+fn fused(place: usize, (row, col): (&str, &str)) -> Option<Mention> {
     let square = Square { row: row.parse().ok()?, col: col.parse().ok()? };
     Some(Mention { square, tokens: place..place + 1, is_name: false })
 }
