@@ -114,7 +114,7 @@ try {
   await runInTurn(checks, address);
 } catch (error) {
   // WebKit on Linux now and then overwrites a running program's variables: see docs/architecture.md. So the whole run
-  // may fail once. A fault of ours fails again.
+  // may fail once. A fault that always shows fails again.
   if (engine !== "webkit") throw error;
   console.log(`${engine}: trying once more, after: ${error.message}`);
   await runInTurn(checks, address);
